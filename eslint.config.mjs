@@ -1,0 +1,68 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+/** Each folder of lib/ may import only those before it. Types are free, since they never run. */
+const LAYERS = ["values", "algorithms", "engine", "collections", "async"];
+
+function forbidImports(files, folders, message) {
+  const regex = `^(\\.\\./(${folders.join("|")})(/|\\.js$)|\\./(${folders.join("|")})/)`;
+  const patterns = [
+    { regex, message, allowTypeImports: true },
+    { regex: "^[^.]", message: "The library has no dependencies and uses no Node-only API." },
+  ];
+  return { files, rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ["build", "dist", "coverage", "docs/api"] },
+  js.configs.recommended,
+  { rules: { "no-eval": "error", "no-new-func": "error", "no-extend-native": "error" } },
+  { files: ["**/*.{ts,cts}"], extends: [tseslint.configs.recommended] },
+  { ignores: ["lib/**"], languageOptions: { globals: globals.node } },
+  {
+    files: ["lib/**/*.{ts,cts}"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/consistent-type-imports": ["error", { fixStyle: "inline-type-imports" }],
+      // Mixing in is moving methods from one prototype to another.
+      "@typescript-eslint/unbound-method": "off",
+      "no-duplicate-imports": "error",
+      "no-restricted-globals": ["error", "process", "Buffer", "require", "global", "__dirname"],
+    },
+  },
+  {
+    // An interface of the same name is how a class gets the types of the methods mixed into it.
+    files: ["**/*.ts"],
+    rules: {
+      "@typescript-eslint/no-unsafe-declaration-merging": "off",
+      "@typescript-eslint/no-empty-object-type": [
+        "error",
+        { allowInterfaces: "with-single-extends" },
+      ],
+    },
+  },
+  ...LAYERS.map((layer, at) =>
+    forbidImports(
+      [`lib/${layer}/**`],
+      [...LAYERS.slice(at + 1), "signatures", "conformance", "oracle", "reducers", "index"],
+      `${layer}/ may import only the layers below it.`,
+    ),
+  ),
+  forbidImports(
+    ["lib/reducers.ts", "lib/conformance/**", "lib/oracle/**"],
+    LAYERS.slice(1),
+    "This stands on the public API, and on values/ for Ruby's rules.",
+  ),
+  {
+    files: ["lib/oracle/peers.cts"],
+    rules: {
+      "no-restricted-globals": "off",
+      "@typescript-eslint/no-require-imports": "off",
+      "@typescript-eslint/no-restricted-imports": "off",
+    },
+  },
+);

@@ -1,0 +1,37 @@
+import { cpSync, rmSync, writeFileSync } from "node:fs";
+
+// tsc compiles lib/ into build/; this bundles it. In one scope, engines treat the library's own
+// functions and classes as constants, which tsc's file-by-file CommonJS would prevent.
+
+const entries = ["index", "reducers", "async/index", "conformance/index", "oracle/index"];
+
+function output(folder, format, type) {
+  const dir = `dist/${folder}`;
+  return {
+    dir,
+    format,
+    generatedCode: "es2015",
+    chunkFileNames: "shared/[name].js",
+    minifyInternalExports: false,
+    plugins: [
+      {
+        name: "declarations",
+        renderStart: () => rmSync(dir, { recursive: true, force: true }),
+        writeBundle() {
+          cpSync("build", dir, { recursive: true, filter: (path) => !path.endsWith(".js") });
+          writeFileSync(`${dir}/package.json`, `${JSON.stringify({ type })}\n`);
+        },
+      },
+    ],
+  };
+}
+
+export default {
+  input: Object.fromEntries(entries.map((entry) => [entry, `build/${entry}.js`])),
+  external: (id) => id.endsWith(".cjs"),
+  plugins: [{ name: "clean", closeBundle: () => rmSync("build", { recursive: true }) }],
+  onwarn(warning) {
+    throw new Error(warning.message);
+  },
+  output: [output("esm", "es", "module"), output("cjs", "cjs", "commonjs")],
+};
