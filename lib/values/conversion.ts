@@ -1,0 +1,60 @@
+import { ArgumentError, NoMethodError } from "./errors.js";
+import { brief } from "./inspect.js";
+import { type Block, isArray, isFunction, isNumeric, isTable, type Table } from "./kinds.js";
+
+export function wrongType(value: unknown, expected: string): TypeError {
+  return new TypeError(`expected ${expected}, got ${brief(value)}`);
+}
+
+export function noMethod(receiver: unknown, name: PropertyKey): NoMethodError {
+  return new NoMethodError(`undefined method '${String(name)}' for ${brief(receiver)}`);
+}
+
+export function checkArity(name: string, given: number, least: number, most: number): void {
+  if (given >= least && given <= most) return;
+  const expected = least === most ? least : `${least}..${most}`;
+  throw new ArgumentError(
+    `wrong number of arguments for ${name} (given ${given}, expected ${expected})`,
+  );
+}
+
+/** Ruby's implicit conversion to a machine integer: a fraction is cut off. */
+export function toInteger(value: unknown): number {
+  if (!isNumeric(value)) throw wrongType(value, "an integer");
+  const integer = Math.trunc(Number(value)) + 0;
+  if (!(Math.abs(integer) < 2 ** 63)) {
+    throw new RangeError(`${brief(value)} is out of the range of an integer argument`);
+  }
+  return integer;
+}
+
+export function toCount(value: unknown, least = 0): number {
+  const count = toInteger(value);
+  if (count < least) {
+    throw new ArgumentError(`invalid size ${brief(value)}: it must be at least ${least}`);
+  }
+  return count;
+}
+
+export function toArray(value: unknown): unknown[] {
+  if (!isArray(value)) throw wrongType(value, "an array");
+  return value;
+}
+
+export function toPair(value: unknown): unknown[] {
+  if (!isArray(value)) throw wrongType(value, "a [key, value] pair");
+  if (value.length !== 2) {
+    throw new ArgumentError(`expected a [key, value] pair, got ${brief(value)}`);
+  }
+  return value;
+}
+
+export function toTable(value: unknown): Table {
+  if (!isTable(value)) throw wrongType(value, "a Map or a plain object");
+  return value;
+}
+
+export function toBlock(value: unknown, methodName: string): Block {
+  if (!isFunction(value)) throw new ArgumentError(`${methodName} needs a block`);
+  return value;
+}

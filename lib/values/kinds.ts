@@ -1,0 +1,98 @@
+/** Ruby's `nil`: `undefined` is returned, and both are taken. */
+export type Nil = null | undefined;
+
+/** A user's function, as the library sees it. */
+export type Block = (...values: unknown[]) => unknown;
+
+/** What Ruby would hold in a Hash. */
+export type Table = Map<unknown, unknown> | Record<string, unknown>;
+
+export function isNil(value: unknown): value is Nil {
+  return value === undefined || value === null;
+}
+
+export function isTruthy(value: unknown): boolean {
+  return value === true || (value !== false && value !== undefined && value !== null);
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+export function isFunction(value: unknown): value is Block {
+  return typeof value === "function";
+}
+
+export function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
+export function isInteger(value: unknown): value is number | bigint {
+  return Number.isInteger(value) || typeof value === "bigint";
+}
+
+/** Whether a number can hold this bigint exactly. */
+export function fitsNumber(value: bigint): boolean {
+  const rounded = Number(value);
+  return value <= rounded && value >= rounded;
+}
+
+export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
+
+export function propertyOf(value: unknown, name: PropertyKey): unknown {
+  return (value as Record<PropertyKey, unknown> | Nil)?.[name];
+}
+
+export function respondsTo<Name extends PropertyKey>(
+  value: unknown,
+  name: Name,
+): value is Record<Name, Block> {
+  return isFunction(propertyOf(value, name));
+}
+
+// Tags, unlike `instanceof`, also recognise values from another realm.
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || tagOf(value) === "Map";
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return value instanceof Set || tagOf(value) === "Set";
+}
+
+export function isDate(value: unknown): value is Date {
+  return tagOf(value) === "Date";
+}
+
+export function isRegExp(value: unknown): value is RegExp {
+  return value instanceof RegExp || tagOf(value) === "RegExp";
+}
+
+export function isGeneratorFunction(value: unknown): value is Block {
+  return isFunction(value) && tagOf(value).endsWith("GeneratorFunction");
+}
+
+export function isBuiltIn(type: object): boolean {
+  return /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(type));
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export function isTable(value: unknown): value is Table {
+  return isPlainObject(value) || isMap(value);
+}
+
+export function pairsOf(table: Table): Iterable<[unknown, unknown]> {
+  return isPlainObject(table) ? Object.entries(table) : table;
+}
+
+export function classNameOf(value: unknown): string {
+  return (propertyOf(propertyOf(value, "constructor"), "name") as string | undefined) || "Object";
+}

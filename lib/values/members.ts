@@ -1,0 +1,40 @@
+import { isObject } from "./kinds.js";
+
+/** Adds members the way a class declaration does: writable, and not enumerable. */
+export function define(target: object, ...sources: object[]): void {
+  for (const members of sources) {
+    for (const name of Reflect.ownKeys(members)) {
+      Object.defineProperty(target, name, {
+        ...Object.getOwnPropertyDescriptor(members, name),
+        enumerable: false,
+      });
+    }
+  }
+}
+
+/** Like `define`, but never replaces a member that the target has or inherits. */
+export function supplement(target: object, members: object): void {
+  for (const name of Reflect.ownKeys(members)) {
+    if (!(name in target)) define(target, { [name]: Reflect.get(members, name) as unknown });
+  }
+}
+
+/** A symbol that every copy of this package shares, as when ESM is loaded beside CommonJS. */
+export function sharedSymbol(name: string): symbol {
+  return Symbol.for(`ruby-enumerable.${name}`);
+}
+
+/** Names a class, so that minifiers cannot, and makes `instanceof` work across copies. */
+export function brand(type: { prototype: object }, name: string): void {
+  const mark = sharedSymbol(name);
+  define(type.prototype, { [mark]: true });
+  Object.defineProperty(type, "name", { value: name });
+  define(type, {
+    [Symbol.hasInstance](this: object, value: unknown): boolean {
+      // Subclasses inherit this method, and must keep the ordinary test.
+      return this === type
+        ? isObject(value) && mark in value
+        : Function.prototype[Symbol.hasInstance].call(this, value);
+    },
+  });
+}

@@ -1,0 +1,79 @@
+import { noMethod, wrongType } from "./conversion.js";
+import { equals, isSubset } from "./equality.js";
+import { ArgumentError } from "./errors.js";
+import { brief } from "./inspect.js";
+import { type Block, isArray, isDate, isNil, isNumeric, isSet, respondsTo } from "./kinds.js";
+import { cycleSafe } from "./nesting.js";
+
+/** The answer of `<=>`: `undefined` where two values have no order. */
+export type Ordering = -1 | 0 | 1 | undefined;
+
+/** A total order: it throws where `compare` has no answer. */
+export type Order = (left: unknown, right: unknown) => number;
+
+const compareArrays = cycleSafe<unknown[], Ordering>(0, (left, right) => {
+  for (let at = 0; at < left.length && at < right.length; at++) {
+    const ordering = compare(left[at], right[at]);
+    if (ordering !== 0) return ordering;
+  }
+  return compareNumbers(left.length, right.length);
+});
+
+/**
+ * Ruby's `<=>`. Orders numbers, strings by code point, arrays element by element, Dates, and
+ * whatever has `compareTo`.
+ * @example
+ * compare([1, "b"], [1, "a"]); // => 1
+ * compare(1, "a"); // => nil
+ */
+export function compare(left: unknown, right: unknown): Ordering {
+  if (isNumeric(left) && isNumeric(right)) return compareNumbers(left, right);
+  if (typeof left === "string" && typeof right === "string") return compareStrings(left, right);
+  if (isNil(left) || isNil(right)) return isNil(left) && isNil(right) ? 0 : undefined;
+  if (respondsTo(left, "compareTo")) return signOf(left.compareTo(right), 1);
+  if (respondsTo(right, "compareTo")) return signOf(right.compareTo(left), -1);
+  if (isArray(left) && isArray(right)) return compareArrays(left, right);
+  if (isDate(left) && isDate(right)) return compareNumbers(+left, +right);
+  if (isSet(left) && isSet(right)) {
+    const isNested = left.size < right.size ? isSubset(left, right) : isSubset(right, left);
+    return isNested ? compareNumbers(left.size, right.size) : undefined;
+  }
+  return equals(left, right) ? 0 : undefined;
+}
+
+export function naturalOrder(left: unknown, right: unknown): number {
+  return compare(left, right) ?? failComparison(left, right);
+}
+
+/** The order that a comparator block gives, or without one the natural order. */
+export function orderFrom(block: Block | undefined): Order {
+  if (!block) return naturalOrder;
+  return (left, right) => {
+    const answer = block(left, right);
+    if (isNumeric(answer)) return Number(answer) || 0;
+    if (isNil(answer)) return failComparison(left, right);
+    if (typeof answer === "string") return failComparison(answer, 0);
+    throw noMethod(answer, ">");
+  };
+}
+
+function failComparison(left: unknown, right: unknown): never {
+  throw new ArgumentError(`comparison of ${brief(left)} with ${brief(right)} failed`);
+}
+
+function compareNumbers(left: number | bigint, right: number | bigint): Ordering {
+  return left < right ? -1 : left > right ? 1 : left == right ? 0 : undefined;
+}
+
+function signOf(answer: unknown, direction: number): Ordering {
+  if (isNil(answer)) return undefined;
+  if (!isNumeric(answer)) throw wrongType(answer, "a number or nil from compareTo");
+  return compareNumbers(Number(answer) * direction, 0);
+}
+
+// JS's `<` compares UTF-16 units, which puts U+10000 before U+FFFD.
+function compareStrings(left: string, right: string): Ordering {
+  let at = 0;
+  while (at < left.length && left.charCodeAt(at) === right.charCodeAt(at)) at++;
+  return compareNumbers(left.codePointAt(at) ?? -1, right.codePointAt(at) ?? -1);
+}
