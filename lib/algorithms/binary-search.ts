@@ -1,0 +1,57 @@
+import { wrongType } from "../values/conversion.js";
+import { inKindOf, type Interval, isBeginless, isOpenEnded } from "../values/interval.js";
+import { isInteger, isNil, isNumeric } from "../values/kinds.js";
+
+const float = new Float64Array(1);
+const floatBits = new BigInt64Array(float.buffer);
+
+// Floats have the order of their bit patterns, so they can be searched as integers.
+function rankOf(value: number): bigint {
+  float[0] = Math.abs(value);
+  return value < 0 ? -floatBits[0] : floatBits[0];
+}
+
+function floatRanked(rank: bigint): number {
+  floatBits[0] = rank < 0 ? -rank : rank;
+  return rank < 0 ? -float[0] : float[0];
+}
+
+/** Ruby's `Range#bsearch`: yields each probe, hears the block's answer, and returns the match. */
+export function* binarySearch(range: Interval): Generator<unknown, unknown, unknown> {
+  const begin = isBeginless(range) ? undefined : range.begin;
+  const end = isOpenEnded(range) ? undefined : range.end;
+  const ends = [range.begin, range.end].filter((value) => !isNil(value));
+  if (ends.length === 0 || !ends.every(isNumeric)) throw wrongType(range, "a range of numbers");
+
+  const isWhole = (begin ?? end) !== undefined && isInteger(begin ?? 0) && isInteger(end ?? 0);
+  const toRank = (value: unknown, open: number): bigint | undefined => {
+    if (!isWhole) return rankOf(Number(value ?? open));
+    return isInteger(value) ? BigInt(value) : undefined;
+  };
+  let low = toRank(begin, -Infinity);
+  let high = toRank(end, Infinity);
+  // From here on, both bounds lie just outside the candidates.
+  if (low !== undefined) low--;
+  if (high !== undefined && !range.excludeEnd) high++;
+
+  let match: unknown;
+  for (let reach = 1n; low === undefined || high === undefined || low + 1n < high; reach *= 2n) {
+    // Towards an open end, each probe goes twice as far as the last.
+    const rank: bigint =
+      low === undefined
+        ? (high ?? 0n) - reach
+        : high === undefined
+          ? low + reach
+          : (low + high) >> 1n;
+    const probe = isWhole ? inKindOf(begin ?? end, rank) : floatRanked(rank);
+    if (isWhole && Math.abs(Number(probe)) === Infinity && typeof probe === "number") break;
+    const answer = (yield probe) ?? false;
+    if (typeof answer !== "boolean" && !isNumeric(answer))
+      throw wrongType(answer, "a number or a boolean");
+    if (answer !== false && answer == 0) return probe;
+    if (answer === true) match = probe;
+    if (answer === true || (answer !== false && answer < 0)) high = rank;
+    else low = rank;
+  }
+  return match;
+}

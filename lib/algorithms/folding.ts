@@ -1,0 +1,90 @@
+import { checkArity } from "../values/conversion.js";
+import { equals } from "../values/equality.js";
+import { type Block, isArray, isTruthy } from "../values/kinds.js";
+import { append } from "./makers.js";
+import { type Call, type Method, type Methods, OPTIONAL } from "./method.js";
+import { type Operator, operatorNamed } from "./operators.js";
+import { SKIP, Step } from "./step.js";
+
+/** Without a start value, `memo` is `SKIP` and the first element takes its place. */
+function injecting(combine: Operator, memo: unknown): Step {
+  return new Step(
+    (element) => (memo === SKIP ? SKIP : combine(memo, element)),
+    (element, answer) => (memo = answer === SKIP ? element : answer),
+    () => (memo === SKIP ? undefined : memo),
+  );
+}
+
+/** Kahan–Babuška summation: what one addition rounded away, to be given back at the end. */
+export function roundingError(total: number, addend: number): number {
+  const sum = total + addend;
+  return Math.abs(total) >= Math.abs(addend) ? total - sum + addend : addend - sum + total;
+}
+
+export function compensated(total: number, error: number): number {
+  return Number.isFinite(total) ? total + error : total;
+}
+
+function summing(block: Block | undefined, start: unknown): Step {
+  let add: Operator | undefined;
+  let total = start;
+  let error = 0;
+  let ownArray: unknown;
+  const result = (): unknown => (typeof total === "number" ? compensated(total, error) : total);
+  return new Step(
+    block,
+    (_, addend) => {
+      if (typeof total === "number" && typeof addend === "number") {
+        error += roundingError(total, addend);
+        total += addend;
+      } else if (total === ownArray && isArray(total) && isArray(addend)) {
+        // Nobody else has seen this array, so it can grow in place, in linear time.
+        for (const item of addend) append(total, item);
+      } else {
+        const isConcatenation = isArray(total) && !("+" in total);
+        total = (add ??= operatorNamed("+"))(result(), addend);
+        error = 0;
+        if (isConcatenation) ownArray = total;
+      }
+    },
+    result,
+  );
+}
+
+/** The test that `count` and `findIndex` share: a value to equal wins over a block. */
+export function valueOrBlock(block: Block | undefined, { args }: Call): Block | undefined {
+  return args.length > 0 ? (element) => equals(element, args[0]) : block;
+}
+
+const inject: Method = {
+  arity: [0, 2],
+  yieldsTwo: true,
+  fold(block, { name, args }) {
+    if (block && args.length < 2) return [injecting(block, args.length > 0 ? args[0] : SKIP)];
+    checkArity(name, args.length, 1, 2);
+    return [injecting(operatorNamed(args.at(-1)), args.length > 1 ? args[0] : SKIP)];
+  },
+};
+
+export const folding = {
+  inject,
+  reduce: inject,
+  sum: {
+    arity: OPTIONAL,
+    fold: (block, { args }) => [summing(block, args.length > 0 ? args[0] : 0)],
+  },
+  count: {
+    arity: OPTIONAL,
+    fold(block, call) {
+      const test = valueOrBlock(block, call);
+      let count = 0;
+      return [
+        new Step(
+          test,
+          (_, answer) => (!test || isTruthy(answer)) && count++,
+          () => count,
+        ),
+      ];
+    },
+  },
+} satisfies Methods;

@@ -1,0 +1,28 @@
+export interface Makers {
+  /** A List of this length, to be filled by index: several times faster than `push` on a subclass. */
+  list: (length: number) => unknown[];
+  hash: () => Map<unknown, unknown>;
+  set: () => Set<unknown>;
+}
+
+/**
+ * `map` returns a List, and a List has `map`. So that no import cycle follows, the algorithms make
+ * their results through this object, which `collections/knot.ts` fills in.
+ */
+export const make = {} as Makers;
+
+export function listOf<T>(items: readonly T[], start = 0, end: number = items.length): T[] {
+  const list = make.list(end - start) as T[];
+  for (let at = start; at < end; at++) list[at - start] = items[at];
+  return list;
+}
+
+export function setOf(members: Iterable<unknown>): Set<unknown> {
+  const set = make.set();
+  for (const member of members) set.add(member);
+  return set;
+}
+
+export function append(list: unknown[], value: unknown): void {
+  list[list.length] = value;
+}

@@ -1,0 +1,73 @@
+import { isPending } from "../algorithms/driver.js";
+import type { Source } from "../algorithms/step.js";
+import { checkArity } from "../values/conversion.js";
+import { brief } from "../values/inspect.js";
+import {
+  classNameOf,
+  isFunction,
+  isObject,
+  propertyOf,
+  respondsTo,
+  tagOf,
+} from "../values/kinds.js";
+import { isStandard } from "./protocol.js";
+
+export const ASYNC_CURE = 'use "ruby-enumerable/async"';
+
+export function isSource(value: unknown, waits: boolean): value is Source {
+  return respondsTo(value, Symbol.iterator) || (waits && respondsTo(value, Symbol.asyncIterator));
+}
+
+/** Calls a user's `each`, or another generator method, and explains the usual mistakes. */
+export function openMethod(
+  host: unknown,
+  name: PropertyKey,
+  args: readonly unknown[],
+  waits: boolean,
+): Source {
+  const method = propertyOf(host, name);
+  if (!isFunction(method)) throw misfit(host, name, "is missing", waits);
+  const wantsMore = method.length > args.length;
+  let opened: unknown;
+  try {
+    opened = Reflect.apply(method, host, args);
+  } catch (cause) {
+    // By name, because the error may come from another realm.
+    if (!wantsMore || propertyOf(cause, "name") !== "TypeError") throw cause;
+    throw misfit(host, name, "wants a callback", waits, { cause });
+  }
+  // Where a host returns itself, its mixed-in [Symbol.iterator] would lead straight back here.
+  const isCircular =
+    opened === host && isStandard(propertyOf(host, waits ? Symbol.asyncIterator : Symbol.iterator));
+  if (!isCircular && isSource(opened, waits)) return opened;
+  const isAsync = isPending(opened) || (!waits && respondsTo(opened, Symbol.asyncIterator));
+  if (!isAsync && respondsTo(opened, "next")) {
+    const iterator = opened as Iterator<unknown>;
+    return { [Symbol.iterator]: () => iterator };
+  }
+  // The TypeError below is the one report of this mistake.
+  if (tagOf(opened) === "Promise") (opened as Promise<unknown>).catch(() => undefined);
+  if (isAsync)
+    throw misfit(host, name, waits ? "returns a promise" : `is async, so ${ASYNC_CURE} or`, waits);
+  const wantsCallback = wantsMore && (!isObject(opened) || isCircular);
+  throw misfit(host, name, wantsCallback ? "wants a callback" : `returned ${brief(opened)}`, waits);
+}
+
+function misfit(
+  host: unknown,
+  name: PropertyKey,
+  fault: string,
+  waits: boolean,
+  options?: ErrorOptions,
+): TypeError {
+  const cure = `write it as a generator, ${waits ? "async " : ""}*${String(name)}() { yield … }`;
+  return new TypeError(`${classNameOf(host)}#${String(name)} ${fault}: ${cure}`, options);
+}
+
+/** Ruby refuses arguments that `each` does not take. JS would drop them without a word. */
+export function checkEachTakes(host: unknown, args: readonly unknown[]): void {
+  // Not by `length`, which leaves out parameters that have a default.
+  if (args.length > 0 && /^[^(]*\(\s*\)/.test(String(propertyOf(host, "each")))) {
+    checkArity("each", args.length, 0, 0);
+  }
+}

@@ -1,0 +1,175 @@
+import { Pass, Pause } from "../algorithms/driver.js";
+import type { Call, Method, Size } from "../algorithms/method.js";
+import { mapping, type Source, Step } from "../algorithms/step.js";
+import { checkArity } from "../values/conversion.js";
+import { brief } from "../values/inspect.js";
+import { type Block, propertyOf, respondsTo } from "../values/kinds.js";
+import { checkDepth } from "../values/nesting.js";
+import { checkEachTakes, openMethod } from "./hosts.js";
+import { ELEMENTS, INVOCATION, isEndless, type Runtime } from "./protocol.js";
+
+export function invocationOf(enumerator: unknown): Invocation | undefined {
+  return propertyOf(enumerator, INVOCATION) as Invocation | undefined;
+}
+
+const NO_ARGUMENTS: readonly unknown[] = [];
+
+/** A pass over the elements of any collection. */
+export function passOver(runtime: Runtime, collection: unknown, args = NO_ARGUMENTS): Pass {
+  const invocation = invocationOf(collection);
+  if (invocation || respondsTo(collection, ELEMENTS)) {
+    checkArity("each", args.length, 0, 0);
+    return invocation?.elements() ?? ((collection as Record<symbol, Block>)[ELEMENTS]() as Pass);
+  }
+  checkEachTakes(collection, args);
+  return new Pass(() => openMethod(collection, "each", args, runtime.waits), true);
+}
+
+/**
+ * A method, its receiver and its arguments. Run with a block, it is an ordinary call; kept for
+ * later, it is all there is to an enumerator.
+ */
+export class Invocation implements Call {
+  readonly runtime: Runtime;
+  readonly name: string;
+  readonly method: Method;
+  readonly receiver: unknown;
+  readonly args: readonly unknown[];
+  /** The receiver's own invocation, where the receiver is an enumerator. */
+  readonly inner: Invocation | undefined;
+  block: Block | undefined;
+  enumerator: unknown;
+  isLazy = false;
+  isEndless = false;
+  yieldsTwo = false;
+  #depth = 0;
+
+  constructor(
+    runtime: Runtime,
+    name: string,
+    method: Method,
+    receiver: unknown,
+    args: readonly unknown[],
+  ) {
+    this.runtime = runtime;
+    this.name = name;
+    this.method = method;
+    this.receiver = receiver;
+    this.args = args;
+    this.inner = invocationOf(receiver);
+  }
+
+  get size(): Size {
+    return this.method.size?.(this);
+  }
+
+  /** Works out what the invocation inherits from its receiver, as it becomes an enumerator's. */
+  keep(): this {
+    const { method, inner } = this;
+    this.isLazy = method.isLazy ? method.isLazy(this) : inner?.isLazy === true;
+    this.isEndless = method.isEndless
+      ? method.isEndless(this)
+      : !method.fold && isEndless(this.receiver);
+    this.yieldsTwo =
+      !this.block && (method.yieldsTwo ?? (!!method.relay && inner?.yieldsTwo === true));
+    let depth = inner ? inner.#depth : 0;
+    if (method.takesSources) {
+      for (const source of this.args)
+        depth = Math.max(depth, (invocationOf(source) ?? this).#depth);
+    }
+    checkDepth((this.#depth = depth + 1), "enumerator");
+    return this;
+  }
+
+  checkArity(): void {
+    const { arity } = this.method;
+    checkArity(this.name, this.args.length, arity ? arity[0] : 0, arity ? arity[1] : 0);
+  }
+
+  /** The pass that runs the method with a block. */
+  each(block: Block | undefined, isPausing = false): Pass {
+    this.checkArity();
+    const { method } = this;
+    if (!method.fold) return this.#yieldingTo(block as Block, isPausing);
+    if (isPausing && method.compares) {
+      throw new TypeError(
+        `${this.name} cannot pause in its comparator: give its enumerator a block`,
+      );
+    }
+    const pass = this.#input();
+    // Whoever pauses a method may stop asking before the end.
+    if (!isPausing && (method.exhausts?.(block) ?? true)) this.#refuseEndless(pass);
+    return pass.through(method.fold(block, this));
+  }
+
+  /** The pass that pauses at each value that the method yields. */
+  pausing(): Pass {
+    const block: Block = this.yieldsTwo
+      ? (...pair) => new Pause(pair)
+      : (value) => new Pause(value);
+    return this.each(block, true);
+  }
+
+  /** A pass whose steps so far give what the method yields. A chain becomes one flat list of steps. */
+  elements(): Pass {
+    const chain: Invocation[] = [this];
+    while (chain[chain.length - 1].#buildsOnInner)
+      chain.push(chain[chain.length - 1].inner as Invocation);
+    const pass = chain[chain.length - 1].#origin();
+    for (let at = chain.length - 1; at >= 0; at--) {
+      const link = chain[at];
+      const { stream, exhausts } = link.method;
+      link.checkArity();
+      if (!stream) continue;
+      if (exhausts?.(undefined)) link.#refuseEndless(pass);
+      pass.through(stream(link));
+    }
+    return pass;
+  }
+
+  get #buildsOnInner(): boolean {
+    return !!this.inner && !!this.method.stream && !(this.method.forwards && this.args.length > 0);
+  }
+
+  #origin(): Pass {
+    const { fold, open } = this.method;
+    if (fold) return new Pass((): Source => this.runtime.iterate(this.pausing()));
+    return open ? new Pass(() => open(this), true) : this.#input();
+  }
+
+  #input(): Pass {
+    return passOver(this.runtime, this.receiver, this.method.forwards ? this.args : NO_ARGUMENTS);
+  }
+
+  #yieldingTo(block: Block, isPausing: boolean): Pass {
+    const { method, inner } = this;
+    const relayed = method.relay?.(block, this);
+    let pass: Pass;
+    if (relayed && inner && this.#buildsOnInner) {
+      const packs = inner.yieldsTwo && method.yieldsTwo;
+      pass = inner.each(packs ? (...pair) => relayed(pair) : relayed, isPausing);
+    } else {
+      const spreads = !relayed && method.yieldsTwo && !this.block;
+      const visit: Block = spreads ? (pair) => block(...(pair as unknown[])) : (relayed ?? block);
+      const result = (): unknown => (method.derives ? undefined : this.receiver);
+      pass = relayed ? this.#input() : this.elements();
+      pass.listens = pass.isGenerator && !!(relayed ?? method.open);
+      // Only `each` itself gives the generator's return value.
+      if (method.yieldsTwo) pass.result = result;
+      pass.through([mapping(visit, result)]);
+    }
+    if (method.result) pass.result = () => method.result?.(this);
+    return pass;
+  }
+
+  // The refusal waits for one element, because an empty `cycle()` does end.
+  #refuseEndless(pass: Pass): void {
+    if (!isEndless(this.receiver)) return;
+    const refuse = (): never => {
+      throw new RangeError(
+        `${this.name} would never finish on the endless ${brief(this.receiver)}: use lazy() with first(n) or takeWhile`,
+      );
+    };
+    pass.through([new Step(undefined, refuse)]);
+  }
+}
