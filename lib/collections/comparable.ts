@@ -1,0 +1,152 @@
+import { subclassWith } from "../engine/mixin.js";
+import type { Constructor } from "../signatures/common.js";
+import { checkArity, wrongType } from "../values/conversion.js";
+import { ArgumentError } from "../values/errors.js";
+import { brief } from "../values/inspect.js";
+import { isOpenEnded } from "../values/interval.js";
+import { classNameOf, isNil, type Nil, respondsTo } from "../values/kinds.js";
+import { brand } from "../values/members.js";
+import { compare, naturalOrder } from "../values/order.js";
+import { Range } from "./range.js";
+
+/** What a Comparable can be compared with: its own kind, or whatever its `compareTo` takes. */
+export type Operand<Self extends { compareTo(other: never): unknown }> =
+  Self | Parameters<Self["compareTo"]>[0];
+
+function ordered(host: object): object {
+  if (respondsTo(host, "compareTo")) return host;
+  throw new TypeError(`${classNameOf(host)}#compareTo is missing: a Comparable needs one`);
+}
+
+/**
+ * Ruby's Comparable. Extend it and write `compareTo`; the class gets the comparisons, and sorts.
+ * Each comparison throws `ArgumentError` for a value that has no order with the receiver.
+ * @example
+ * class Version extends Comparable {
+ *   constructor(readonly major: number) {
+ *     super();
+ *   }
+ *   compareTo(other: Version) {
+ *     return this.major - other.major;
+ *   }
+ * }
+ * new Version(1).lt(new Version(2)); // => true
+ */
+export abstract class Comparable {
+  /**
+   * Ruby's `<=>`: negative, zero or positive; or nil or NaN for no order. It is never given nil.
+   * @example
+   * new Version(3).compareTo(new Version(1)); // => 2
+   */
+  abstract compareTo(other: never): number | Nil;
+
+  /**
+   * Ruby's `<`.
+   * @example
+   * new Version(1).lt(new Version(1)); // => false
+   */
+  lt(other: Operand<this>): boolean {
+    return naturalOrder(ordered(this), other) < 0;
+  }
+
+  /**
+   * Ruby's `<=`.
+   * @example
+   * new Version(1).lte(new Version(1)); // => true
+   */
+  lte(other: Operand<this>): boolean {
+    return naturalOrder(ordered(this), other) <= 0;
+  }
+
+  /**
+   * Ruby's `>`.
+   * @example
+   * new Version(2).gt(new Version(1)); // => true
+   */
+  gt(other: Operand<this>): boolean {
+    return naturalOrder(ordered(this), other) > 0;
+  }
+
+  /**
+   * Ruby's `>=`.
+   * @example
+   * new Version(1).gte(new Version(2)); // => false
+   */
+  gte(other: Operand<this>): boolean {
+    return naturalOrder(ordered(this), other) >= 0;
+  }
+
+  /**
+   * Ruby's `==`: whether `compareTo` gives zero. To be a Hash key, the class needs `hashCode` too.
+   * @example
+   * new Version(1).equals(new Version(1)); // => true
+   */
+  equals(other: unknown): boolean {
+    return this === other || compare(ordered(this), other) === 0;
+  }
+
+  /**
+   * Whether the receiver lies between two bounds, both included.
+   * @example
+   * new Version(2).between(new Version(1), new Version(2)); // => true
+   */
+  between(min: Operand<this>, max: Operand<this>): boolean {
+    return naturalOrder(ordered(this), min) >= 0 && naturalOrder(this, max) <= 0;
+  }
+
+  /**
+   * The receiver, or the bound that it lies beyond. A nil bound is open.
+   * @throws ArgumentError if the bounds are reversed, or a Range excludes its end.
+   * @example
+   * new Version(9).clamp(new Version(1), new Version(3)).major; // => 3
+   */
+  clamp<Bound extends Operand<this> = never>(min: Bound | Nil, max: Bound | Nil): this | Bound;
+  clamp<Bound extends Operand<this>>(bounds: Range<Bound>): this | Bound;
+  clamp(...args: unknown[]): unknown {
+    checkArity("clamp", args.length, 1, 2);
+    const [min, max] = args.length === 1 ? boundsOf(args[0]) : args;
+    if (!isNil(min) && !isNil(max) && naturalOrder(min, max) > 0) {
+      throw new ArgumentError(
+        `cannot clamp: the minimum ${brief(min)} is above the maximum ${brief(max)}`,
+      );
+    }
+    const toMin = isNil(min) ? 1 : naturalOrder(ordered(this), min);
+    if (toMin <= 0) return toMin < 0 ? min : this;
+    return !isNil(max) && naturalOrder(ordered(this), max) > 0 ? max : this;
+  }
+}
+
+brand(Comparable, "Comparable");
+
+function boundsOf(range: unknown): unknown[] {
+  if (!(range instanceof Range)) throw wrongType(range, "a Range or two bounds");
+  if (isOpenEnded(range)) return [range.begin];
+  if (range.excludeEnd)
+    throw new ArgumentError(`cannot clamp with the exclusive range ${brief(range)}`);
+  return [range.begin, range.end];
+}
+
+/**
+ * Gives a subclass that is Comparable, for a class that already has a superclass.
+ * @example
+ * class Parcel {
+ *   constructor(readonly grams: number) {}
+ * }
+ * class Weighed extends comparable(Parcel) {
+ *   compareTo(other: Weighed) {
+ *     return this.grams - other.grams;
+ *   }
+ * }
+ * new Weighed(5).gt(new Weighed(2)); // => true
+ */
+export function comparable<Base extends Constructor<{ compareTo(other: never): number | Nil }>>(
+  base: Base,
+): Omit<Base, "prototype"> &
+  (new (...args: ConstructorParameters<Base>) => InstanceType<Base> & Comparable);
+export function comparable<Base extends Constructor>(
+  base: Base,
+): Omit<Base, "prototype"> &
+  (abstract new (...args: ConstructorParameters<Base>) => InstanceType<Base> & Comparable);
+export function comparable(base: unknown): unknown {
+  return subclassWith(base, Comparable);
+}

@@ -1,0 +1,212 @@
+import { product } from "../algorithms/combining.js";
+import { SKIP } from "../algorithms/step.js";
+import { Cursor } from "../engine/cursor.js";
+import { dispatch, takeBlock } from "../engine/dispatch.js";
+import { enumeratorFor } from "../engine/enum-for.js";
+import { generating } from "../engine/generators.js";
+import { Invocation } from "../engine/invocation.js";
+import { INVOCATION } from "../engine/protocol.js";
+import { enumeratorMembers } from "../engine/prototypes.js";
+import type { Each, ElementsOf, Source, Tuple } from "../signatures/common.js";
+import type { EnumeratorMethods } from "../signatures/enumerating.js";
+import type {
+  ArgumentsOf,
+  Enumerations,
+  GeneratorName,
+  GeneratorWalk,
+} from "../signatures/enum-for.js";
+import { checkArity, toBlock } from "../values/conversion.js";
+import { StopIteration } from "../values/errors.js";
+import type { Block } from "../values/kinds.js";
+import { brand, define } from "../values/members.js";
+import { Enumerable } from "./enumerable.js";
+import { runtime } from "./runtime.js";
+
+class EnumeratorClass extends (Enumerable as new () => object) {
+  readonly [INVOCATION]: Invocation;
+  #position: Cursor | undefined;
+
+  constructor(generator: unknown, size?: unknown) {
+    super();
+    const invocation =
+      generator instanceof Invocation ? generator : generating(runtime, generator, size);
+    invocation.enumerator = this;
+    this[INVOCATION] = invocation;
+  }
+
+  static produce(...args: unknown[]): EnumeratorClass {
+    const next = toBlock(takeBlock(args), "Enumerator.produce");
+    checkArity("Enumerator.produce", args.length, 0, 1);
+    return new EnumeratorClass(
+      generating(runtime, () => produced(args, next), Infinity, "Producer"),
+    );
+  }
+
+  static product(...sources: unknown[]): unknown {
+    const block = takeBlock(sources, product.isArgument);
+    return dispatch(runtime, "product", product, undefined, sources, block);
+  }
+
+  next(): unknown {
+    return this.#lookAhead().take();
+  }
+
+  peek(): unknown {
+    return this.#lookAhead().lookahead;
+  }
+
+  nextValues(): unknown[] {
+    const cursor = this.#lookAhead();
+    return cursor.valuesOf(cursor.take());
+  }
+
+  peekValues(): unknown[] {
+    const cursor = this.#lookAhead();
+    return cursor.valuesOf(cursor.lookahead);
+  }
+
+  feed(answer: unknown): void {
+    this.#cursor.feed(answer);
+  }
+
+  rewind(): this {
+    this.#cursor.reset();
+    this.#cursor.rewindReceiver();
+    return this;
+  }
+
+  // Made on demand: most enumerators are never stepped by hand.
+  get #cursor(): Cursor {
+    return (this.#position ??= new Cursor(this[INVOCATION]));
+  }
+
+  #lookAhead(): Cursor {
+    const cursor = this.#cursor;
+    if (cursor.lookahead !== SKIP) return cursor;
+    try {
+      cursor.receive(cursor.pull());
+    } catch (error) {
+      cursor.fail(error);
+    }
+    return cursor;
+  }
+}
+
+define(EnumeratorClass.prototype, ...enumeratorMembers(runtime));
+brand(EnumeratorClass, "Enumerator");
+
+function* produced(initial: unknown[], next: Block): Generator<unknown, unknown> {
+  try {
+    for (let value = initial.length > 0 ? initial[0] : next(undefined); ; value = next(value))
+      yield value;
+  } catch (error) {
+    return resultOf(error);
+  }
+}
+
+function resultOf(error: unknown): unknown {
+  if (error instanceof StopIteration) return error.result;
+  throw error;
+}
+
+/**
+ * A method call that is waiting for its block. It is Enumerable over what that method yields, and
+ * can also be stepped by hand. `R` is what the method gives once it has the block.
+ * @example
+ * const letters = from(["a", "b"]).map();
+ * letters.withIndex(1, (letter, n) => letter.repeat(n)); // => ["a", "bb"]
+ * letters.next(); // => "a"
+ */
+export interface Enumerator<out T, out R = unknown> extends EnumeratorMethods<T, R, "eager"> {
+  [Symbol.iterator](): Iterator<T, unknown, unknown>;
+}
+
+export interface EnumeratorConstructor {
+  /**
+   * Makes an Enumerator of a generator function. The block's answer is the value of each `yield`.
+   * @example
+   * const coin = new Enumerator(function* () {
+   *   yield "heads";
+   *   yield "tails";
+   * }, 2);
+   * [coin.size, coin.toA()]; // => [2, ["heads", "tails"]]
+   */
+  new <T, R = unknown>(
+    generator: () => Iterator<T, R, never>,
+    size?: number | null | (() => number | null | undefined),
+  ): Enumerator<T, R>;
+
+  readonly prototype: Enumerator<unknown>;
+
+  /**
+   * Makes each element from the one before, until the block throws `StopIteration`. Without an
+   * initial value, the first element is made from `undefined`.
+   * @example
+   * Enumerator.produce(1, (n) => n * 3).first(4); // => [1, 3, 9, 27]
+   */
+  produce<T>(initial: T, next: (previous: T) => T): Enumerator<T>;
+  produce<T>(next: (previous: T | undefined) => T): Enumerator<T>;
+
+  /**
+   * Every way to take one element from each source, with the last source moving fastest.
+   * @example
+   * Enumerator.product([1, 2], "ab").toA(); // => [[1, "a"], [1, "b"], [2, "a"], [2, "b"]]
+   */
+  product<Given extends Source<"eager">[]>(...sources: Given): Enumerator<Tuple<ElementsOf<Given>>>;
+  product<A extends Source<"eager">, B extends Source<"eager">>(
+    first: A,
+    second: B,
+    block: (row: Tuple<ElementsOf<[A, B]>>) => unknown,
+  ): undefined;
+  product<A extends Source<"eager">, B extends Source<"eager">, C extends Source<"eager">>(
+    first: A,
+    second: B,
+    third: C,
+    block: (row: Tuple<ElementsOf<[A, B, C]>>) => unknown,
+  ): undefined;
+}
+
+export const Enumerator = EnumeratorClass as unknown as EnumeratorConstructor;
+
+/**
+ * An Enumerator over any generator method of an object, or any Enumerable method of an Enumerable.
+ * @example
+ * const tree = {
+ *   *leaves(prefix: string) {
+ *     yield `${prefix}1`;
+ *     yield `${prefix}2`;
+ *   },
+ * };
+ * enumFor(tree, "leaves", "n").toA(); // => ["n1", "n2"]
+ */
+export function enumFor<T>(object: Each<T>): Enumerator<T>;
+export function enumFor<T, Name extends keyof Enumerations<T, "eager">>(
+  object: Iterable<T> & { toEnum(): unknown },
+  name: Name,
+  ...args: Enumerations<T, "eager">[Name][0]
+): Enumerations<T, "eager">[Name][1];
+export function enumFor<Host, Name extends GeneratorName<Host>>(
+  object: Readonly<Host>,
+  name: Name,
+  ...args: ArgumentsOf<Host[Name]>
+): GeneratorWalk<"eager", Host[Name]>;
+export function enumFor(object: unknown, ...args: unknown[]): unknown {
+  return enumeratorFor(runtime, object, args);
+}
+
+/**
+ * Repeats the block until it throws `StopIteration`, and gives that error's `result`.
+ * @example
+ * const digits = range(1, 3).each();
+ * let total = 0;
+ * loop(() => (total += digits.next()));
+ * total; // => 6
+ */
+export function loop(block: () => unknown): unknown {
+  const repeat = toBlock(block, "loop");
+  try {
+    for (;;) repeat();
+  } catch (error) {
+    return resultOf(error);
+  }
+}

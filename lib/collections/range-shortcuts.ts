@@ -1,0 +1,139 @@
+import { iterating } from "../algorithms/iterating.js";
+import { listOf } from "../algorithms/makers.js";
+import type { Method } from "../algorithms/method.js";
+import { operatorNamed } from "../algorithms/operators.js";
+import { hasSuccessor, progression } from "../algorithms/range-walks.js";
+import { dispatch, takeBlock } from "../engine/dispatch.js";
+import { checkArity, toCount, wrongType } from "../values/conversion.js";
+import { brief } from "../values/inspect.js";
+import {
+  covers,
+  inKindOf,
+  integerCount,
+  type Interval,
+  isBeginless,
+  isOpenEnded,
+  isUpTo,
+  lastInteger,
+} from "../values/interval.js";
+import { isFunction, isInteger, isNil, isNumeric } from "../values/kinds.js";
+import { general, runtime } from "./runtime.js";
+
+function needEnd(range: Interval, isOpen: boolean, wanted: string): void {
+  if (isOpen)
+    throw new RangeError(`${brief(range)} is open and has no ${wanted}: use lazy() or first(n)`);
+}
+
+/** The elements from the last down, where they are integers that need no walk to find. */
+function descent(
+  range: Interval,
+  most = Infinity,
+): { size: number; elements: Iterable<unknown> } | undefined {
+  const { begin, end, excludeEnd } = range;
+  const count = isBeginless(range) && isInteger(end) ? Infinity : integerCount(range);
+  if (count === undefined) return undefined;
+  const size = Math.min(Number(count), most);
+  const last = size > 0 ? lastInteger(end as number, excludeEnd) : 0n;
+  return {
+    size,
+    elements: progression(inKindOf(isBeginless(range) ? end : begin, last), -1, size),
+  };
+}
+
+const reverseIntegers: Method = {
+  open: ({ receiver }) => descent(receiver as Interval)?.elements ?? [],
+  result: ({ receiver }) => receiver,
+  size: ({ receiver }) => descent(receiver as Interval)?.size,
+  isEndless: ({ receiver }) => isBeginless(receiver as Interval),
+};
+
+function min(this: Interval, ...args: unknown[]): unknown {
+  needEnd(this, isBeginless(this), "minimum");
+  if (isFunction(args.at(-1))) return general.min.apply(this, args);
+  if (args.length > 0) return general.first.apply(this, args);
+  return isUpTo(this.begin, this.end, this.excludeEnd) ? this.begin : undefined;
+}
+
+function max(this: Interval, ...args: unknown[]): unknown {
+  const { begin, end, excludeEnd } = this;
+  needEnd(this, isOpenEnded(this), "maximum");
+  const greatest =
+    args.length === 1 && !isFunction(args[0]) && isInteger(end) && descent(this, toCount(args[0]));
+  if (greatest) return listOf([...greatest.elements]);
+  if (args.length > 0 || (excludeEnd && !isNumeric(end))) {
+    needEnd(this, isBeginless(this), "first element");
+    return general.max.apply(this, args);
+  }
+  if (!isUpTo(begin, end, false)) return undefined;
+  if (!excludeEnd) return end;
+  if (!isInteger(end)) throw wrongType(end, "an integer as the excluded end");
+  if (!isUpTo(begin, end, true)) return undefined;
+  if (!isBeginless(this) && !isInteger(begin))
+    throw wrongType(begin, "an integer before an excluded end");
+  return inKindOf(end, lastInteger(end, true));
+}
+
+function include(this: Interval, ...args: unknown[]): unknown {
+  checkArity("include", args.length, 1, 1);
+  const { begin, end } = this;
+  const model = begin ?? end;
+  if (isNumeric(model) || !hasSuccessor(model)) return covers(this, args[0]);
+  if (isNil(begin) || isNil(end))
+    throw new TypeError(`cannot walk the open ${brief(this)}: use cover`);
+  return (
+    (typeof begin !== "string" || typeof args[0] === "string") && general.include.apply(this, args)
+  );
+}
+
+/** The Enumerable methods that a Range answers from its ends. */
+export const rangeShortcuts = {
+  min,
+  max,
+  include,
+  member: include,
+
+  minmax(this: Interval, ...args: unknown[]): unknown {
+    return args.length > 0
+      ? general.minmax.apply(this, args)
+      : listOf([min.call(this), max.call(this)]);
+  },
+
+  first(this: Interval, ...args: unknown[]): unknown {
+    needEnd(this, isBeginless(this), "first element");
+    return args.length > 0 ? general.first.apply(this, args) : this.begin;
+  },
+
+  last(this: Interval, ...args: unknown[]): unknown {
+    checkArity("last", args.length, 0, 1);
+    needEnd(this, isOpenEnded(this), "last element");
+    if (args.length === 0) return this.end;
+    const count = toCount(args[0]);
+    const tail = isBeginless(this) ? undefined : descent(this, count);
+    if (tail) return listOf([...tail.elements].reverse());
+    const elements = general.toA.call(this) as unknown[];
+    return listOf(elements, Math.max(elements.length - count, 0));
+  },
+
+  count(this: Interval, ...args: unknown[]): unknown {
+    if (args.length > 0) return general.count.apply(this, args);
+    if (isBeginless(this) || isOpenEnded(this)) return Infinity;
+    return Number(integerCount(this) ?? general.count.call(this));
+  },
+
+  sum(this: Interval, ...args: unknown[]): unknown {
+    const [start] = args.length > 0 ? args : [0];
+    const count = integerCount(this);
+    if (count === undefined || args.length > 1 || !isNumeric(start))
+      return general.sum.apply(this, args);
+    const total = (count * (2n * BigInt(this.begin as number) + count - 1n)) / 2n;
+    return operatorNamed("+")(
+      start,
+      inKindOf(typeof start === "bigint" ? start : this.begin, total),
+    );
+  },
+
+  reverseEach(this: Interval, ...args: unknown[]): unknown {
+    const method = descent(this) ? reverseIntegers : iterating.reverseEach;
+    return dispatch(runtime, "reverseEach", method, this, args, takeBlock(args));
+  },
+};

@@ -1,0 +1,19 @@
+import { drive } from "../algorithms/driver.js";
+import type { Invocation } from "../engine/invocation.js";
+import type { Runtime } from "../engine/protocol.js";
+import { enumerableMembers } from "../engine/prototypes.js";
+
+/** Like `make`, these are filled in by `knot.ts`: an Enumerable gives Enumerators, which are Enumerable. */
+export const wrappers = {} as Pick<Runtime, "wrap" | "enumerator">;
+
+export const runtime: Runtime = {
+  waits: false,
+  // With an ordinary block nothing pauses, so the first `next` runs the whole pass.
+  run: (invocation: Invocation, block) => drive(invocation.each(block), false).next().value,
+  iterate: (pass) => drive(pass, false),
+  wrap: (source) => wrappers.wrap(source),
+  enumerator: (invocation) => wrappers.enumerator(invocation),
+};
+
+/** Enumerable's methods in their general form, for overrides and fast paths to fall back on. */
+export const general = enumerableMembers(runtime);

@@ -1,0 +1,47 @@
+import type { List } from "../collections/list.js";
+import type { ElementOf, ElementsOf, Source, Tuple } from "./common.js";
+import type { Flavor, Gives, LazyOf, Walk } from "./flavor.js";
+
+/** A chain is lazy if any of its parts is. */
+export type Chain<F, T, Given extends unknown[]> = [
+  Extract<Given[number], { force(): unknown }>,
+] extends [never]
+  ? Walk<F, T | ElementOf<Given[number]>>
+  : LazyOf<F, T | ElementOf<Given[number]>>;
+
+export interface Chaining<T, F extends Flavor> {
+  /**
+   * An enumerator over these elements, and then those of each other source.
+   * @example
+   * range(1, 2).chain([3], "a").toA(); // => [1, 2, 3, "a"]
+   */
+  chain<Given extends Source<F>[]>(...others: Given): Chain<F, T, Given>;
+}
+
+/** A Lazy has its own. */
+export interface Zipping<T, F extends Flavor> {
+  /**
+   * A row for each element, with the element in the same place of each other source, or `undefined`
+   * where that has run out. With a block, yields the rows instead.
+   * @example
+   * from(["a", "b"]).zip([1], range(7, Infinity)); // => [["a", 1, 7], ["b", nil, 8]]
+   */
+  zip<Given extends Source<F>[]>(
+    ...others: Given
+  ): Gives<F, List<Tuple<[T, ...ElementsOf<Given, undefined>]>>>;
+  zip<A extends Source<F>>(
+    first: A,
+    block: (row: Tuple<[T, ...ElementsOf<[A], undefined>]>) => unknown,
+  ): Gives<F, undefined>;
+  zip<A extends Source<F>, B extends Source<F>>(
+    first: A,
+    second: B,
+    block: (row: Tuple<[T, ...ElementsOf<[A, B], undefined>]>) => unknown,
+  ): Gives<F, undefined>;
+  zip<A extends Source<F>, B extends Source<F>, C extends Source<F>>(
+    first: A,
+    second: B,
+    third: C,
+    block: (row: Tuple<[T, ...ElementsOf<[A, B, C], undefined>]>) => unknown,
+  ): Gives<F, undefined>;
+}

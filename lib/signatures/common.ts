@@ -1,0 +1,91 @@
+import type { List } from "../collections/list.js";
+import type { Nil } from "../values/kinds.js";
+import type { Async } from "./flavor.js";
+
+export type Constructor<Instance = object> = abstract new (...args: never) => Instance;
+
+/** Anything with an `each` that gives elements. */
+export interface Each<T> {
+  each(): Iterable<T> | Iterator<T, unknown, never>;
+}
+
+/** Anything with an `each` that gives elements, now or later. */
+export interface AsyncEach<T> {
+  each():
+    AsyncIterable<T> | AsyncIterator<T, unknown, never> | Iterable<T> | Iterator<T, unknown, never>;
+}
+
+/** What `from` takes, apart from a plain object. */
+export type SourceOf<T> = Iterable<T> | Each<T> | (() => Generator<T, unknown, never>);
+
+/** What `fromAsync` takes, apart from a plain object. */
+export type AsyncSourceOf<T> =
+  | AsyncIterable<T>
+  | Iterable<T>
+  | AsyncEach<T>
+  | (() => AsyncGenerator<T, unknown, never> | Generator<T, unknown, never>);
+
+/** What `zip`, `chain` and `product` take. */
+export type Source<F> =
+  | (F extends Async ? AsyncSourceOf<unknown> : SourceOf<unknown>)
+  | Readonly<Record<string, unknown>>;
+
+/** The elements of an iterable or an iterator, synchronous or not. */
+export type Yielded<Opened> =
+  Opened extends AsyncIterable<infer T>
+    ? T
+    : Opened extends Iterable<infer T>
+      ? T
+      : Opened extends Iterator<infer T, unknown, never> | AsyncIterator<infer T, unknown, never>
+        ? T
+        : never;
+
+/** The elements that a class's `each` gives. */
+export type EachElement<Host> = Host extends { each(): infer Opened } ? Yielded<Opened> : never;
+
+/** The elements of a source. */
+export type ElementOf<Given> = Given extends Iterable<unknown> | AsyncIterable<unknown>
+  ? Yielded<Given>
+  : Given extends { each(): infer Opened } | (() => infer Opened)
+    ? Yielded<Opened>
+    : PairOf<Given>;
+
+export type ElementsOf<Given extends unknown[], Padding = never> = {
+  [At in keyof Given]: ElementOf<Given[At]> | Padding;
+};
+
+/** An object that `from` reads as pairs. */
+export type PlainObject<Given> = Given extends
+  | Iterable<unknown>
+  | AsyncIterable<unknown>
+  | PromiseLike<unknown>
+  | { each(...args: never): unknown }
+  | ((...args: never) => unknown)
+  | Date
+  | RegExp
+  ? never
+  : Given;
+
+export type PairOf<Given> = [string, Given[keyof Given]];
+
+/** A List whose length and element types are known. */
+export type Tuple<Items extends unknown[]> = List<Items[number]> & Items;
+
+/** A host with a module's methods, leaving out those names that the host uses for something else. */
+export type Mixed<Host, Module> = [Exclude<keyof Host & keyof Module, "each" | symbol>] extends [
+  never,
+]
+  ? Host & Module
+  : Host & Omit<Module, keyof Host>;
+
+/** Holds only for a class that has static members. */
+export type WithStatics<Base> = [Exclude<keyof Base, "prototype">] extends [never]
+  ? never
+  : unknown;
+
+export type Truthy<T> = Exclude<T, false | Nil>;
+
+/** What `flatMap` makes of a block's answer. */
+export type Spliced<Answer> = Answer extends readonly (infer Item)[] ? Item : Answer;
+
+export type Comparator<T> = (left: T, right: T) => number | bigint | Nil;

@@ -1,0 +1,51 @@
+import type { Nil } from "../values/kinds.js";
+import type { Constructor } from "./common.js";
+
+/** Any pattern but a predicate, which has overloads of its own so that its parameter is inferred. */
+export type Pattern<T> =
+  | T
+  | Nil
+  | RegExp
+  | Constructor<unknown>
+  | { readonly prototype: { valueOf(): bigint | symbol }; readonly name: string }
+  | ReadonlySet<unknown>
+  | { matches(value: never): unknown };
+
+/** What a pattern lets through, as far as its type tells. */
+type Tested<P> = P extends RegExp | StringConstructor
+  ? string
+  : P extends NumberConstructor
+    ? number
+    : P extends BooleanConstructor
+      ? boolean
+      : P extends BigIntConstructor
+        ? bigint
+        : P extends SymbolConstructor
+          ? symbol
+          : P extends ArrayConstructor
+            ? readonly unknown[]
+            : P extends MapConstructor
+              ? Map<unknown, unknown>
+              : P extends SetConstructor
+                ? Set<unknown>
+                : P extends ObjectConstructor
+                  ? object
+                  : P extends Constructor<infer Instance>
+                    ? Instance
+                    : unknown;
+
+type Narrowed<T, Kind> = T extends Kind ? T : Kind extends T ? Kind : never;
+
+/** The elements that match a pattern. */
+export type Matched<T, P> = unknown extends P
+  ? T
+  : [Narrowed<T, Tested<P>>] extends [never]
+    ? T & Tested<P>
+    : Narrowed<T, Tested<P>>;
+
+/** The elements that do not match. Only a class rules out a whole type. */
+export type Unmatched<T, P> = unknown extends P
+  ? T
+  : P extends Constructor<unknown> | BigIntConstructor | SymbolConstructor
+    ? Exclude<T, Tested<P>>
+    : T;
