@@ -1,0 +1,85 @@
+/** The Ruby side of `wire.ts`. Evaluates to an object whose `run` takes and gives JSON. */
+export const BRIDGE = String.raw`
+require "js"
+require "json"
+
+Module.new do
+  extend self
+
+  def floats = { "NaN" => Float::NAN, "Infinity" => Float::INFINITY, "-Infinity" => -Float::INFINITY }
+
+  def run(request)
+    code, locals, nodes = JSON.parse(request.to_s.force_encoding("UTF-8"))
+    scope = TOPLEVEL_BINDING.dup
+    made = {}
+    locals.each { |name, position| scope.local_variable_set(name, decode(nodes, position, made)) }
+    reply(false, scope.eval(code, "(ruby.eval)", 1))
+  rescue Exception => error
+    reply(true, error)
+  end
+
+  def reply(raised, value)
+    nodes = []
+    encode(nodes, value, {}.compare_by_identity)
+    JSON.generate([raised, nodes])
+  end
+
+  def decode(nodes, position, made)
+    return made[position] if made.key?(position)
+    tag, text, *positions = nodes[position]
+    parts = -> { positions.map { decode(nodes, it, made) } }
+    case tag
+    when "true", "false" then tag == "true"
+    when "integer" then Integer(text)
+    when "float" then floats.fetch(text) { Float(text) }
+    when "string" then +text
+    when "symbol" then text.to_sym
+    when "time" then Time.at(Rational(Integer(text), 1000)).utc
+    when "regexp" then Regexp.new(text, parts.call.zip(%w[i m]).filter_map { |on, flag| flag if on }.join)
+    when "range" then Range.new(*parts.call, text == "...")
+    when "array" then (made[position] = []).concat(parts.call)
+    when "set" then (made[position] = Set.new).merge(parts.call)
+    when "hash" then (made[position] = {}).update(parts.call.each_slice(2).to_h)
+    end
+  end
+
+  def encode(nodes, value, positions)
+    return positions[value] if positions.key?(value)
+    tag, text, parts = describe(value)
+    position = nodes.size
+    nodes << (node = [tag, text])
+    positions[value] = position if parts
+    parts&.each { node << encode(nodes, it, positions) }
+    position
+  end
+
+  def describe(value)
+    case value
+    when nil, true, false then [value.inspect, ""]
+    when Integer then ["integer", value.to_s]
+    when Float, Rational then ["float", value.to_f.to_s]
+    when String, Symbol then ["string", text_of(value.to_s)]
+    when Time then ["time", (value.to_r * 1000).floor.to_s]
+    when Regexp then ["regexp", value.source, [value.casefold?, value.options.anybits?(Regexp::MULTILINE)]]
+    when Range then ["range", value.exclude_end? ? "..." : "..", [value.begin, value.end]]
+    when Array then ["array", "", value]
+    when Set then ["set", "", value]
+    when Hash then ["hash", "", value.to_a.flatten(1)]
+    when Exception then ["error", value.class.to_s, [value.message.dup.force_encoding("UTF-8").scrub, result_of(value)]]
+    else raise TypeError, "an instance of #{value.class} cannot come back from Ruby: only data can"
+    end
+  end
+
+  def text_of(string)
+    text = string.encoding == Encoding::BINARY ? string.dup.force_encoding("UTF-8") : string.encode("UTF-8")
+    text.valid_encoding? ? text : raise(TypeError, "#{string.inspect} cannot come back from Ruby: it is not text")
+  end
+
+  # A result that is no data must not hide the StopIteration itself.
+  def result_of(error)
+    error.result.tap { reply(false, it) } if error.is_a?(StopIteration)
+  rescue TypeError
+    nil
+  end
+end
+`;
