@@ -1,7 +1,7 @@
 import { inspect } from "../values/inspect.js";
 import { isGeneratorFunction } from "../values/kinds.js";
 import { type AnyIterator, iteratorOf } from "./driver.js";
-import { append, listOf } from "./makers.js";
+import { append, listOf, make } from "./makers.js";
 import {
   always,
   ANY,
@@ -38,8 +38,14 @@ function joining(partner: Source): Step {
   return step;
 }
 
+function startRow(element: unknown): unknown[] {
+  const row = make.list(0);
+  append(row, element);
+  return row;
+}
+
 function zipping({ args }: Call): Step[] {
-  return [mapping((element) => listOf([element])), ...(args as Source[]).map(joining)];
+  return [new Step(undefined, startRow), ...(args as Source[]).map(joining)];
 }
 
 function* rowsOf(factors: readonly unknown[], row: unknown[]): Generator<unknown[]> {

@@ -1,4 +1,4 @@
-import { isObject, respondsTo } from "../values/kinds.js";
+import { isFunction, isObject, respondsTo } from "../values/kinds.js";
 import { SKIP, type Source, type Step } from "./step.js";
 
 /** One run over a collection. Its steps hold all of the state, and it is used once. */
@@ -10,7 +10,8 @@ export class Pass {
   /** The source does hear the answers. */
   listens = false;
   /** Takes the place of the result that the source or the last step gives. */
-  result: (() => unknown) | undefined;
+  result: (() => unknown) | undefined = undefined;
+  hasClosers = false;
   /** The position of the last step that is done: nothing before it need run again. */
   stoppedAt = -1;
 
@@ -22,9 +23,16 @@ export class Pass {
   through(steps: readonly Step[]): this {
     for (const step of steps) {
       if (step.isDone) this.stoppedAt = this.steps.length;
+      if (step.close) this.hasClosers = true;
       this.steps.push(step);
     }
     return this;
+  }
+
+  /** The value of the pass, given what its source returned. */
+  finish(returned: unknown): unknown {
+    const result = this.listens ? returned : this.steps[this.steps.length - 1].result?.();
+    return this.result ? this.result() : result;
   }
 }
 
@@ -41,7 +49,7 @@ type Driver = Generator<unknown, unknown, unknown>;
 export type AnyIterator = Iterator<unknown, unknown, unknown>;
 
 export function isPending(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && respondsTo(value, "then");
+  return isObject(value) && isFunction((value as Partial<PromiseLike<unknown>>).then);
 }
 
 /** Where `waits`, the iterator may be asynchronous, and whatever it gives must be awaited. */
@@ -64,14 +72,17 @@ export function* drive(pass: Pass, waits: boolean): Driver {
       const { flush } = steps[at];
       if (flush && at > pass.stoppedAt) yield* feed(pass, flush(), at + 1, waits);
     }
-    const result = pass.listens ? returned : steps[steps.length - 1].result?.();
-    return pass.result ? pass.result() : result;
+    return pass.finish(returned);
   } catch (error) {
     hasFailed = true;
     throw error;
   } finally {
-    const closers = steps.flatMap((step) => step.close ?? []);
-    if (closers.length > 0) yield* closeAll(closers, hasFailed, waits);
+    if (pass.hasClosers)
+      yield* closeAll(
+        steps.flatMap((step) => step.close ?? []),
+        hasFailed,
+        waits,
+      );
   }
 }
 

@@ -36,7 +36,7 @@ function dropping(count: number): Step {
 
 function takingWhile(block: Block | undefined): Step {
   const step: Step = new Step(block, (element, answer) =>
-    isTruthy(answer) ? element : step.stop(),
+    isTruthy(answer) ? element : step.stop(SKIP),
   );
   return step;
 }
@@ -54,7 +54,11 @@ function droppingWhile(block: Block | undefined): Step {
 
 function deduplicating(block: Block | undefined): Step {
   const seen = make.set();
-  return new Step(block, (element, key) => (seen.size < seen.add(key).size ? element : SKIP));
+  return new Step(block, (element, key) => {
+    if (seen.has(key)) return SKIP;
+    seen.add(key);
+    return element;
+  });
 }
 
 /** A method that is eager on a collection, and on a Lazy adds its steps to the chain. */

@@ -1,7 +1,6 @@
 import { checkArity } from "../values/conversion.js";
 import { equals } from "../values/equality.js";
 import { type Block, isArray, isTruthy } from "../values/kinds.js";
-import { append } from "./makers.js";
 import { type Call, type Method, type Methods, OPTIONAL } from "./method.js";
 import { type Operator, operatorNamed } from "./operators.js";
 import { SKIP, Step } from "./step.js";
@@ -15,10 +14,11 @@ function injecting(combine: Operator, memo: unknown): Step {
   );
 }
 
-/** Kahan–Babuška summation: what one addition rounded away, to be given back at the end. */
+/** What one addition rounds away, exactly (the two-sum algorithm), to be given back at the end. */
 export function roundingError(total: number, addend: number): number {
   const sum = total + addend;
-  return Math.abs(total) >= Math.abs(addend) ? total - sum + addend : addend - sum + total;
+  const kept = sum - total;
+  return total - (sum - kept) + (addend - kept);
 }
 
 export function compensated(total: number, error: number): number {
@@ -39,7 +39,7 @@ function summing(block: Block | undefined, start: unknown): Step {
         total += addend;
       } else if (total === ownArray && isArray(total) && isArray(addend)) {
         // Nobody else has seen this array, so it can grow in place, in linear time.
-        for (const item of addend) append(total, item);
+        for (const item of addend) total.push(item);
       } else {
         const isConcatenation = isArray(total) && !("+" in total);
         total = (add ??= operatorNamed("+"))(result(), addend);

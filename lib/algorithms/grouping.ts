@@ -1,6 +1,6 @@
 import { toPair, wrongType } from "../values/conversion.js";
 import { keyResolver } from "../values/equality.js";
-import { type Block, isArray, isInteger, isMap, isPlainObject, isTruthy } from "../values/kinds.js";
+import { type Block, isInteger, isMap, isPlainObject, isTruthy } from "../values/kinds.js";
 import { append, listOf, make } from "./makers.js";
 import { FORWARDS, type Method, type Methods, OPTIONAL, withBlock } from "./method.js";
 import { collecting, Step } from "./step.js";
@@ -20,10 +20,36 @@ export function filling<Result>(
   ];
 }
 
-function addToGroup(groups: Map<unknown, unknown>, key: unknown, element: unknown): void {
-  const group = groups.get(key);
-  if (isArray(group)) append(group, element);
-  else groups.set(key, listOf([element]));
+function groupingBy(block: Block): Step {
+  const groups = make.hash();
+  return new Step(
+    block,
+    (element, key) => {
+      let group = groups.get(key) as unknown[] | undefined;
+      if (!group) groups.set(key, (group = make.list(0)));
+      append(group, element);
+    },
+    () => groups,
+  );
+}
+
+function tallying(): Step {
+  // Until the end the Hash holds each element's place among the counts: one look-up, not two.
+  const tally = make.hash();
+  const counts: number[] = [];
+  return new Step(
+    undefined,
+    (element) => {
+      const place = tally.get(element) as number | undefined;
+      if (place === undefined) tally.set(element, counts.push(1) - 1);
+      else counts[place]++;
+    },
+    () => {
+      let place = 0;
+      for (const key of tally.keys()) Map.prototype.set.call(tally, key, counts[place++]);
+      return tally;
+    },
+  );
 }
 
 function incremented(count: unknown): number | bigint {
@@ -49,7 +75,9 @@ const toA: Method = { ...FORWARDS, fold: () => [collecting()] };
 export const grouping = {
   toA,
   entries: toA,
-  toArray: { fold: () => filling(undefined, [], append) },
+  toArray: {
+    fold: () => filling<unknown[]>(undefined, [], (array, element) => array.push(element)),
+  },
   toSet: { fold: (block) => filling(block, make.set(), (set, member) => set.add(member)) },
   toH: {
     fold: (block) =>
@@ -58,7 +86,7 @@ export const grouping = {
         hash.set(key, value);
       }),
   },
-  groupBy: withBlock((block) => filling(block, make.hash(), addToGroup)),
+  groupBy: withBlock((block) => [groupingBy(block)]),
   partition: withBlock((block) =>
     filling(block, listOf([make.list(0), make.list(0)]), (sides, answer, element) =>
       append(sides[isTruthy(answer) ? 0 : 1], element),
@@ -67,7 +95,7 @@ export const grouping = {
   tally: {
     arity: OPTIONAL,
     fold(_, { args: [counts], args }) {
-      if (args.length === 0) return filling(undefined, make.hash(), countInMap);
+      if (args.length === 0) return [tallying()];
       if (isPlainObject(counts)) return filling(undefined, counts, countInObject);
       if (!isMap(counts)) throw wrongType(counts, "a Hash to count in");
       const resolve = keyResolver(counts);

@@ -1,5 +1,8 @@
 export interface Makers {
-  /** A List of this length, to be filled by index: several times faster than `push` on a subclass. */
+  /**
+   * A List that must be filled by index, from zero up to `length`. Engines are several times slower
+   * at `push` on a subclass, and at changing an array's prototype.
+   */
   list: (length: number) => unknown[];
   hash: () => Map<unknown, unknown>;
   set: () => Set<unknown>;
@@ -23,6 +26,7 @@ export function setOf(members: Iterable<unknown>): Set<unknown> {
   return set;
 }
 
+/** Only for Lists that began as `make.list(0)`: any other kind of array here slows every caller. */
 export function append(list: unknown[], value: unknown): void {
   list[list.length] = value;
 }

@@ -1,4 +1,4 @@
-import { type Block, isFunction, isNumeric, propertyOf, respondsTo } from "../values/kinds.js";
+import { type Block, isNumeric, propertyOf, respondsTo, tagOf } from "../values/kinds.js";
 import type { Source, Step } from "./step.js";
 
 export type Size = number | undefined;
@@ -84,7 +84,8 @@ export function isLazy(value: unknown): boolean {
 /** Reads `size`, whether it is a property or a method. */
 export function sizeOf(collection: unknown): Size {
   const member = propertyOf(collection, "size");
-  const size: unknown = isFunction(member) ? member.call(collection) : member;
+  // An async `size` is left uncalled, since nobody would wait for it.
+  const size: unknown = tagOf(member) === "Function" ? (member as Block).call(collection) : member;
   return isNumeric(size) ? Number(size) : undefined;
 }
 

@@ -3,7 +3,7 @@ import { type Block, isNil } from "../values/kinds.js";
 import { naturalOrder, type Order, orderFrom } from "../values/order.js";
 import { listOf } from "./makers.js";
 import { type Call, type Method, type Methods, OPTIONAL, withBlock } from "./method.js";
-import { sortedBy } from "./sorting.js";
+import { sortedBy, sortedPositions } from "./sorting.js";
 import { SKIP, Step } from "./step.js";
 
 /** 1 puts the least first, and -1 the greatest. */
@@ -29,7 +29,7 @@ class Leader {
   }
 }
 
-/** The first `count` in sorted order, holding no more than twice that many at a time. */
+/** The first `count` in sorted order, holding only about twice that many at a time. */
 function ranking(keyOf: Block | undefined, order: Order, count: number): Step {
   let elements: unknown[] = [];
   let keys: unknown[] = [];
@@ -39,17 +39,13 @@ function ranking(keyOf: Block | undefined, order: Order, count: number): Step {
     (element, key) => {
       if (cutoff !== SKIP && order(key, cutoff) >= 0) return;
       elements.push(element);
-      if (keys.push(key) < 2 * count) return;
-      const best = sortedBy([...keys.keys()], keys, order).slice(0, count) as number[];
-      elements = Array.from(best, (position) => elements[position]);
-      keys = Array.from(best, (position) => keys[position]);
+      if (keys.push(key) < 2 * count + 8) return;
+      const best = sortedPositions(keys, order).slice(0, count);
+      elements = best.map((position) => elements[position]);
+      keys = best.map((position) => keys[position]);
       cutoff = keys[count - 1];
     },
-    () => {
-      const sorted = sortedBy(elements, keys, order);
-      sorted.length = Math.min(sorted.length, count);
-      return sorted;
-    },
+    () => sortedBy(elements, keys, order, count),
   );
   step.isDone = count === 0;
   return step;

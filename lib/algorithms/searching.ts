@@ -11,7 +11,7 @@ import {
   STOPS_EARLY,
   withBlock,
 } from "./method.js";
-import { Step } from "./step.js";
+import { SKIP, Step } from "./step.js";
 
 /** Stops at the first element whose answer is as `wanted`. */
 export function seeking(
@@ -96,7 +96,7 @@ export const searching = {
     let count = 0;
     const step: Step = new Step(
       test,
-      (_, answer) => isTruthy(answer) && ++count > 1 && step.stop(),
+      (_, answer) => isTruthy(answer) && ++count > 1 && step.stop(SKIP),
       () => count === 1,
     );
     return step;

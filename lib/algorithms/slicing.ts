@@ -13,6 +13,7 @@ import {
   ONE,
   OPTIONAL,
   resized,
+  sameSize,
 } from "./method.js";
 import { holding, SKIP, Step } from "./step.js";
 
@@ -43,6 +44,10 @@ class Run {
   }
 }
 
+function leftOver(run: unknown): unknown[] {
+  return run === SKIP ? [] : [run];
+}
+
 function cuttingBefore(ask: Block, isCut: (answer: unknown) => boolean): Step {
   const run = new Run();
   return holding(
@@ -52,7 +57,7 @@ function cuttingBefore(ask: Block, isCut: (answer: unknown) => boolean): Step {
       append(run.elements, element);
       return output;
     },
-    () => [run.cut()],
+    () => leftOver(run.cut()),
   );
 }
 
@@ -64,16 +69,19 @@ function cuttingAfter(ask: Block): Step {
       append(run.elements, element);
       return isTruthy(answer) ? run.cut() : SKIP;
     },
-    () => [run.cut()],
+    () => leftOver(run.cut()),
   );
 }
 
-function windowing(width: number): Step {
-  let window: unknown[] = [];
-  return new Step(undefined, (element) => {
-    if (window.length === width) window = window.slice(1);
-    return window.push(element) === width ? listOf(window) : SKIP;
+function windowing(width: number, call: Call): Step {
+  let recent: unknown[] = [];
+  const step = new Step(undefined, (element) => {
+    if (recent.length > 2 * width + 64) recent = recent.slice(-width);
+    return recent.push(element) < width ? SKIP : listOf(recent, recent.length - width);
   });
+  // Ruby does not read a source that says it is too short.
+  step.isDone = (sameSize(call) ?? width) < width;
+  return step;
 }
 
 function chunking(block: Block | undefined): Step {
@@ -89,18 +97,18 @@ function chunking(block: Block | undefined): Step {
       append(run.elements, element);
       return output;
     },
-    () => [cut()],
+    () => leftOver(cut()),
   );
 }
 
 function byWidth(
-  step: (width: number) => Step,
+  step: (width: number, call: Call) => Step,
   count: (size: number, width: number) => number,
 ): Method {
   return {
     arity: ONE,
     check: ({ args }) => toCount(args[0], 1),
-    stream: ({ args }) => [step(toCount(args[0], 1))],
+    stream: (call) => [step(toCount(call.args[0], 1), call)],
     size: resized((size, width) => count(size, toCount(width))),
   };
 }

@@ -1,30 +1,60 @@
 import { naturalOrder, type Order } from "../values/order.js";
 import { make } from "./makers.js";
 
-const numericOrder = (left: unknown, right: unknown): number =>
-  (left as number) - (right as number) || 0;
-const unitOrder = (left: unknown, right: unknown): number =>
-  (left as string) < (right as string) ? -1 : left === right ? 0 : 1;
+type Plain = number | string;
 
-/** Keys of one plain kind need none of the general comparison's questions. */
-function cheapestOrder(keys: readonly unknown[]): Order {
-  if (keys.every((key) => typeof key === "number" && !Number.isNaN(key))) return numericOrder;
-  if (keys.every((key) => typeof key === "string" && !/[\ud800-\udfff]/.test(key)))
-    return unitOrder;
-  return naturalOrder;
+/** Whether JS's own `<=` gives these keys the order that `compare` would. */
+function arePlain(keys: readonly unknown[]): keys is readonly Plain[] {
+  // NaN has no order, and JS puts surrogates in the wrong one.
+  return typeof keys[0] === "number"
+    ? keys.every((key) => typeof key === "number" && key === key)
+    : keys.every((key) => typeof key === "string" && !/[\ud800-\udfff]/.test(key));
 }
 
-/** A stable sort of `elements` by `keys`, as a new List. */
+/**
+ * The positions of `keys` in sorted order, by a stable merge sort. JS's `sort` would move
+ * `undefined` last without asking, and pays for a call on every comparison.
+ */
+export function sortedPositions(keys: readonly unknown[], order: Order): number[] {
+  const { length } = keys;
+  const plain = order === naturalOrder && arePlain(keys) ? keys : undefined;
+  let runs = new Array<number>(length);
+  let merged = new Array<number>(length);
+  for (let at = 0; at < length; at++) runs[at] = at;
+  for (let width = 1; width < length; width *= 2) {
+    for (let at = 0; at < length;) {
+      const middle = Math.min(at + width, length);
+      const end = Math.min(middle + width, length);
+      let left = at;
+      let right = middle;
+      while (left < middle && right < end) {
+        const earlier = runs[left];
+        const later = runs[right];
+        const areInOrder = plain
+          ? plain[earlier] <= plain[later]
+          : order(keys[earlier], keys[later]) <= 0;
+        merged[at++] = areInOrder ? runs[left++] : runs[right++];
+      }
+      while (left < middle) merged[at++] = runs[left++];
+      while (right < end) merged[at++] = runs[right++];
+    }
+    const spent = runs;
+    runs = merged;
+    merged = spent;
+  }
+  return runs;
+}
+
+/** The first `count` of `elements` when sorted by `keys`, as a new List. */
 export function sortedBy(
   elements: readonly unknown[],
   keys: readonly unknown[],
-  order: Order = naturalOrder,
+  order: Order,
+  count = Infinity,
 ): unknown[] {
-  // Positions are sorted, because JS's `sort` would move `undefined` last without asking.
-  const positions = Array.from(keys, (_, position) => position);
-  const inOrder = order === naturalOrder ? cheapestOrder(keys) : order;
-  positions.sort((left, right) => inOrder(keys[left], keys[right]));
-  const list = make.list(positions.length);
-  for (let at = 0; at < positions.length; at++) list[at] = elements[positions[at]];
+  const positions = sortedPositions(keys, order);
+  const length = Math.min(positions.length, count);
+  const list = make.list(length);
+  for (let at = 0; at < length; at++) list[at] = elements[positions[at]];
   return list;
 }

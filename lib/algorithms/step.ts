@@ -24,9 +24,9 @@ export class Step {
   /** What `take` gives is a Source, whose elements go on one by one. */
   expands = false;
   /** Gives what the step still holds when its input ends. */
-  flush: (() => Source) | undefined;
+  flush: (() => Source) | undefined = undefined;
   /** Releases a source that the step opened. */
-  close: (() => unknown) | undefined;
+  close: (() => unknown) | undefined = undefined;
   /** The value of the pass, if this is its last step. */
   result: (() => unknown) | undefined;
 
@@ -36,7 +36,7 @@ export class Step {
     this.result = result;
   }
 
-  stop(output: unknown = SKIP): unknown {
+  stop(output: unknown): unknown {
     this.isDone = true;
     return output;
   }
@@ -65,19 +65,19 @@ export function holding(ask: Block | undefined, take: Take, flush: () => Source)
   return step;
 }
 
-/** Gathers the block's answers, or without a block the elements, in a List. */
-export function collecting(block?: Block, finish?: (list: unknown[]) => unknown): Step {
+/** Gathers the elements in a List. */
+export function collecting(): Step {
   const list = make.list(0);
   return new Step(
-    block,
-    (_, answer) => append(list, answer),
-    () => (finish ? finish(list) : list),
+    undefined,
+    (element) => append(list, element),
+    () => list,
   );
 }
 
 /** Gives a result without pulling anything. */
 export function answering(result: () => unknown): Step {
   const step = mapping(undefined, result);
-  step.stop();
+  step.isDone = true;
   return step;
 }

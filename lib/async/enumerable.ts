@@ -1,6 +1,6 @@
-import { subclassWith } from "../engine/mixin.js";
+import { includeIn, subclassWith } from "../engine/mixin.js";
 import { enumerableMembers } from "../engine/prototypes.js";
-import { wrapperClass } from "../engine/wrapper.js";
+import { wrapperMembers, Wrapping } from "../engine/wrapper.js";
 import type { AsyncEnumerator } from "../signatures/async.js";
 import type {
   AsyncEach,
@@ -93,7 +93,10 @@ export interface AsyncWrapper<out T> extends AsyncEnumerable<T> {
   readonly size: number | undefined;
 }
 
-const AsyncWrapper = wrapperClass(runtime, AsyncEnumerable);
+class AsyncWrapperClass extends Wrapping {}
+
+define(AsyncWrapperClass.prototype, ...wrapperMembers(runtime));
+includeIn(AsyncWrapperClass, AsyncEnumerable);
 
 /**
  * Wraps any async or sync iterable, generator function, or other source that `from` takes. As with
@@ -106,5 +109,5 @@ export function fromAsync<Source extends object>(
   source: PlainObject<Source>,
 ): AsyncWrapper<PairOf<Source>>;
 export function fromAsync(source: unknown): unknown {
-  return new AsyncWrapper(source);
+  return new AsyncWrapperClass(runtime, source);
 }

@@ -10,7 +10,7 @@ import { AsyncEnumerable } from "./enumerable.js";
 import { Queue, runtime } from "./runtime.js";
 import type * as signatures from "../signatures/async.js";
 
-class AsyncEnumeratorClass extends (AsyncEnumerable as new () => object) {
+const AsyncEnumeratorClass = class AsyncEnumerator extends (AsyncEnumerable as new () => object) {
   readonly [INVOCATION]: Invocation;
   readonly #queue = new Queue();
   readonly #cursor: Cursor;
@@ -63,16 +63,16 @@ class AsyncEnumeratorClass extends (AsyncEnumerable as new () => object) {
       return read(cursor);
     });
   }
-}
+};
 
 define(AsyncEnumeratorClass.prototype, ...enumeratorMembers(runtime));
 brand(AsyncEnumeratorClass, "AsyncEnumerator");
 
-class AsyncLazyClass extends AsyncEnumeratorClass {
+const AsyncLazyClass = class AsyncLazy extends AsyncEnumeratorClass {
   constructor(source: unknown, step?: unknown) {
     super(source instanceof Invocation ? source : customStep(runtime, source, step));
   }
-}
+};
 
 define(AsyncLazyClass.prototype, lazyMembers(runtime));
 brand(AsyncLazyClass, "AsyncLazy");

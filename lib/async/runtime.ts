@@ -1,4 +1,5 @@
-import { drive, Pause } from "../algorithms/driver.js";
+import { type AnyIterator, drive, Pause } from "../algorithms/driver.js";
+import type { Source } from "../algorithms/step.js";
 import type { Invocation } from "../engine/invocation.js";
 import type { Runtime } from "../engine/protocol.js";
 import type { Block } from "../values/kinds.js";
@@ -59,7 +60,7 @@ function iterate(driver: Driver): AsyncIterableIterator<unknown> {
 export const runtime: Runtime = {
   waits: true,
   run,
-  iterate: (pass) => iterate(drive(pass, true)),
+  iterate: (pass) => iterate(drive(pass, true)) as unknown as AnyIterator & Source,
   wrap: (source) => wrappers.wrap(source),
   enumerator: (invocation) => wrappers.enumerator(invocation),
 };

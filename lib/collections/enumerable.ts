@@ -2,6 +2,7 @@ import { includeIn, subclassWith } from "../engine/mixin.js";
 import type { Constructor, Each, EachElement, Mixed, WithStatics } from "../signatures/common.js";
 import type { EnumerableMethods } from "../signatures/index.js";
 import { brand, define } from "../values/members.js";
+import { fastPaths } from "./fast-paths.js";
 import { general } from "./runtime.js";
 
 /**
@@ -28,7 +29,7 @@ export interface Enumerable<out T> extends EnumerableMethods<T, "eager"> {
   [Symbol.iterator](): Iterator<T, unknown, unknown>;
 }
 
-define(Enumerable.prototype, general);
+define(Enumerable.prototype, general, fastPaths);
 brand(Enumerable, "Enumerable");
 
 /**

@@ -20,9 +20,10 @@ import { StopIteration } from "../values/errors.js";
 import type { Block } from "../values/kinds.js";
 import { brand, define } from "../values/members.js";
 import { Enumerable } from "./enumerable.js";
+import { enumeratorFastPaths } from "./fast-paths.js";
 import { runtime } from "./runtime.js";
 
-class EnumeratorClass extends (Enumerable as new () => object) {
+const EnumeratorClass = class Enumerator extends (Enumerable as new () => object) {
   readonly [INVOCATION]: Invocation;
   #position: Cursor | undefined;
 
@@ -34,12 +35,10 @@ class EnumeratorClass extends (Enumerable as new () => object) {
     this[INVOCATION] = invocation;
   }
 
-  static produce(...args: unknown[]): EnumeratorClass {
+  static produce(...args: unknown[]): Enumerator {
     const next = toBlock(takeBlock(args), "Enumerator.produce");
     checkArity("Enumerator.produce", args.length, 0, 1);
-    return new EnumeratorClass(
-      generating(runtime, () => produced(args, next), Infinity, "Producer"),
-    );
+    return new Enumerator(generating(runtime, () => produced(args, next), Infinity, "Producer"));
   }
 
   static product(...sources: unknown[]): unknown {
@@ -48,7 +47,8 @@ class EnumeratorClass extends (Enumerable as new () => object) {
   }
 
   next(): unknown {
-    return this.#lookAhead().take();
+    const cursor = this.#cursor;
+    return cursor.hasItem() ? cursor.takeItem() : this.#lookAhead().take();
   }
 
   peek(): unknown {
@@ -90,9 +90,9 @@ class EnumeratorClass extends (Enumerable as new () => object) {
     }
     return cursor;
   }
-}
+};
 
-define(EnumeratorClass.prototype, ...enumeratorMembers(runtime));
+define(EnumeratorClass.prototype, ...enumeratorMembers(runtime), enumeratorFastPaths);
 brand(EnumeratorClass, "Enumerator");
 
 function* produced(initial: unknown[], next: Block): Generator<unknown, unknown> {

@@ -1,5 +1,7 @@
-import { wrapperClass } from "../engine/wrapper.js";
+import { includeIn } from "../engine/mixin.js";
+import { wrapperMembers, Wrapping } from "../engine/wrapper.js";
 import type { PairOf, PlainObject, SourceOf } from "../signatures/common.js";
+import { define } from "../values/members.js";
 import { Enumerable } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
 import { runtime } from "./runtime.js";
@@ -21,7 +23,10 @@ export interface Wrapper<out T> extends Enumerable<T> {
   readonly size: number | undefined;
 }
 
-const Wrapper = wrapperClass(runtime, Enumerable);
+class WrapperClass extends Wrapping {}
+
+define(WrapperClass.prototype, ...wrapperMembers(runtime));
+includeIn(WrapperClass, Enumerable);
 
 /**
  * Wraps a source in Enumerable's methods, without copying it. Takes, in this order of preference: an
@@ -35,5 +40,5 @@ const Wrapper = wrapperClass(runtime, Enumerable);
 export function from<T>(source: SourceOf<T>): Wrapper<T>;
 export function from<Source extends object>(source: PlainObject<Source>): Wrapper<PairOf<Source>>;
 export function from(source: unknown): unknown {
-  return new Wrapper(source);
+  return new WrapperClass(runtime, source);
 }

@@ -20,7 +20,7 @@ function membersOf(other: unknown): Iterable<unknown> {
   throw new ArgumentError(`expected an iterable, got ${brief(other)}`);
 }
 
-class HashSetClass extends Set<unknown> {
+const HashSetClass = class HashSet extends Set<unknown> {
   /** Absent once the set compares by identity. */
   #index: KeyIndex | undefined = indexKeys((member) => super.has(member));
 
@@ -63,14 +63,14 @@ class HashSetClass extends Set<unknown> {
   }
 
   member(...args: unknown[]): boolean {
-    return HashSetClass.prototype.include.apply(this, args);
+    return HashSet.prototype.include.apply(this, args);
   }
 
-  union(other: unknown): HashSetClass {
+  union(other: unknown): HashSet {
     return this.#holding([...this, ...membersOf(other)]);
   }
 
-  intersection(other: unknown): HashSetClass {
+  intersection(other: unknown): HashSet {
     const others = this.#holding(membersOf(other));
     // JS goes through the smaller of two sets, and Ruby through any other iterable.
     const [walked, asked] =
@@ -78,7 +78,7 @@ class HashSetClass extends Set<unknown> {
     return this.#holding([...walked].filter((member) => asked.has(member)));
   }
 
-  difference(other: unknown): HashSetClass {
+  difference(other: unknown): HashSet {
     const rest = this.#holding(this);
     for (const member of membersOf(other)) rest.delete(member);
     return rest;
@@ -103,8 +103,8 @@ class HashSetClass extends Set<unknown> {
   }
 
   /** A new set that compares members as this one does. */
-  #holding(members: Iterable<unknown>): HashSetClass {
-    const set = this.#index ? new HashSetClass() : new HashSetClass().compareByIdentity();
+  #holding(members: Iterable<unknown>): HashSet {
+    const set = this.#index ? new HashSet() : new HashSet().compareByIdentity();
     for (const member of members) set.add(member);
     return set;
   }
@@ -112,7 +112,9 @@ class HashSetClass extends Set<unknown> {
   #resolve(member: unknown, isAdding?: boolean): unknown {
     return this.#index ? this.#index.resolve(member, isAdding) : member;
   }
-}
+};
+
+type HashSetClass = InstanceType<typeof HashSetClass>;
 
 define(HashSetClass.prototype, { [VALUE_KEYED]: true });
 furnish(HashSetClass, "HashSet", "toSet");

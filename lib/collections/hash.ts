@@ -29,7 +29,7 @@ type Pair = [key: unknown, value: unknown];
 
 const BLANK = Symbol();
 
-class HashClass extends Map<unknown, unknown> {
+const HashClass = class Hash extends Map<unknown, unknown> {
   /** Absent once the Hash compares by identity. */
   #index: KeyIndex | undefined = indexKeys((key) => super.has(key));
   #default: Block | undefined;
@@ -47,15 +47,15 @@ class HashClass extends Map<unknown, unknown> {
     }
   }
 
-  static withDefault(value: unknown): HashClass {
+  static withDefault(value: unknown): Hash {
     const hash = new this();
     hash.#default = isFunction(value) ? value : () => value;
     return hash;
   }
 
   /** An empty Hash that compares keys as this one does. */
-  [BLANK](): HashClass {
-    return this.#index ? new HashClass() : new HashClass().compareByIdentity();
+  [BLANK](): Hash {
+    return this.#index ? new Hash() : new Hash().compareByIdentity();
   }
 
   override has(key: unknown): boolean {
@@ -99,7 +99,7 @@ class HashClass extends Map<unknown, unknown> {
   }
 
   member(...args: unknown[]): boolean {
-    return HashClass.prototype.include.apply(this, args);
+    return Hash.prototype.include.apply(this, args);
   }
 
   fetch(...args: unknown[]): unknown {
@@ -121,29 +121,29 @@ class HashClass extends Map<unknown, unknown> {
     return listOf(keys.map((key) => this.get(key)));
   }
 
-  slice(...keys: unknown[]): HashClass {
+  slice(...keys: unknown[]): Hash {
     const slice = this[BLANK]();
     for (const key of keys) if (this.has(key)) slice.set(key, this.get(key));
     return slice;
   }
 
-  except(...keys: unknown[]): HashClass {
+  except(...keys: unknown[]): Hash {
     const rest = this[BLANK]().update(this);
     for (const key of keys) rest.delete(key);
     return rest;
   }
 
-  compact(): HashClass {
+  compact(): Hash {
     const compacted = this.merge();
     for (const [key, value] of this) if (isNil(value)) compacted.delete(key);
     return compacted;
   }
 
-  invert(): HashClass {
-    return new HashClass(Array.from(this, ([key, value]) => [value, key]));
+  invert(): Hash {
+    return new Hash(Array.from(this, ([key, value]) => [value, key]));
   }
 
-  merge(...args: unknown[]): HashClass {
+  merge(...args: unknown[]): Hash {
     const copy = this[BLANK]().update(this);
     copy.#default = this.#default;
     return copy.update(...args);
@@ -180,7 +180,9 @@ class HashClass extends Map<unknown, unknown> {
   #resolve(key: unknown, isAdding?: boolean): unknown {
     return this.#index ? this.#index.resolve(key, isAdding) : key;
   }
-}
+};
+
+type HashClass = InstanceType<typeof HashClass>;
 
 const part = (at: number): Method => ({
   size: sameSize,

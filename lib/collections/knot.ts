@@ -10,7 +10,8 @@ import { wrappers } from "./runtime.js";
 // The one place where the lower layers learn of the classes that they return.
 
 Object.assign(make, {
-  list: (length) => new List(length),
+  // V8 inlines a subclass's constructor only for a constant length, and a short List grows fast.
+  list: (length) => (length === 0 ? new List(0) : length <= 16 ? new List(1) : new List(length)),
   hash: () => new Hash(),
   set: () => new HashSet(),
 } satisfies Makers);

@@ -7,11 +7,13 @@ import { brand, define } from "../values/members.js";
 import { Enumerator } from "./enumerator.js";
 import { runtime } from "./runtime.js";
 
-class LazyClass extends (Enumerator as unknown as new (invocation: Invocation) => object) {
+const LazyClass = class Lazy extends (Enumerator as unknown as new (
+  invocation: Invocation,
+) => object) {
   constructor(source: unknown, step?: unknown) {
     super(source instanceof Invocation ? source : customStep(runtime, source, step));
   }
-}
+};
 
 define(LazyClass.prototype, lazyMembers(runtime));
 brand(LazyClass, "Lazy");

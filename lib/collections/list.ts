@@ -1,20 +1,24 @@
-import { listOf } from "../algorithms/makers.js";
+import { append, listOf, make } from "../algorithms/makers.js";
 import { flattened, transposed } from "../algorithms/nested-arrays.js";
 import { searching } from "../algorithms/searching.js";
 import { sortedBy } from "../algorithms/sorting.js";
 import type { Member } from "../engine/dispatch.js";
-import { markStandard } from "../engine/protocol.js";
+import { ARRAY, markStandard } from "../engine/protocol.js";
 import type { ListMethods } from "../signatures/list.js";
 import { checkArity, toCount, toInteger, wrongType } from "../values/conversion.js";
-import { isFunction } from "../values/kinds.js";
+import { type Block, isFunction } from "../values/kinds.js";
 import { define } from "../values/members.js";
-import { orderFrom } from "../values/order.js";
+import { naturalOrder, orderFrom } from "../values/order.js";
 import { furnish } from "./builtin.js";
 import { general } from "./runtime.js";
 
-class ListClass extends Array<unknown> {
+const ListClass = class List extends Array<unknown> {
   get size(): number {
     return this.length;
+  }
+
+  get [ARRAY](): unknown[] {
+    return this;
   }
 
   empty(): boolean {
@@ -37,7 +41,7 @@ class ListClass extends Array<unknown> {
 
   override sort(comparator?: (left: unknown, right: unknown) => number): this {
     if (comparator !== undefined) return super.sort(comparator);
-    sortedBy(this, this).forEach((element, at) => (this[at] = element));
+    sortedBy(this, this, naturalOrder).forEach((element, at) => (this[at] = element));
     return this;
   }
 
@@ -46,19 +50,53 @@ class ListClass extends Array<unknown> {
       throw wrongType(comparator, "a comparator");
     return sortedBy(this, this, orderFrom(comparator));
   }
+};
+
+// The inherited `map` and `filter` are several times slower on a subclass than these.
+
+function mapItems(items: unknown[], callback: Block): unknown[] {
+  const { length } = items;
+  const list = make.list(length);
+  for (let at = 0; at < length; at++) {
+    const item = items[at];
+    if (item !== undefined || at in items) list[at] = callback(item, at, items);
+    else list.length = length;
+  }
+  return list;
 }
 
-// A call that starts with a function is valid JS, and stays JS's. Any other is Ruby's.
-const sharedNames: Record<string, Member> = {};
-for (const name of ["map", "filter", "find", "findIndex", "flatMap", "reduce"] as const) {
-  Object.assign(sharedNames, {
-    [name](this: unknown, ...args: unknown[]): unknown {
-      return Reflect.apply(isFunction(args[0]) ? Array.prototype[name] : general[name], this, args);
-    },
-  });
+function filterItems(items: unknown[], callback: Block): unknown[] {
+  const list = make.list(0);
+  for (let at = 0, { length } = items; at < length; at++) {
+    const item = items[at];
+    if ((item !== undefined || at in items) && callback(item, at, items)) append(list, item);
+  }
+  return list;
 }
 
-define(ListClass.prototype, markStandard({ ...sharedNames, sort: ListClass.prototype.sort }));
+/** A call that starts with a function is valid JS, and stays JS's. Any other is Ruby's. */
+function shared(name: keyof typeof general & keyof unknown[], loop?: typeof mapItems): Member {
+  return function (...args) {
+    const items = this as unknown[];
+    const callback = args[0];
+    if (!isFunction(callback)) return general[name].apply(items, args);
+    if (loop && args.length === 1 && items.constructor === ListClass) return loop(items, callback);
+    return Reflect.apply(Array.prototype[name], items, args) as unknown;
+  };
+}
+
+define(
+  ListClass.prototype,
+  markStandard({
+    map: shared("map", mapItems),
+    filter: shared("filter", filterItems),
+    find: shared("find"),
+    findIndex: shared("findIndex"),
+    flatMap: shared("flatMap"),
+    reduce: shared("reduce"),
+    sort: ListClass.prototype.sort,
+  }),
+);
 furnish(ListClass, "List", "toA", { index: searching.findIndex });
 
 /**

@@ -2,7 +2,7 @@ import { iterating } from "../algorithms/iterating.js";
 import { listOf } from "../algorithms/makers.js";
 import type { Method } from "../algorithms/method.js";
 import { operatorNamed } from "../algorithms/operators.js";
-import { hasSuccessor, progression } from "../algorithms/range-walks.js";
+import { hasSuccessor, progression, sizeOfRange } from "../algorithms/range-walks.js";
 import { dispatch, takeBlock } from "../engine/dispatch.js";
 import { checkArity, toCount, wrongType } from "../values/conversion.js";
 import { brief } from "../values/inspect.js";
@@ -27,12 +27,12 @@ function needEnd(range: Interval, isOpen: boolean, wanted: string): void {
 /** The elements from the last down, where they are integers that need no walk to find. */
 function descent(
   range: Interval,
-  most = Infinity,
+  ...most: unknown[]
 ): { size: number; elements: Iterable<unknown> } | undefined {
   const { begin, end, excludeEnd } = range;
   const count = isBeginless(range) && isInteger(end) ? Infinity : integerCount(range);
   if (count === undefined) return undefined;
-  const size = Math.min(Number(count), most);
+  const size = Math.min(Number(count), ...most.map((wanted) => toCount(wanted)));
   const last = size > 0 ? lastInteger(end as number, excludeEnd) : 0n;
   return {
     size,
@@ -47,19 +47,30 @@ const reverseIntegers: Method = {
   isEndless: ({ receiver }) => isBeginless(receiver as Interval),
 };
 
+function firstFew(range: Interval, args: unknown[]): unknown {
+  // Even a count of zero needs a range that can be iterated.
+  sizeOfRange(range);
+  return general.first.apply(range, args);
+}
+
+function lastFew(range: Interval, wanted: unknown): unknown[] {
+  const tail = descent(range, wanted);
+  if (tail) return listOf([...tail.elements].reverse());
+  const elements = general.toA.call(range) as unknown[];
+  return listOf(elements, Math.max(elements.length - toCount(wanted), 0));
+}
+
 function min(this: Interval, ...args: unknown[]): unknown {
   needEnd(this, isBeginless(this), "minimum");
   if (isFunction(args.at(-1))) return general.min.apply(this, args);
-  if (args.length > 0) return general.first.apply(this, args);
+  if (args.length > 0) return firstFew(this, args);
   return isUpTo(this.begin, this.end, this.excludeEnd) ? this.begin : undefined;
 }
 
 function max(this: Interval, ...args: unknown[]): unknown {
   const { begin, end, excludeEnd } = this;
   needEnd(this, isOpenEnded(this), "maximum");
-  const greatest =
-    args.length === 1 && !isFunction(args[0]) && isInteger(end) && descent(this, toCount(args[0]));
-  if (greatest) return listOf([...greatest.elements]);
+  if (args.length === 1 && !isFunction(args[0])) return lastFew(this, args[0]).reverse();
   if (args.length > 0 || (excludeEnd && !isNumeric(end))) {
     needEnd(this, isBeginless(this), "first element");
     return general.max.apply(this, args);
@@ -100,18 +111,13 @@ export const rangeShortcuts = {
 
   first(this: Interval, ...args: unknown[]): unknown {
     needEnd(this, isBeginless(this), "first element");
-    return args.length > 0 ? general.first.apply(this, args) : this.begin;
+    return args.length > 0 ? firstFew(this, args) : this.begin;
   },
 
   last(this: Interval, ...args: unknown[]): unknown {
     checkArity("last", args.length, 0, 1);
     needEnd(this, isOpenEnded(this), "last element");
-    if (args.length === 0) return this.end;
-    const count = toCount(args[0]);
-    const tail = isBeginless(this) ? undefined : descent(this, count);
-    if (tail) return listOf([...tail.elements].reverse());
-    const elements = general.toA.call(this) as unknown[];
-    return listOf(elements, Math.max(elements.length - count, 0));
+    return args.length === 0 ? this.end : lastFew(this, args[0]);
   },
 
   count(this: Interval, ...args: unknown[]): unknown {

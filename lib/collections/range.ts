@@ -51,7 +51,7 @@ function identityOf(range: Interval): unknown[] {
   ];
 }
 
-class RangeClass extends (Enumerable as new () => object) implements Interval {
+const RangeClass = class Range extends (Enumerable as new () => object) implements Interval {
   readonly begin: unknown;
   readonly end: unknown;
   readonly excludeEnd: boolean;
@@ -67,7 +67,7 @@ class RangeClass extends (Enumerable as new () => object) implements Interval {
     this.begin = begin ?? undefined;
     this.end = end ?? undefined;
     this.excludeEnd = isTruthy(propertyOf(options, "excludeEnd"));
-    if (new.target === RangeClass) Object.freeze(this);
+    if (new.target === Range) Object.freeze(this);
   }
 
   get size(): Size {
@@ -87,7 +87,7 @@ class RangeClass extends (Enumerable as new () => object) implements Interval {
   }
 
   cover(value: unknown): boolean {
-    return value instanceof RangeClass ? coversRange(this, value) : covers(this, value);
+    return value instanceof Range ? coversRange(this, value) : covers(this, value);
   }
 
   matches(value: unknown): boolean {
@@ -95,12 +95,12 @@ class RangeClass extends (Enumerable as new () => object) implements Interval {
   }
 
   overlap(other: unknown): boolean {
-    if (!(other instanceof RangeClass)) throw wrongType(other, "a Range");
+    if (!(other instanceof Range)) throw wrongType(other, "a Range");
     return overlaps(this, other);
   }
 
   equals(other: unknown): boolean {
-    return other instanceof RangeClass && equals(identityOf(this), identityOf(other));
+    return other instanceof Range && equals(identityOf(this), identityOf(other));
   }
 
   hashCode(): unknown {
@@ -113,7 +113,7 @@ class RangeClass extends (Enumerable as new () => object) implements Interval {
       isNil(value) && !isNil(other) ? "" : inspect(value);
     return `${show(begin, end)}${this.excludeEnd ? "..." : ".."}${show(end, begin)}`;
   }
-}
+};
 
 function coversRange(outer: Interval, inner: Interval): boolean {
   if (isBeginless(inner) ? !isBeginless(outer) : !covers(outer, inner.begin)) return false;

@@ -1,5 +1,5 @@
 import { drive } from "../algorithms/driver.js";
-import type { Invocation } from "../engine/invocation.js";
+import { push } from "../algorithms/push.js";
 import type { Runtime } from "../engine/protocol.js";
 import { enumerableMembers } from "../engine/prototypes.js";
 
@@ -8,8 +8,7 @@ export const wrappers = {} as Pick<Runtime, "wrap" | "enumerator">;
 
 export const runtime: Runtime = {
   waits: false,
-  // With an ordinary block nothing pauses, so the first `next` runs the whole pass.
-  run: (invocation: Invocation, block) => drive(invocation.each(block), false).next().value,
+  run: (invocation, block) => push(invocation.each(block)),
   iterate: (pass) => drive(pass, false),
   wrap: (source) => wrappers.wrap(source),
   enumerator: (invocation) => wrappers.enumerator(invocation),

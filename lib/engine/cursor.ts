@@ -1,9 +1,11 @@
-import { type AnyIterator, iteratorOf } from "../algorithms/driver.js";
+import type { AnyIterator } from "../algorithms/driver.js";
+import { each } from "../algorithms/iterating.js";
 import { listOf } from "../algorithms/makers.js";
 import { SKIP } from "../algorithms/step.js";
 import { StopIteration } from "../values/errors.js";
 import { respondsTo } from "../values/kinds.js";
 import type { Invocation } from "./invocation.js";
+import { ARRAY, type Collection } from "./protocol.js";
 
 /**
  * Where an enumerator's `next` has got to. Pulling is split into `pull` and `receive`, so that the
@@ -13,6 +15,9 @@ export class Cursor {
   /** The element that `peek` has seen, or `SKIP`. */
   lookahead: unknown = SKIP;
   #iterator: AnyIterator | undefined;
+  /** Takes the place of the iterator for plain `each` over an array. */
+  #items: unknown[] | undefined;
+  #at = 0;
   #end: IteratorReturnResult<unknown> | undefined;
   #fed: unknown = SKIP;
   readonly #invocation: Invocation;
@@ -23,20 +28,40 @@ export class Cursor {
 
   pull(): IteratorResult<unknown, unknown> {
     if (this.#end) return this.#end;
-    if (!this.#iterator) {
-      const { runtime } = this.#invocation;
-      this.#iterator = iteratorOf(runtime.iterate(this.#invocation.pausing()), runtime.waits);
-      // What was fed waits for the first `yield`.
-      return this.#iterator.next();
+    if (this.#items) {
+      const done = this.#at >= this.#items.length;
+      return { done, value: done ? this.#invocation.receiver : this.takeItem() };
     }
+    if (!this.#iterator) return this.#start();
     const answer = this.#fed === SKIP ? undefined : this.#fed;
     this.#fed = SKIP;
     return this.#iterator.next(answer);
   }
 
+  /** Whether `takeItem` can stand in for a whole pull. */
+  hasItem(): boolean {
+    return this.#items !== undefined && this.#at < this.#items.length && this.lookahead === SKIP;
+  }
+
+  takeItem(): unknown {
+    this.#fed = SKIP;
+    return this.#items?.[this.#at++];
+  }
+
+  #start(): IteratorResult<unknown, unknown> {
+    const { runtime, method, receiver } = this.#invocation;
+    this.#items =
+      method === each && !runtime.waits ? (receiver as Collection | undefined)?.[ARRAY] : undefined;
+    if (this.#items) return this.pull();
+    this.#iterator = this.#invocation.iterator();
+    // What was fed waits for the first `yield`.
+    return this.#iterator.next();
+  }
+
   receive(pulled: IteratorResult<unknown, unknown>): void {
     if (pulled.done) {
       this.#end = pulled;
+      this.#items = undefined;
       throw new StopIteration(undefined, pulled.value);
     }
     this.lookahead = pulled.value;
@@ -67,7 +92,8 @@ export class Cursor {
   /** Goes back to the start, and closes the pass that was under way. */
   reset(): unknown {
     const iterator = this.#iterator;
-    this.#iterator = this.#end = undefined;
+    this.#iterator = this.#items = this.#end = undefined;
+    this.#at = 0;
     this.lookahead = this.#fed = SKIP;
     return iterator?.return?.();
   }

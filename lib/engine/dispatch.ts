@@ -1,8 +1,8 @@
 import { type Method, type Methods, never, sameSize } from "../algorithms/method.js";
 import { answering } from "../algorithms/step.js";
 import { type Block, isFunction } from "../values/kinds.js";
-import { Invocation, invocationOf } from "./invocation.js";
-import type { Runtime } from "./protocol.js";
+import { Invocation } from "./invocation.js";
+import { invocationOf, type Runtime } from "./protocol.js";
 
 export type Member = (this: unknown, ...args: unknown[]) => unknown;
 

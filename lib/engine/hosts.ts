@@ -1,6 +1,6 @@
 import { isPending } from "../algorithms/driver.js";
 import type { Source } from "../algorithms/step.js";
-import { checkArity } from "../values/conversion.js";
+import type { Each } from "../signatures/common.js";
 import { brief } from "../values/inspect.js";
 import {
   classNameOf,
@@ -15,7 +15,10 @@ import { isStandard } from "./protocol.js";
 export const ASYNC_CURE = 'use "ruby-enumerable/async"';
 
 export function isSource(value: unknown, waits: boolean): value is Source {
-  return respondsTo(value, Symbol.iterator) || (waits && respondsTo(value, Symbol.asyncIterator));
+  return (
+    isFunction((value as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator]) ||
+    (waits && respondsTo(value, Symbol.asyncIterator))
+  );
 }
 
 /** Calls a user's `each`, or another generator method, and explains the usual mistakes. */
@@ -25,15 +28,15 @@ export function openMethod(
   args: readonly unknown[],
   waits: boolean,
 ): Source {
-  const method = propertyOf(host, name);
+  const method =
+    name === "each" ? (host as Partial<Each<unknown>> | undefined)?.each : propertyOf(host, name);
   if (!isFunction(method)) throw misfit(host, name, "is missing", waits);
-  const wantsMore = method.length > args.length;
   let opened: unknown;
   try {
     opened = Reflect.apply(method, host, args);
   } catch (cause) {
     // By name, because the error may come from another realm.
-    if (!wantsMore || propertyOf(cause, "name") !== "TypeError") throw cause;
+    if (method.length <= args.length || propertyOf(cause, "name") !== "TypeError") throw cause;
     throw misfit(host, name, "wants a callback", waits, { cause });
   }
   // Where a host returns itself, its mixed-in [Symbol.iterator] would lead straight back here.
@@ -49,7 +52,7 @@ export function openMethod(
   if (tagOf(opened) === "Promise") (opened as Promise<unknown>).catch(() => undefined);
   if (isAsync)
     throw misfit(host, name, waits ? "returns a promise" : `is async, so ${ASYNC_CURE} or`, waits);
-  const wantsCallback = wantsMore && (!isObject(opened) || isCircular);
+  const wantsCallback = method.length > args.length && (!isObject(opened) || isCircular);
   throw misfit(host, name, wantsCallback ? "wants a callback" : `returned ${brief(opened)}`, waits);
 }
 
@@ -64,10 +67,8 @@ function misfit(
   return new TypeError(`${classNameOf(host)}#${String(name)} ${fault}: ${cure}`, options);
 }
 
-/** Ruby refuses arguments that `each` does not take. JS would drop them without a word. */
-export function checkEachTakes(host: unknown, args: readonly unknown[]): void {
+/** Ruby refuses arguments that `each` does not take, where JS would drop them without a word. */
+export function takesNothing(host: unknown): boolean {
   // Not by `length`, which leaves out parameters that have a default.
-  if (args.length > 0 && /^[^(]*\(\s*\)/.test(String(propertyOf(host, "each")))) {
-    checkArity("each", args.length, 0, 0);
-  }
+  return /^[^(]*\(\s*\)/.test(String(propertyOf(host, "each")));
 }

@@ -1,29 +1,14 @@
-import { Pass, Pause } from "../algorithms/driver.js";
+import { type AnyIterator, iteratorOf, Pass, Pause } from "../algorithms/driver.js";
 import type { Call, Method, Size } from "../algorithms/method.js";
 import { mapping, type Source, Step } from "../algorithms/step.js";
 import { checkArity } from "../values/conversion.js";
 import { brief } from "../values/inspect.js";
-import { type Block, propertyOf, respondsTo } from "../values/kinds.js";
+import type { Block } from "../values/kinds.js";
 import { checkDepth } from "../values/nesting.js";
-import { checkEachTakes, openMethod } from "./hosts.js";
-import { ELEMENTS, INVOCATION, isEndless, type Runtime } from "./protocol.js";
-
-export function invocationOf(enumerator: unknown): Invocation | undefined {
-  return propertyOf(enumerator, INVOCATION) as Invocation | undefined;
-}
+import { openMethod, takesNothing } from "./hosts.js";
+import { type Collection, ELEMENTS, invocationOf, isEndless, type Runtime } from "./protocol.js";
 
 const NO_ARGUMENTS: readonly unknown[] = [];
-
-/** A pass over the elements of any collection. */
-export function passOver(runtime: Runtime, collection: unknown, args = NO_ARGUMENTS): Pass {
-  const invocation = invocationOf(collection);
-  if (invocation || respondsTo(collection, ELEMENTS)) {
-    checkArity("each", args.length, 0, 0);
-    return invocation?.elements() ?? ((collection as Record<symbol, Block>)[ELEMENTS]() as Pass);
-  }
-  checkEachTakes(collection, args);
-  return new Pass(() => openMethod(collection, "each", args, runtime.waits), true);
-}
 
 /**
  * A method, its receiver and its arguments. Run with a block, it is an ordinary call; kept for
@@ -37,8 +22,8 @@ export class Invocation implements Call {
   readonly args: readonly unknown[];
   /** The receiver's own invocation, where the receiver is an enumerator. */
   readonly inner: Invocation | undefined;
-  block: Block | undefined;
-  enumerator: unknown;
+  block: Block | undefined = undefined;
+  enumerator: unknown = undefined;
   isLazy = false;
   isEndless = false;
   yieldsTwo = false;
@@ -102,12 +87,16 @@ export class Invocation implements Call {
     return pass.through(method.fold(block, this));
   }
 
-  /** The pass that pauses at each value that the method yields. */
-  pausing(): Pass {
+  /** Runs the method, pausing at each value that it yields. The argument of `next` is the block's answer. */
+  iterator(): AnyIterator & Source {
     const block: Block = this.yieldsTwo
       ? (...pair) => new Pause(pair)
       : (value) => new Pause(value);
-    return this.each(block, true);
+    const pass = this.each(block, true);
+    const isBare = pass.listens && !pass.result && !this.yieldsTwo && !this.runtime.waits;
+    if (!isBare) return this.runtime.iterate(pass);
+    // A user's generator already does all of that.
+    return iteratorOf(pass.open(), false) as AnyIterator & Source;
   }
 
   /** A pass whose steps so far give what the method yields. A chain becomes one flat list of steps. */
@@ -133,12 +122,19 @@ export class Invocation implements Call {
 
   #origin(): Pass {
     const { fold, open } = this.method;
-    if (fold) return new Pass((): Source => this.runtime.iterate(this.pausing()));
+    if (fold) return new Pass(() => this.iterator());
     return open ? new Pass(() => open(this), true) : this.#input();
   }
 
   #input(): Pass {
-    return passOver(this.runtime, this.receiver, this.method.forwards ? this.args : NO_ARGUMENTS);
+    const receiver = this.receiver as Collection | undefined;
+    const args = this.method.forwards ? this.args : NO_ARGUMENTS;
+    if (args.length > 0 && (receiver?.[ELEMENTS] || takesNothing(receiver)))
+      checkArity("each", args.length, 0, 0);
+    return (
+      receiver?.[ELEMENTS]?.() ??
+      new Pass(() => openMethod(receiver, "each", args, this.runtime.waits), true)
+    );
   }
 
   #yieldingTo(block: Block, isPausing: boolean): Pass {

@@ -1,20 +1,32 @@
-import type { Pass } from "../algorithms/driver.js";
+import type { AnyIterator, Pass } from "../algorithms/driver.js";
 import type { Source } from "../algorithms/step.js";
 import { type Block, isFunction, propertyOf } from "../values/kinds.js";
 import { sharedSymbol } from "../values/members.js";
 import type { Invocation } from "./invocation.js";
 
-/** On an enumerator: the call that it stands for. */
 export const INVOCATION = Symbol();
-
-/** On a collection of this package: a method that gives its elements, in place of `each`. */
 export const ELEMENTS = Symbol();
+export const ARRAY = Symbol();
+export const ENDLESS: unique symbol = sharedSymbol("endless") as never;
 
-/** On a collection whose elements are known never to end. */
-export const ENDLESS = sharedSymbol("endless");
+/** What this package's own collections tell the engine. A user's host has none of it. */
+export interface Collection {
+  /** Gives the elements, in place of `each`. */
+  [ELEMENTS]?(): Pass;
+  /** The call that an enumerator stands for. */
+  readonly [INVOCATION]?: Invocation;
+  /** The elements, where they are in an array. */
+  readonly [ARRAY]?: unknown[];
+  /** The elements are known never to end. */
+  readonly [ENDLESS]?: boolean;
+}
+
+export function invocationOf(collection: unknown): Invocation | undefined {
+  return (collection as Collection | undefined)?.[INVOCATION];
+}
 
 export function isEndless(collection: unknown): boolean {
-  return propertyOf(collection, ENDLESS) === true;
+  return (collection as Collection | undefined)?.[ENDLESS] === true;
 }
 
 const STANDARD = sharedSymbol("standard");
@@ -38,7 +50,7 @@ export interface Runtime {
   /** Gives the result of the call, or a promise of it. */
   run(invocation: Invocation, block: Block | undefined): unknown;
   /** Gives an iterator over the pauses of a pass. */
-  iterate(pass: Pass): Source;
+  iterate(pass: Pass): AnyIterator & Source;
   /** `from`, or `fromAsync`. */
   wrap(source: unknown): object;
   enumerator(invocation: Invocation): object;

@@ -1,4 +1,4 @@
-import { iteratorOf } from "../algorithms/driver.js";
+import { iteratorOf, type Pass } from "../algorithms/driver.js";
 import { enumerableMethods, enumeratorMethods, lazyMethods } from "../algorithms/index.js";
 import { each } from "../algorithms/iterating.js";
 import type { Size } from "../algorithms/method.js";
@@ -7,7 +7,7 @@ import { dispatch, type Member, membersFor, takeBlock, toSource } from "./dispat
 import { enumeratorFor } from "./enum-for.js";
 import { openMethod } from "./hosts.js";
 import { Invocation } from "./invocation.js";
-import { ENDLESS, INVOCATION, markStandard, type Runtime } from "./protocol.js";
+import { ELEMENTS, ENDLESS, INVOCATION, markStandard, type Runtime } from "./protocol.js";
 
 // The members of each class that exists in a synchronous and an asynchronous form.
 
@@ -33,8 +33,7 @@ export function enumerableMembers(runtime: Runtime): EnumerableMembers {
       return enumeratorFor(runtime, this, args);
     },
     [iteratorKey(runtime)](this: unknown): unknown {
-      if (runtime.waits)
-        return runtime.iterate(new Invocation(runtime, "each", each, this, []).pausing());
+      if (runtime.waits) return new Invocation(runtime, "each", each, this, []).iterator();
       return iteratorOf(openMethod(this, "each", [], false), false);
     },
   });
@@ -63,11 +62,14 @@ export function enumeratorMembers(runtime: Runtime): object[] {
     get [ENDLESS](): boolean {
       return (this as unknown as Enumerating)[INVOCATION].isEndless;
     },
+    [ELEMENTS](this: Enumerating): Pass {
+      return this[INVOCATION].elements();
+    },
     inspect(this: Enumerating): string {
       return describe(this[INVOCATION]);
     },
     [iteratorKey(runtime)](this: Enumerating): unknown {
-      return runtime.iterate(this[INVOCATION].pausing());
+      return this[INVOCATION].iterator();
     },
   };
   return [printing, membersFor(runtime, enumeratorMethods), members];

@@ -13,8 +13,7 @@ import {
 } from "../values/kinds.js";
 import { sharedSymbol } from "../values/members.js";
 import { ASYNC_CURE, isSource, openMethod } from "./hosts.js";
-import { invocationOf, passOver } from "./invocation.js";
-import { ELEMENTS, type Runtime } from "./protocol.js";
+import { type Collection, ELEMENTS, type Runtime } from "./protocol.js";
 
 /** How a wrapper reads what it was given. */
 export interface Reader {
@@ -35,8 +34,8 @@ export function readerFor(runtime: Runtime, source: unknown): Reader {
   const size = (): Size => sizeOf(source);
   const throughEach = reading(() => openMethod(source, "each", [], waits), size);
   if (propertyOf(source, waits ? ASYNC_ENUMERABLE : ENUMERABLE)) {
-    const isLocal = invocationOf(source) ?? respondsTo(source, ELEMENTS);
-    return isLocal ? { pass: () => passOver(runtime, source), size } : throughEach;
+    const elements = (source as Collection)[ELEMENTS];
+    return elements ? { pass: () => elements.call(source), size } : throughEach;
   }
   if (propertyOf(source, ENUMERABLE)) return throughEach;
   if (isSource(source, waits))

@@ -1,51 +1,50 @@
-import { iteratorOf, type Pass } from "../algorithms/driver.js";
+import { iteratorOf, Pass } from "../algorithms/driver.js";
 import { each } from "../algorithms/iterating.js";
 import type { Size } from "../algorithms/method.js";
 import { inspect, printing } from "../values/inspect.js";
-import { define } from "../values/members.js";
+import { isPlainArray } from "../values/kinds.js";
 import { membersFor } from "./dispatch.js";
 import { Invocation } from "./invocation.js";
-import { ELEMENTS, ENDLESS, isEndless, type Runtime } from "./protocol.js";
+import { ARRAY, type Collection, ELEMENTS, ENDLESS, isEndless, type Runtime } from "./protocol.js";
 import { type Reader, readerFor } from "./sources.js";
 
-/** The class of what `from` or `fromAsync` gives. */
-export function wrapperClass(
-  runtime: Runtime,
-  Base: abstract new () => object,
-): new (source: unknown) => object {
-  class Wrapper extends Base {
-    readonly #source: unknown;
-    readonly #reader: Reader;
+/** What `from` or `fromAsync` gives, before it has Enumerable's methods. */
+export class Wrapping {
+  readonly [ARRAY]: unknown[] | undefined;
+  readonly #source: unknown;
+  readonly #reader: Reader | undefined;
 
-    constructor(source: unknown) {
-      super();
-      this.#source = source;
-      this.#reader = readerFor(runtime, source);
-    }
-
-    get size(): Size {
-      return this.#reader.size();
-    }
-
-    get [ENDLESS](): boolean {
-      return isEndless(this.#source);
-    }
-
-    [ELEMENTS](): Pass {
-      return this.#reader.pass();
-    }
-
-    inspect(): string {
-      return inspect(this.#source);
-    }
+  constructor(runtime: Runtime, source: unknown) {
+    const array = isPlainArray(source) ? source : (source as Collection | undefined)?.[ARRAY];
+    this[ARRAY] = array;
+    this.#source = source;
+    this.#reader = array ? undefined : readerFor(runtime, source);
   }
 
-  define(Wrapper.prototype, printing, membersFor(runtime, { each }), {
-    [runtime.waits ? Symbol.asyncIterator : Symbol.iterator](this: Wrapper): unknown {
+  get size(): Size {
+    return this[ARRAY]?.length ?? this.#reader?.size();
+  }
+
+  get [ENDLESS](): boolean {
+    return !this[ARRAY] && isEndless(this.#source);
+  }
+
+  [ELEMENTS](): Pass {
+    return this.#reader?.pass() ?? new Pass(() => this[ARRAY] as unknown[]);
+  }
+
+  inspect(): string {
+    return inspect(this.#source);
+  }
+}
+
+export function wrapperMembers(runtime: Runtime): object[] {
+  const iteration = {
+    [runtime.waits ? Symbol.asyncIterator : Symbol.iterator](this: Wrapping): unknown {
       const pass = this[ELEMENTS]();
       if (pass.steps.length === 0 && !runtime.waits) return iteratorOf(pass.open(), false);
-      return runtime.iterate(new Invocation(runtime, "each", each, this, []).pausing());
+      return new Invocation(runtime, "each", each, this, []).iterator();
     },
-  });
-  return Wrapper;
+  };
+  return [printing, membersFor(runtime, { each }), iteration];
 }

@@ -1,5 +1,5 @@
 import { hashOf, isContentKey } from "./hashing.js";
-import { fitsNumber, isObject } from "./kinds.js";
+import { fitsNumber, isArray, isObject, isPlainArray } from "./kinds.js";
 
 interface Entry {
   readonly key: object;
@@ -54,11 +54,18 @@ export class KeyIndex {
     const slot = slotOf(key);
     const first = entries.get(slot);
     for (let entry = first; entry; entry = entry.next) {
-      if (this.#isSameKey(key, entry.key)) return entry.key;
+      if (haveSameItems(key, entry.key) || this.#isSameKey(key, entry.key)) return entry.key;
     }
     if (isAdding) entries.set(slot, { key, next: first });
     return key;
   }
+}
+
+/** A quick yes for the most common composite key, a plain array of primitives. */
+function haveSameItems(left: object, right: object): boolean {
+  if (!isPlainArray(left) || !isArray(right) || left.length !== right.length) return false;
+  for (let at = 0; at < left.length; at++) if (left[at] !== right[at]) return false;
+  return true;
 }
 
 // Thirty bits fit an unboxed integer in every engine.

@@ -39,6 +39,11 @@ export function fitsNumber(value: bigint): boolean {
 
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 
+/** An array that cannot have methods of its own, as one of a subclass can. */
+export function isPlainArray(value: unknown): value is unknown[] {
+  return isArray(value) && value.constructor === Array;
+}
+
 export function propertyOf(value: unknown, name: PropertyKey): unknown {
   return (value as Record<PropertyKey, unknown> | Nil)?.[name];
 }

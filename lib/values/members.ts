@@ -24,11 +24,13 @@ export function sharedSymbol(name: string): symbol {
   return Symbol.for(`ruby-enumerable.${name}`);
 }
 
-/** Names a class, so that minifiers cannot, and makes `instanceof` work across copies. */
+/**
+ * Makes `instanceof` work across copies of this package. It must not set the class's `name`: V8 then
+ * gives up optimising every function that constructs the class.
+ */
 export function brand(type: { prototype: object }, name: string): void {
   const mark = sharedSymbol(name);
   define(type.prototype, { [mark]: true });
-  Object.defineProperty(type, "name", { value: name });
   define(type, {
     [Symbol.hasInstance](this: object, value: unknown): boolean {
       // Subclasses inherit this method, and must keep the ordinary test.

@@ -42,6 +42,10 @@ export function compare(left: unknown, right: unknown): Ordering {
 }
 
 export function naturalOrder(left: unknown, right: unknown): number {
+  if (typeof left === "number" && typeof right === "number") {
+    if (left < right) return -1;
+    if (left > right) return 1;
+  }
   return compare(left, right) ?? failComparison(left, right);
 }
 

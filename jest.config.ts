@@ -1,0 +1,20 @@
+import type { Config } from "jest";
+
+const config: Config = {
+  roots: ["<rootDir>/spec", "<rootDir>/lib"],
+  testMatch: ["**/*.spec.ts"],
+  // Specs are only transpiled. `npm test` type-checks spec/types with tsc before it starts Jest.
+  transform: { "\\.c?ts$": ["ts-jest", { tsconfig: "spec/tsconfig.json", diagnostics: false }] },
+  moduleFileExtensions: ["js", "ts", "cts", "json"],
+  moduleNameMapper: {
+    "^ruby-enumerable$": "<rootDir>/lib/index.ts",
+    "^ruby-enumerable/(.*)$": "<rootDir>/lib/$1",
+    "^(\\./peers)\\.cjs$": "$1.cts",
+    "^(\\.\\.?/.*)\\.js$": "$1",
+  },
+  collectCoverageFrom: ["lib/**/*.{ts,cts}"],
+  coverageThreshold: { global: { branches: 98 } },
+  coverageReporters: ["text"],
+};
+
+export default config;

@@ -1,0 +1,47 @@
+import { isArray, isTruthy } from "../values/kinds.js";
+import { drive, type Pass } from "./driver.js";
+import { SKIP, type Source, takeAnswer, takeIfTruthy } from "./step.js";
+
+/** `drive` for the common pass, which never waits or pauses: one plain loop, several times faster. */
+export function push(pass: Pass): unknown {
+  if (pass.listens || pass.hasClosers) return drive(pass, false).next().value;
+  const { steps } = pass;
+  if (pass.stoppedAt < 0) pushAll(pass, pass.open(), 0);
+  for (let at = 0; at < steps.length; at++) {
+    const { flush } = steps[at];
+    if (flush && at > pass.stoppedAt) pushAll(pass, flush(), at + 1);
+  }
+  return pass.finish(undefined);
+}
+
+function pushAll(pass: Pass, source: Source, start: number): void {
+  if (isArray(source) && source[Symbol.iterator] === Array.prototype.values) {
+    for (let at = 0; at < source.length && pass.stoppedAt < start; at++)
+      pushOne(pass, source[at], start);
+  } else if (pass.stoppedAt < start) {
+    for (const element of source as Iterable<unknown>) {
+      pushOne(pass, element, start);
+      if (pass.stoppedAt >= start) break;
+    }
+  }
+}
+
+function pushOne(pass: Pass, element: unknown, start: number): void {
+  const { steps } = pass;
+  let value = element;
+  for (let at = start; at < steps.length; at++) {
+    const step = steps[at];
+    const { ask, take } = step;
+    const answer = ask === undefined ? value : ask(value);
+    if (take === takeAnswer) {
+      value = answer;
+    } else if (take === takeIfTruthy) {
+      if (!isTruthy(answer)) return;
+    } else {
+      value = take(value, answer);
+      if (step.isDone && at > pass.stoppedAt) pass.stoppedAt = at;
+      if (value === SKIP) return;
+      if (step.expands) return pushAll(pass, value as Source, at + 1);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import { filtering } from "../algorithms/filtering.js";
+import {
+  addLoop,
+  findLoop,
+  injectLoop,
+  mapLoop,
+  partsLoop,
+  selectLoop,
+  sumLoop,
+} from "../algorithms/loops.js";
+import { slicing } from "../algorithms/slicing.js";
+import type { Member } from "../engine/dispatch.js";
+import { openMethod } from "../engine/hosts.js";
+import { ARRAY, type Collection, ELEMENTS, INVOCATION, markStandard } from "../engine/protocol.js";
+import { toCount } from "../values/conversion.js";
+import { type Block, isFunction } from "../values/kinds.js";
+import { general } from "./runtime.js";
+
+/** The elements of an array or of a host's `each`. Other collections take the general path. */
+function plainSource(receiver: unknown): Iterable<unknown> | undefined {
+  const collection = receiver as Collection;
+  const array = collection[ARRAY];
+  if (array !== undefined || collection[ELEMENTS] !== undefined) return array;
+  return openMethod(collection, "each", [], false) as Iterable<unknown>;
+}
+
+function injecting(fallback: Member): Member {
+  return function (...args) {
+    const start = args[0];
+    const combine = args[1];
+    const isAddition = combine === "+" && typeof start === "number";
+    const source = args.length === 2 && (isAddition || isFunction(combine)) && plainSource(this);
+    if (!source) return fallback.apply(this, args);
+    return isAddition ? addLoop(source, start) : injectLoop(source, start, combine as Block);
+  };
+}
+
+function looping(
+  loop: (source: Iterable<unknown>, block: Block) => unknown,
+  fallback: Member,
+): Member {
+  return function (...args) {
+    const block = args[0];
+    const source = args.length === 1 && isFunction(block) && plainSource(this);
+    return source ? loop(source, block) : fallback.apply(this, args);
+  };
+}
+
+function sum(this: unknown, ...args: unknown[]): unknown {
+  const array = (this as Collection)[ARRAY];
+  return (args.length === 0 && array ? sumLoop(array) : undefined) ?? general.sum.apply(this, args);
+}
+
+/** Enumerable's methods that go straight to a loop in their most common form. */
+export const fastPaths = markStandard({
+  inject: injecting(general.inject),
+  reduce: injecting(general.reduce),
+  map: looping(mapLoop, general.map),
+  collect: looping(mapLoop, general.collect),
+  select: looping(selectLoop, general.select),
+  filter: looping(selectLoop, general.filter),
+  find: looping(findLoop, general.find),
+  detect: looping(findLoop, general.detect),
+  sum,
+});
+
+/** The same, for two-call forms on an Enumerator. */
+export const enumeratorFastPaths = markStandard({
+  withIndex(this: Collection, ...args: unknown[]): unknown {
+    const call = this[INVOCATION];
+    const block = args[args.length - 1];
+    const offset = args.length === 1 ? 0 : args[0];
+    const isPlain = args.length <= 2 && isFunction(block) && Number.isSafeInteger(offset);
+    const source = isPlain && call?.method === filtering.map && plainSource(call.receiver);
+    return source ? mapLoop(source, block, offset as number) : general.withIndex.apply(this, args);
+  },
+
+  toA(this: Collection, ...args: unknown[]): unknown {
+    const call = this[INVOCATION];
+    const isSlicing = call?.method === slicing.eachSlice;
+    const array =
+      args.length === 0 &&
+      (isSlicing || call?.method === slicing.eachCons) &&
+      (call?.receiver as Collection)[ARRAY];
+    return array
+      ? partsLoop(array, toCount(call?.args[0]), isSlicing)
+      : general.toA.apply(this, args);
+  },
+});

@@ -1,0 +1,18 @@
+import { examples, named } from "./support/examples";
+import { asyncAnswerTo } from "./support/run-async";
+
+const HAS_BAG = /\b(bag|sized|naturals)\(/;
+
+/** Examples that hand a bag to something synchronous, or await inside a block. */
+const SYNCHRONOUS_ONLY = /\b(loop|transduce|product|new Lazy|new Hash|from)\(|[^.]enumFor\(|\.\.\.| of |inspect\(|\/\* sync \*\//;
+
+const portable = examples.filter(({ source }) => HAS_BAG.test(source) && !SYNCHRONOUS_ONLY.test(source));
+
+describe.each([
+  ["plain", false],
+  ["async", true],
+])("the examples on async sources, with %s blocks", (_, hasAsyncBlocks) => {
+  test.each(named(portable))("%s", async (_, { source, expected }) => {
+    expect(await asyncAnswerTo(source, hasAsyncBlocks)).toBe(expected);
+  });
+});
