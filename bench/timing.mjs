@@ -1,25 +1,34 @@
 import { do_not_optimize as keep, measure } from "mitata";
 
-const ROUNDS = 3;
+const ROUNDS = 9;
+const YARDSTICKS = new Set(["ours", "hand"]);
 
 // Mutable, so that the engine cannot build one contender's callbacks into the timing loop.
 let current;
 const call = () => keep(current());
 const callAsync = async () => keep(await current());
 
-/** Nanoseconds for each contender. They take turns, and each keeps its best median. */
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * Nanoseconds for each contender. They take turns, so that a slow moment of the machine hits all.
+ * A round gives a mean, which counts garbage collection in; the result is the median of the rounds.
+ */
 export async function race(contenders, { isAsync = false } = {}) {
-  const times = new Map();
+  const rounds = new Map(contenders.map(([name]) => [name, []]));
+  const medians = () => new Map([...rounds].map(([name, times]) => [name, median(times)]));
   for (let round = 0; round < ROUNDS; round++) {
+    const sofar = medians();
+    const bestPeer = Math.min(...[...sofar].filter(([name]) => !YARDSTICKS.has(name)).map(([, time]) => time));
     for (const [name, run] of contenders) {
-      // One that is hopelessly behind needs no second try.
-      if (times.get(name) > 2 * Math.max(Math.min(...times.values()), times.get("ours"))) continue;
+      // A peer that is far behind another needs no more rounds.
+      if (round >= 2 && !YARDSTICKS.has(name) && sofar.get(name) > 2.5 * bestPeer) continue;
       current = run;
-      const { p50 } = await measure(isAsync ? callAsync : call, { min_cpu_time: 20e6, min_samples: 5, gc: false });
-      times.set(name, Math.min(p50, times.get(name) ?? Infinity));
+      const options = { min_cpu_time: 8e6, min_samples: 3, warmup_samples: 0, gc: false };
+      rounds.get(name).push((await measure(isAsync ? callAsync : call, options)).avg);
     }
   }
-  return times;
+  return medians();
 }
 
 export function duration(nanoseconds) {

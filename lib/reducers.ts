@@ -3,6 +3,7 @@ import type { SourceOf } from "./signatures/common.js";
 import { toBlock, toCount } from "./values/conversion.js";
 import { isObject, isTruthy } from "./values/kinds.js";
 import { brand } from "./values/members.js";
+import { checkDepth } from "./values/nesting.js";
 
 /** Takes the result so far and one element, and gives the next result. */
 export type Reducer<Memo, T> = (memo: Memo, element: T) => Memo;
@@ -141,6 +142,7 @@ export function compose<A, B, C, D, E, F, G>(
 ): Recipe<A, G>;
 export function compose<A>(...recipes: Recipe<A, A>[]): Recipe<A, A>;
 export function compose(...recipes: Recipe<unknown, unknown>[]): Recipe<unknown, unknown> {
+  checkDepth(recipes.length, "recipe");
   for (const recipe of recipes) toBlock(recipe, "compose");
   return (reducer) => recipes.reduceRight((next, recipe) => recipe(next), reducer);
 }

@@ -20,7 +20,8 @@ describe("the examples", () => {
 /** On a List these names are JS's, which spec/examples/list covers. */
 const JS_NAMES = /^enumerable\/(entries|filter|find|find-index|for-each|reduce|sort)$/;
 
-function appliesTo(kind, { file, source, ruby }) {
+function appliesTo(kind, { file, source, ruby, except }) {
+  if (except === kind) return false;
   if (!file.startsWith("enumerable/") || !ruby || /\.(pulled|closed)/.test(source)) return false;
   if (kind === "List" && JS_NAMES.test(file)) return false;
   if (["Hash", "HashSet"].includes(kind) && /\/(entries|for-each)$/.test(file)) return false;

@@ -16,6 +16,11 @@ function floatRanked(rank: bigint): number {
   return rank < 0 ? -float[0] : float[0];
 }
 
+// Rounds as Ruby does, so that of several matches the same one is found.
+function between(low: bigint, high: bigint): bigint {
+  return high < 0 ? (low + high) >> 1n : (low + high) / 2n;
+}
+
 /** Ruby's `Range#bsearch`: yields each probe, hears the block's answer, and returns the match. */
 export function* binarySearch(range: Interval): Generator<unknown, unknown, unknown> {
   const begin = isBeginless(range) ? undefined : range.begin;
@@ -42,7 +47,7 @@ export function* binarySearch(range: Interval): Generator<unknown, unknown, unkn
         ? (high ?? 0n) - reach
         : high === undefined
           ? low + reach
-          : (low + high) >> 1n;
+          : between(low, high);
     const probe = isWhole ? inKindOf(begin ?? end, rank) : floatRanked(rank);
     if (isWhole && Math.abs(Number(probe)) === Infinity && typeof probe === "number") break;
     const answer = (yield probe) ?? false;

@@ -1,5 +1,6 @@
 import { inspect } from "../values/inspect.js";
 import { isGeneratorFunction } from "../values/kinds.js";
+import { checkDepth } from "../values/nesting.js";
 import { type AnyIterator, iteratorOf } from "./driver.js";
 import { append, listOf, make } from "./makers.js";
 import {
@@ -61,6 +62,7 @@ export const lazyZip: Method = { ...OF_SOURCES, stream: zipping, size: sameSize,
 
 export const product: Method = {
   ...OF_SOURCES,
+  check: ({ args }) => checkDepth(args.length, "product"),
   open: ({ args }) => rowsOf(args, []),
   result: ({ enumerator }) => enumerator,
   inspect: ({ args }) => `#<Enumerator::Product: ${inspect(args)}>`,
@@ -87,13 +89,13 @@ export const combining = {
     result: ({ enumerator }) => enumerator,
     isLazy: (call) => partsOf(call).some(isLazy),
     inspect(call): string {
-      const chain = `#<Enumerator::Chain: ${inspect(partsOf(call))}>`;
+      const chain = `#<Enumerator::Chain: [${partsOf(call).map(inspect).join(", ")}]>`;
       return isLazy(call.enumerator) ? `#<Enumerator::Lazy: ${chain}>` : chain;
     },
     size(call): Size {
       let total = 0;
       for (const part of partsOf(call)) {
-        const size = sizeOf(part);
+        const size = call.sizeOf(part);
         if (size === undefined || size === Infinity) return size;
         total += size;
       }

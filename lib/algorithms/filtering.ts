@@ -167,7 +167,7 @@ export const filtering = {
     arity: OPTIONAL,
     fold: (_, { args }) =>
       args.length > 0
-        ? [taking(toCount(args[0])), collecting()]
+        ? [collecting(toCount(args[0]))]
         : [
             seeking(
               () => true,

@@ -25,29 +25,49 @@ export function compensated(total: number, error: number): number {
   return Number.isFinite(total) ? total + error : total;
 }
 
+export class Sum {
+  #number = 0;
+  #error = 0;
+  /** The total, while that is no `number`. */
+  #other: unknown = SKIP;
+  #ownsOther = false;
+  #plus: Operator | undefined = undefined;
+
+  constructor(start: unknown) {
+    this.#restart(start);
+  }
+
+  add(addend: unknown): void {
+    const other = this.#other;
+    if (other === SKIP && typeof addend === "number") {
+      this.#error += roundingError(this.#number, addend);
+      this.#number += addend;
+    } else if (this.#ownsOther && isArray(addend)) {
+      // Nobody else has seen this array, so it can grow in place, in linear time.
+      for (const item of addend) (other as unknown[]).push(item);
+    } else {
+      this.#restart((this.#plus ??= operatorNamed("+"))(this.total(), addend));
+      this.#ownsOther = isArray(other) && !("+" in other);
+    }
+  }
+
+  total(): unknown {
+    return this.#other === SKIP ? compensated(this.#number, this.#error) : this.#other;
+  }
+
+  #restart(total: unknown): void {
+    this.#other = typeof total === "number" ? SKIP : total;
+    this.#number = typeof total === "number" ? total : 0;
+    this.#error = 0;
+  }
+}
+
 function summing(block: Block | undefined, start: unknown): Step {
-  let add: Operator | undefined;
-  let total = start;
-  let error = 0;
-  let ownArray: unknown;
-  const result = (): unknown => (typeof total === "number" ? compensated(total, error) : total);
+  const sum = new Sum(start);
   return new Step(
     block,
-    (_, addend) => {
-      if (typeof total === "number" && typeof addend === "number") {
-        error += roundingError(total, addend);
-        total += addend;
-      } else if (total === ownArray && isArray(total) && isArray(addend)) {
-        // Nobody else has seen this array, so it can grow in place, in linear time.
-        for (const item of addend) total.push(item);
-      } else {
-        const isConcatenation = isArray(total) && !("+" in total);
-        total = (add ??= operatorNamed("+"))(result(), addend);
-        error = 0;
-        if (isConcatenation) ownArray = total;
-      }
-    },
-    result,
+    (_, addend) => sum.add(addend),
+    () => sum.total(),
   );
 }
 

@@ -1,6 +1,7 @@
 import { toPair, wrongType } from "../values/conversion.js";
 import { keyResolver } from "../values/equality.js";
 import { type Block, isInteger, isMap, isPlainObject, isTruthy } from "../values/kinds.js";
+import { Buckets } from "./buckets.js";
 import { append, listOf, make } from "./makers.js";
 import { FORWARDS, type Method, type Methods, OPTIONAL, withBlock } from "./method.js";
 import { collecting, Step } from "./step.js";
@@ -20,34 +21,29 @@ export function filling<Result>(
   ];
 }
 
+const newGroup = (): unknown[] => make.list(0);
+const newCounter = (): { count: number } => ({ count: 0 });
+
 function groupingBy(block: Block): Step {
-  const groups = make.hash();
+  const groups = new Buckets(newGroup);
   return new Step(
     block,
-    (element, key) => {
-      let group = groups.get(key) as unknown[] | undefined;
-      if (!group) groups.set(key, (group = make.list(0)));
-      append(group, element);
-    },
-    () => groups,
+    (element, key) => append(groups.at(key), element),
+    () => groups.hash,
   );
 }
 
 function tallying(): Step {
-  // Until the end the Hash holds each element's place among the counts: one look-up, not two.
-  const tally = make.hash();
-  const counts: number[] = [];
+  const counters = new Buckets(newCounter);
+  const { hash } = counters;
   return new Step(
     undefined,
-    (element) => {
-      const place = tally.get(element) as number | undefined;
-      if (place === undefined) tally.set(element, counts.push(1) - 1);
-      else counts[place]++;
-    },
+    (element) => void counters.at(element).count++,
     () => {
-      let place = 0;
-      for (const key of tally.keys()) Map.prototype.set.call(tally, key, counts[place++]);
-      return tally;
+      // Map's own `set`, because these very keys are in the Hash already.
+      for (const [key, counter] of hash)
+        Map.prototype.set.call(hash, key, (counter as { count: number }).count);
+      return hash;
     },
   );
 }

@@ -13,6 +13,7 @@ import {
   OPTIONAL,
   resized,
   sameSize,
+  uniform,
 } from "./method.js";
 import { holding, mapping, SKIP, Step } from "./step.js";
 
@@ -60,7 +61,7 @@ function reversing(): Step {
   );
 }
 
-export const each: Method = { relay: (block) => block, stream: () => [], size: sameSize };
+export const each = uniform({ relay: (block) => block, stream: () => [], size: sameSize });
 
 const withIndex = accompanied(({ args }) => counterFrom(args[0]), { arity: OPTIONAL });
 

@@ -1,6 +1,6 @@
 export interface Makers {
   /**
-   * A List that must be filled by index, from zero up to `length`. Engines are several times slower
+   * A List of this length, to be filled by index. Engines are several times slower
    * at `push` on a subclass, and at changing an array's prototype.
    */
   list: (length: number) => unknown[];
@@ -28,5 +28,8 @@ export function setOf(members: Iterable<unknown>): Set<unknown> {
 
 /** Only for Lists that began as `make.list(0)`: any other kind of array here slows every caller. */
 export function append(list: unknown[], value: unknown): void {
-  list[list.length] = value;
+  const { length } = list;
+  // Makes room for any value, as `make.list` does for a List that is not empty.
+  if (length === 0) list[0] = undefined;
+  list[length] = value;
 }

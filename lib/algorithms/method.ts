@@ -12,6 +12,8 @@ export interface Call {
   readonly block: Block | undefined;
   /** The enumerator that was made of this call. */
   readonly enumerator: unknown;
+  /** `sizeOf`, but light enough on the stack for the longest chain. */
+  sizeOf(collection: unknown): Size;
 }
 
 /**
@@ -63,6 +65,33 @@ export interface Method {
 
 export type Methods = Record<string, Method>;
 
+const BLANK: Record<keyof Method, undefined> = {
+  arity: undefined,
+  isArgument: undefined,
+  takesSources: undefined,
+  forwards: undefined,
+  check: undefined,
+  fold: undefined,
+  stream: undefined,
+  open: undefined,
+  relay: undefined,
+  result: undefined,
+  enumerates: undefined,
+  derives: undefined,
+  yieldsTwo: undefined,
+  compares: undefined,
+  size: undefined,
+  exhausts: undefined,
+  isEndless: undefined,
+  isLazy: undefined,
+  inspect: undefined,
+};
+
+/** Gives a description the one shape that all share, which makes every call's set-up faster. */
+export function uniform(method: Method): Method {
+  return Object.assign({ ...BLANK }, method);
+}
+
 export const ONE = [1, 1] as const;
 export const OPTIONAL = [0, 1] as const;
 export const ANY = [0, Infinity] as const;
@@ -90,13 +119,13 @@ export function sizeOf(collection: unknown): Size {
 }
 
 export function sameSize(call: Call): Size {
-  return sizeOf(call.receiver);
+  return call.sizeOf(call.receiver);
 }
 
 /** A size that follows from the receiver's, where that is known. */
 export function resized(resize: (size: number, argument: unknown) => number): (call: Call) => Size {
   return (call) => {
-    const size = sameSize(call);
+    const size = call.sizeOf(call.receiver);
     return size === undefined ? size : resize(size, call.args[0]);
   };
 }

@@ -1,6 +1,6 @@
 import { toCount } from "../values/conversion.js";
 import { type Block, isNil } from "../values/kinds.js";
-import { naturalOrder, type Order, orderFrom } from "../values/order.js";
+import { naturalOrder, type Order, orderFrom, reverseOrder } from "../values/order.js";
 import { listOf } from "./makers.js";
 import { type Call, type Method, type Methods, OPTIONAL, withBlock } from "./method.js";
 import { sortedBy, sortedPositions } from "./sorting.js";
@@ -54,7 +54,12 @@ function ranking(keyOf: Block | undefined, order: Order, count: number): Step {
 function extreme(keyOf: Block | undefined, order: Order, direction: Direction, call: Call): Step {
   const [count] = call.args;
   if (!isNil(count)) {
-    const directed: Order = direction > 0 ? order : (left, right) => -order(left, right);
+    const directed: Order =
+      direction > 0
+        ? order
+        : order === naturalOrder
+          ? reverseOrder
+          : (left, right) => -order(left, right);
     return ranking(keyOf, directed, toCount(count));
   }
   const leader = new Leader(order, direction);

@@ -15,7 +15,17 @@ export function push(pass: Pass): unknown {
 }
 
 function pushAll(pass: Pass, source: Source, start: number): void {
-  if (isArray(source) && source[Symbol.iterator] === Array.prototype.values) {
+  const isIndexed = isArray(source) && source[Symbol.iterator] === Array.prototype.values;
+  if (isIndexed && start === pass.steps.length - 1) {
+    // A last step neither skips nor expands, so it needs none of `pushOne`.
+    const step = pass.steps[start];
+    const { ask, take } = step;
+    for (let at = 0; at < source.length && !step.isDone; at++) {
+      const element: unknown = source[at];
+      take(element, ask === undefined ? element : ask(element));
+    }
+    if (step.isDone) pass.stoppedAt = start;
+  } else if (isIndexed) {
     for (let at = 0; at < source.length && pass.stoppedAt < start; at++)
       pushOne(pass, source[at], start);
   } else if (pass.stoppedAt < start) {

@@ -65,14 +65,19 @@ export function holding(ask: Block | undefined, take: Take, flush: () => Source)
   return step;
 }
 
-/** Gathers the elements in a List. */
-export function collecting(): Step {
+/** Gathers the elements in a List, and stops at `most`. */
+export function collecting(most = -1): Step {
   const list = make.list(0);
-  return new Step(
+  const step: Step = new Step(
     undefined,
-    (element) => append(list, element),
+    (element) => {
+      append(list, element);
+      step.isDone = list.length === most;
+    },
     () => list,
   );
+  step.isDone = most === 0;
+  return step;
 }
 
 /** Gives a result without pulling anything. */

@@ -23,9 +23,16 @@ import { Enumerable } from "./enumerable.js";
 import { enumeratorFastPaths } from "./fast-paths.js";
 import { runtime } from "./runtime.js";
 
+const CURSOR = Symbol();
+
+// Made on demand: most enumerators are never stepped by hand.
+function cursorOf(enumerator: InstanceType<typeof EnumeratorClass>): Cursor {
+  return (enumerator[CURSOR] ??= new Cursor(enumerator[INVOCATION]));
+}
+
 const EnumeratorClass = class Enumerator extends (Enumerable as new () => object) {
   readonly [INVOCATION]: Invocation;
-  #position: Cursor | undefined;
+  [CURSOR]: Cursor | undefined = undefined;
 
   constructor(generator: unknown, size?: unknown) {
     super();
@@ -47,8 +54,11 @@ const EnumeratorClass = class Enumerator extends (Enumerable as new () => object
   }
 
   next(): unknown {
-    const cursor = this.#cursor;
-    return cursor.hasItem() ? cursor.takeItem() : this.#lookAhead().take();
+    const cursor = cursorOf(this);
+    const { ready, at } = cursor;
+    if (at >= ready.length) return this.#lookAhead().take();
+    cursor.at = at + 1;
+    return ready[at];
   }
 
   peek(): unknown {
@@ -66,22 +76,17 @@ const EnumeratorClass = class Enumerator extends (Enumerable as new () => object
   }
 
   feed(answer: unknown): void {
-    this.#cursor.feed(answer);
+    cursorOf(this).feed(answer);
   }
 
   rewind(): this {
-    this.#cursor.reset();
-    this.#cursor.rewindReceiver();
+    cursorOf(this).reset();
+    cursorOf(this).rewindReceiver();
     return this;
   }
 
-  // Made on demand: most enumerators are never stepped by hand.
-  get #cursor(): Cursor {
-    return (this.#position ??= new Cursor(this[INVOCATION]));
-  }
-
   #lookAhead(): Cursor {
-    const cursor = this.#cursor;
+    const cursor = cursorOf(this);
     if (cursor.lookahead !== SKIP) return cursor;
     try {
       cursor.receive(cursor.pull());

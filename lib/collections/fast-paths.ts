@@ -1,19 +1,24 @@
 import { filtering } from "../algorithms/filtering.js";
 import {
   addLoop,
+  extremesLoop,
   findLoop,
   injectLoop,
+  injectThrough,
   mapLoop,
   partsLoop,
   selectLoop,
   sumLoop,
+  uniqLoop,
 } from "../algorithms/loops.js";
 import { slicing } from "../algorithms/slicing.js";
 import type { Member } from "../engine/dispatch.js";
 import { openMethod } from "../engine/hosts.js";
+import type { Invocation } from "../engine/invocation.js";
 import { ARRAY, type Collection, ELEMENTS, INVOCATION, markStandard } from "../engine/protocol.js";
 import { toCount } from "../values/conversion.js";
 import { type Block, isFunction } from "../values/kinds.js";
+import { matcherFor } from "../values/patterns.js";
 import { general } from "./runtime.js";
 
 /** The elements of an array or of a host's `each`. Other collections take the general path. */
@@ -47,8 +52,30 @@ function looping(
 }
 
 function sum(this: unknown, ...args: unknown[]): unknown {
+  const source = args.length === 0 && plainSource(this);
+  return source ? sumLoop(source) : general.sum.apply(this, args);
+}
+
+function ranking(direction: number, fallback: Member): Member {
+  return function (...args) {
+    const count = args[0] as number;
+    // The loop inserts, which is quick only for a few.
+    const isFew = args.length === 1 && Number.isInteger(count) && count > 0 && count <= 32;
+    const array = isFew && (this as Collection)[ARRAY];
+    return (array && extremesLoop(array, count, direction)) || fallback.apply(this, args);
+  };
+}
+
+function grep(this: unknown, ...args: unknown[]): unknown {
+  const source = args.length === 1 && plainSource(this);
+  return source ? selectLoop(source, matcherFor(args[0])) : general.grep.apply(this, args);
+}
+
+function uniq(this: unknown, ...args: unknown[]): unknown {
   const array = (this as Collection)[ARRAY];
-  return (args.length === 0 && array ? sumLoop(array) : undefined) ?? general.sum.apply(this, args);
+  return (
+    (args.length === 0 && array ? uniqLoop(array) : undefined) ?? general.uniq.apply(this, args)
+  );
 }
 
 /** Enumerable's methods that go straight to a loop in their most common form. */
@@ -61,29 +88,47 @@ export const fastPaths = markStandard({
   filter: looping(selectLoop, general.filter),
   find: looping(findLoop, general.find),
   detect: looping(findLoop, general.detect),
+  min: ranking(1, general.min),
+  max: ranking(-1, general.max),
+  grep,
   sum,
+  uniq,
 });
 
-/** The same, for two-call forms on an Enumerator. */
+/** The same, for the end of a chain on an Enumerator. */
 export const enumeratorFastPaths = markStandard({
   withIndex(this: Collection, ...args: unknown[]): unknown {
-    const call = this[INVOCATION];
+    const call = this[INVOCATION] as Invocation;
     const block = args[args.length - 1];
     const offset = args.length === 1 ? 0 : args[0];
     const isPlain = args.length <= 2 && isFunction(block) && Number.isSafeInteger(offset);
-    const source = isPlain && call?.method === filtering.map && plainSource(call.receiver);
+    const source =
+      isPlain &&
+      call.args.length === 0 &&
+      call.method.fold === filtering.map.fold &&
+      plainSource(call.receiver);
     return source ? mapLoop(source, block, offset as number) : general.withIndex.apply(this, args);
   },
 
+  inject(this: Collection, ...args: unknown[]): unknown {
+    const call = this[INVOCATION] as Invocation;
+    const block = args[1];
+    const isPlain = args.length === 2 && isFunction(block) && !call.isEndless;
+    return isPlain
+      ? injectThrough(call.elements(), args[0], block)
+      : general.inject.apply(this, args);
+  },
+
   toA(this: Collection, ...args: unknown[]): unknown {
-    const call = this[INVOCATION];
-    const isSlicing = call?.method === slicing.eachSlice;
+    const call = this[INVOCATION] as Invocation;
+    const isSlicing = call.method.stream === slicing.eachSlice.stream;
     const array =
       args.length === 0 &&
-      (isSlicing || call?.method === slicing.eachCons) &&
-      (call?.receiver as Collection)[ARRAY];
+      call.args.length === 1 &&
+      (isSlicing || call.method.stream === slicing.eachCons.stream) &&
+      (call.receiver as Collection)[ARRAY];
     return array
-      ? partsLoop(array, toCount(call?.args[0]), isSlicing)
+      ? partsLoop(array, toCount(call.args[0], 1), isSlicing)
       : general.toA.apply(this, args);
   },
 });

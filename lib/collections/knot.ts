@@ -1,17 +1,16 @@
 import { make, type Makers } from "../algorithms/makers.js";
+import { blankList } from "./blank-list.js";
 import { Enumerator } from "./enumerator.js";
 import { from } from "./from.js";
 import { Hash } from "./hash.js";
 import { HashSet } from "./hash-set.js";
 import { Lazy } from "./lazy.js";
-import { List } from "./list.js";
 import { wrappers } from "./runtime.js";
 
 // The one place where the lower layers learn of the classes that they return.
 
 Object.assign(make, {
-  // V8 inlines a subclass's constructor only for a constant length, and a short List grows fast.
-  list: (length) => (length === 0 ? new List(0) : length <= 16 ? new List(1) : new List(length)),
+  list: blankList,
   hash: () => new Hash(),
   set: () => new HashSet(),
 } satisfies Makers);

@@ -60,7 +60,7 @@ function mapItems(items: unknown[], callback: Block): unknown[] {
   for (let at = 0; at < length; at++) {
     const item = items[at];
     if (item !== undefined || at in items) list[at] = callback(item, at, items);
-    else list.length = length;
+    else Reflect.deleteProperty(list, at);
   }
   return list;
 }

@@ -40,7 +40,7 @@ export function probesFor(elements: readonly unknown[]): Map<string, Probe[]> {
     count > MOST_VALUES
       ? [...elements.slice(0, MOST_VALUES / 2), ...elements.slice(-MOST_VALUES / 2)]
       : elements;
-  const values = from([...some, ...some.flatMap(neighboursOf)]).uniq();
+  const values = [...new Set([...some, ...some.flatMap(neighboursOf)])];
   const counts = from([0, 1, 2, count, count + 1, -1]).uniq();
 
   // Blocks go by the text of an element, so that they suit any element and any order of calls.

@@ -7,6 +7,8 @@ import { respondsTo } from "../values/kinds.js";
 import type { Invocation } from "./invocation.js";
 import { ARRAY, type Collection } from "./protocol.js";
 
+const NONE: unknown[] = [];
+
 /**
  * Where an enumerator's `next` has got to. Pulling is split into `pull` and `receive`, so that the
  * asynchronous enumerator can wait in between.
@@ -14,10 +16,12 @@ import { ARRAY, type Collection } from "./protocol.js";
 export class Cursor {
   /** The element that `peek` has seen, or `SKIP`. */
   lookahead: unknown = SKIP;
+  /** The array, whenever nothing is peeked or fed, and `next` need only read it at `at`. */
+  ready: unknown[] = NONE;
+  at = 0;
   #iterator: AnyIterator | undefined;
   /** Takes the place of the iterator for plain `each` over an array. */
   #items: unknown[] | undefined;
-  #at = 0;
   #end: IteratorReturnResult<unknown> | undefined;
   #fed: unknown = SKIP;
   readonly #invocation: Invocation;
@@ -29,8 +33,9 @@ export class Cursor {
   pull(): IteratorResult<unknown, unknown> {
     if (this.#end) return this.#end;
     if (this.#items) {
-      const done = this.#at >= this.#items.length;
-      return { done, value: done ? this.#invocation.receiver : this.takeItem() };
+      const done = this.at >= this.#items.length;
+      if (this.at > 0) this.#fed = SKIP;
+      return { done, value: done ? this.#invocation.receiver : this.#items[this.at++] };
     }
     if (!this.#iterator) return this.#start();
     const answer = this.#fed === SKIP ? undefined : this.#fed;
@@ -38,20 +43,12 @@ export class Cursor {
     return this.#iterator.next(answer);
   }
 
-  /** Whether `takeItem` can stand in for a whole pull. */
-  hasItem(): boolean {
-    return this.#items !== undefined && this.#at < this.#items.length && this.lookahead === SKIP;
-  }
-
-  takeItem(): unknown {
-    this.#fed = SKIP;
-    return this.#items?.[this.#at++];
-  }
-
   #start(): IteratorResult<unknown, unknown> {
     const { runtime, method, receiver } = this.#invocation;
     this.#items =
-      method === each && !runtime.waits ? (receiver as Collection | undefined)?.[ARRAY] : undefined;
+      method.relay === each.relay && !runtime.waits
+        ? (receiver as Collection | undefined)?.[ARRAY]
+        : undefined;
     if (this.#items) return this.pull();
     this.#iterator = this.#invocation.iterator();
     // What was fed waits for the first `yield`.
@@ -59,6 +56,7 @@ export class Cursor {
   }
 
   receive(pulled: IteratorResult<unknown, unknown>): void {
+    this.ready = NONE;
     if (pulled.done) {
       this.#end = pulled;
       this.#items = undefined;
@@ -76,6 +74,7 @@ export class Cursor {
   take(): unknown {
     const element = this.lookahead;
     this.lookahead = SKIP;
+    if (this.#items && this.#fed === SKIP) this.ready = this.#items;
     return element;
   }
 
@@ -87,13 +86,15 @@ export class Cursor {
   feed(answer: unknown): void {
     if (this.#fed !== SKIP) throw new TypeError("feed value already set: call next first");
     this.#fed = answer;
+    this.ready = NONE;
   }
 
   /** Goes back to the start, and closes the pass that was under way. */
   reset(): unknown {
     const iterator = this.#iterator;
     this.#iterator = this.#items = this.#end = undefined;
-    this.#at = 0;
+    this.ready = NONE;
+    this.at = 0;
     this.lookahead = this.#fed = SKIP;
     return iterator?.return?.();
   }

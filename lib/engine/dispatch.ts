@@ -1,4 +1,4 @@
-import { type Method, type Methods, never, sameSize } from "../algorithms/method.js";
+import { type Method, type Methods, never, sameSize, uniform } from "../algorithms/method.js";
 import { answering } from "../algorithms/step.js";
 import { type Block, isFunction } from "../values/kinds.js";
 import { Invocation } from "./invocation.js";
@@ -63,7 +63,8 @@ export function membersFor<Table extends Methods>(
   methods: Table,
 ): Record<keyof Table, Member> {
   const members: Record<string, Member> = {};
-  for (const [name, method] of Object.entries(methods)) {
+  for (const [name, description] of Object.entries(methods)) {
+    const method = uniform(description);
     // The computed key names the function, for stack traces.
     Object.assign(members, {
       [name](this: unknown, ...args: unknown[]): unknown {

@@ -1,12 +1,18 @@
 import { type AnyIterator, iteratorOf, Pass, Pause } from "../algorithms/driver.js";
-import type { Call, Method, Size } from "../algorithms/method.js";
+import { type Call, type Method, type Size, sizeOf } from "../algorithms/method.js";
 import { mapping, type Source, Step } from "../algorithms/step.js";
 import { checkArity } from "../values/conversion.js";
 import { brief } from "../values/inspect.js";
 import type { Block } from "../values/kinds.js";
-import { checkDepth } from "../values/nesting.js";
 import { openMethod, takesNothing } from "./hosts.js";
-import { type Collection, ELEMENTS, invocationOf, isEndless, type Runtime } from "./protocol.js";
+import {
+  type Collection,
+  depthAbove,
+  ELEMENTS,
+  invocationOf,
+  isEndless,
+  type Runtime,
+} from "./protocol.js";
 
 const NO_ARGUMENTS: readonly unknown[] = [];
 
@@ -27,7 +33,7 @@ export class Invocation implements Call {
   isLazy = false;
   isEndless = false;
   yieldsTwo = false;
-  #depth = 0;
+  depth = 0;
 
   constructor(
     runtime: Runtime,
@@ -44,8 +50,9 @@ export class Invocation implements Call {
     this.inner = invocationOf(receiver);
   }
 
-  get size(): Size {
-    return this.method.size?.(this);
+  sizeOf(collection: unknown): Size {
+    const invocation = invocationOf(collection);
+    return invocation ? invocation.method.size?.(invocation) : sizeOf(collection);
   }
 
   /** Works out what the invocation inherits from its receiver, as it becomes an enumerator's. */
@@ -57,12 +64,7 @@ export class Invocation implements Call {
       : !method.fold && isEndless(this.receiver);
     this.yieldsTwo =
       !this.block && (method.yieldsTwo ?? (!!method.relay && inner?.yieldsTwo === true));
-    let depth = inner ? inner.#depth : 0;
-    if (method.takesSources) {
-      for (const source of this.args)
-        depth = Math.max(depth, (invocationOf(source) ?? this).#depth);
-    }
-    checkDepth((this.#depth = depth + 1), "enumerator");
+    this.depth = depthAbove(this.receiver, method.takesSources ? this.args : NO_ARGUMENTS);
     return this;
   }
 
@@ -102,7 +104,7 @@ export class Invocation implements Call {
   /** A pass whose steps so far give what the method yields. A chain becomes one flat list of steps. */
   elements(): Pass {
     const chain: Invocation[] = [this];
-    while (chain[chain.length - 1].#buildsOnInner)
+    while (chain[chain.length - 1].#buildsOnInner())
       chain.push(chain[chain.length - 1].inner as Invocation);
     const pass = chain[chain.length - 1].#origin();
     for (let at = chain.length - 1; at >= 0; at--) {
@@ -116,7 +118,7 @@ export class Invocation implements Call {
     return pass;
   }
 
-  get #buildsOnInner(): boolean {
+  #buildsOnInner(): boolean {
     return !!this.inner && !!this.method.stream && !(this.method.forwards && this.args.length > 0);
   }
 
@@ -141,7 +143,7 @@ export class Invocation implements Call {
     const { method, inner } = this;
     const relayed = method.relay?.(block, this);
     let pass: Pass;
-    if (relayed && inner && this.#buildsOnInner) {
+    if (relayed && inner && this.#buildsOnInner()) {
       const packs = inner.yieldsTwo && method.yieldsTwo;
       pass = inner.each(packs ? (...pair) => relayed(pair) : relayed, isPausing);
     } else {

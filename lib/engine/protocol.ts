@@ -2,11 +2,13 @@ import type { AnyIterator, Pass } from "../algorithms/driver.js";
 import type { Source } from "../algorithms/step.js";
 import { type Block, isFunction, propertyOf } from "../values/kinds.js";
 import { sharedSymbol } from "../values/members.js";
+import { checkDepth } from "../values/nesting.js";
 import type { Invocation } from "./invocation.js";
 
 export const INVOCATION = Symbol();
 export const ELEMENTS = Symbol();
 export const ARRAY = Symbol();
+export const DEPTH = Symbol();
 export const ENDLESS: unique symbol = sharedSymbol("endless") as never;
 
 /** What this package's own collections tell the engine. A user's host has none of it. */
@@ -17,12 +19,22 @@ export interface Collection {
   readonly [INVOCATION]?: Invocation;
   /** The elements, where they are in an array. */
   readonly [ARRAY]?: unknown[];
+  /** How many enumerators and wrappers it is built on. */
+  readonly [DEPTH]?: number;
   /** The elements are known never to end. */
   readonly [ENDLESS]?: boolean;
 }
 
 export function invocationOf(collection: unknown): Invocation | undefined {
   return (collection as Collection | undefined)?.[INVOCATION];
+}
+
+/** The depth of what is built on these collections, which must be within the limit. */
+export function depthAbove(collection: unknown, others: readonly unknown[] = []): number {
+  let depth = (collection as Collection | undefined)?.[DEPTH] ?? 0;
+  for (const other of others) depth = Math.max(depth, (other as Collection)[DEPTH] ?? 0);
+  checkDepth(depth + 1, "enumerator");
+  return depth + 1;
 }
 
 export function isEndless(collection: unknown): boolean {

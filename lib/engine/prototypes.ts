@@ -2,12 +2,13 @@ import { iteratorOf, type Pass } from "../algorithms/driver.js";
 import { enumerableMethods, enumeratorMethods, lazyMethods } from "../algorithms/index.js";
 import { each } from "../algorithms/iterating.js";
 import type { Size } from "../algorithms/method.js";
+import { checkArity } from "../values/conversion.js";
 import { inspect, printing } from "../values/inspect.js";
 import { dispatch, type Member, membersFor, takeBlock, toSource } from "./dispatch.js";
 import { enumeratorFor } from "./enum-for.js";
 import { openMethod } from "./hosts.js";
 import { Invocation } from "./invocation.js";
-import { ELEMENTS, ENDLESS, INVOCATION, markStandard, type Runtime } from "./protocol.js";
+import { DEPTH, ELEMENTS, ENDLESS, INVOCATION, markStandard, type Runtime } from "./protocol.js";
 
 // The members of each class that exists in a synchronous and an asynchronous form.
 
@@ -57,7 +58,10 @@ export function enumeratorMembers(runtime: Runtime): object[] {
       return block ? runtime.run(invocation, block) : runtime.enumerator(invocation.keep());
     },
     get size(): Size {
-      return (this as unknown as Enumerating)[INVOCATION].size;
+      return (this as unknown as Enumerating)[INVOCATION].sizeOf(this);
+    },
+    get [DEPTH](): number {
+      return (this as unknown as Enumerating)[INVOCATION].depth;
     },
     get [ENDLESS](): boolean {
       return (this as unknown as Enumerating)[INVOCATION].isEndless;
@@ -78,7 +82,9 @@ export function enumeratorMembers(runtime: Runtime): object[] {
 export function lazyMembers(runtime: Runtime): object {
   return markStandard({
     ...membersFor(runtime, lazyMethods),
-    lazy(this: unknown): unknown {
+    lazy(this: unknown, ...args: unknown[]): unknown {
+      takeBlock(args);
+      checkArity("lazy", args.length, 0, 0);
       return this;
     },
     eager(this: unknown, ...args: unknown[]): unknown {

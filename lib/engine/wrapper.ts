@@ -5,18 +5,29 @@ import { inspect, printing } from "../values/inspect.js";
 import { isPlainArray } from "../values/kinds.js";
 import { membersFor } from "./dispatch.js";
 import { Invocation } from "./invocation.js";
-import { ARRAY, type Collection, ELEMENTS, ENDLESS, isEndless, type Runtime } from "./protocol.js";
+import {
+  ARRAY,
+  type Collection,
+  DEPTH,
+  depthAbove,
+  ELEMENTS,
+  ENDLESS,
+  isEndless,
+  type Runtime,
+} from "./protocol.js";
 import { type Reader, readerFor } from "./sources.js";
 
 /** What `from` or `fromAsync` gives, before it has Enumerable's methods. */
 export class Wrapping {
   readonly [ARRAY]: unknown[] | undefined;
+  readonly [DEPTH]: number;
   readonly #source: unknown;
   readonly #reader: Reader | undefined;
 
   constructor(runtime: Runtime, source: unknown) {
     const array = isPlainArray(source) ? source : (source as Collection | undefined)?.[ARRAY];
     this[ARRAY] = array;
+    this[DEPTH] = array ? 0 : depthAbove(source);
     this.#source = source;
     this.#reader = array ? undefined : readerFor(runtime, source);
   }

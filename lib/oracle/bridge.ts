@@ -1,3 +1,16 @@
+/** Gives the heap the room that the bridge counts on. */
+export const ENVIRONMENT: Record<string, string> = {
+  RUBY_GC_MALLOC_LIMIT: "64000000",
+  RUBY_GC_MALLOC_LIMIT_MAX: "64000000",
+  RUBY_GC_OLDMALLOC_LIMIT: "128000000",
+  ...Object.fromEntries(
+    [0, 1, 2, 3, 4].map((pool) => [
+      `RUBY_GC_HEAP_${pool}_INIT_SLOTS`,
+      pool < 3 ? "200000" : "40000",
+    ]),
+  ),
+};
+
 /** The Ruby side of `wire.ts`. Evaluates to an object whose `run` takes and gives JSON. */
 export const BRIDGE = String.raw`
 require "js"
@@ -6,9 +19,23 @@ require "json"
 Module.new do
   extend self
 
+  # In WebAssembly the collector can miss a live object, above all one that a suspended fiber
+  # holds. So it runs between programs, on a heap that only a large program fills; and once a
+  # program uses a fiber, as next and zip do, nothing is collected until that program ends.
+  @fiber_watch = TracePoint.new(:fiber_switch) { GC.disable }.tap(&:enable)
+  @collected_at = 0
+
+  def collect
+    GC.enable
+    return if GC.stat(:total_allocated_objects) - @collected_at < 20_000 && GC.stat(:malloc_increase_bytes) < 8_000_000
+    GC.start
+    @collected_at = GC.stat(:total_allocated_objects)
+  end
+
   def floats = { "NaN" => Float::NAN, "Infinity" => Float::INFINITY, "-Infinity" => -Float::INFINITY }
 
   def run(request)
+    collect
     code, locals, nodes = JSON.parse(request.to_s.force_encoding("UTF-8"))
     scope = TOPLEVEL_BINDING.dup
     made = {}

@@ -1,6 +1,6 @@
 import { wrongType } from "../values/conversion.js";
 import { isTable, pairsOf, propertyOf } from "../values/kinds.js";
-import { BRIDGE } from "./bridge.js";
+import { BRIDGE, ENVIRONMENT } from "./bridge.js";
 import { loadPeers, type Peers } from "./peers.cjs";
 import { decoder, encoder, type Node } from "./wire.js";
 
@@ -40,8 +40,18 @@ function findPeers(): Peers {
  */
 export async function startRuby(): Promise<Ruby> {
   const { binary, boot } = findPeers();
-  const { vm } = await boot(await WebAssembly.compile(binary));
+  const { vm } = await boot(await WebAssembly.compile(binary), { env: ENVIRONMENT });
   const bridge = vm.eval(BRIDGE);
+  let crash: Error | undefined;
+  // The bridge rescues whatever Ruby raises, so an error here has left the machine's memory unsound.
+  const send = (request: string): string => {
+    if (crash) throw crash;
+    try {
+      return bridge.call("run", vm.wrap(request)).toString();
+    } catch (cause) {
+      throw (crash = new Error("this Ruby has crashed: call startRuby again", { cause }));
+    }
+  };
   return {
     eval(code, locals = {}) {
       if (typeof code !== "string") throw wrongType(code, "a string of Ruby code");
@@ -49,8 +59,8 @@ export async function startRuby(): Promise<Ruby> {
       const nodes: Node[] = [];
       const encode = encoder(nodes);
       const positions = Array.from(pairsOf(locals), ([name, value]) => [name, encode(value)]);
-      const reply = bridge.call("run", vm.wrap(JSON.stringify([code, positions, nodes])));
-      const [isRaised, answer] = JSON.parse(reply.toString()) as [boolean, Node[]];
+      const reply = send(JSON.stringify([code, positions, nodes]));
+      const [isRaised, answer] = JSON.parse(reply) as [boolean, Node[]];
       const value = decoder(answer)(0);
       if (isRaised) throw value;
       return value;

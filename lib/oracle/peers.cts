@@ -14,7 +14,10 @@ export interface RubyMachine {
 
 export interface Peers {
   readonly binary: Uint8Array;
-  readonly boot: (compiled: unknown) => Promise<{ vm: RubyMachine }>;
+  readonly boot: (
+    compiled: unknown,
+    options: { env: Record<string, string> },
+  ) => Promise<{ vm: RubyMachine }>;
 }
 
 export function loadPeers(): Peers {

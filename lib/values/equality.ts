@@ -1,6 +1,7 @@
 import { isHashable } from "./hashing.js";
 import { KeyIndex, type NativeHas, twinOf } from "./keys.js";
 import {
+  type Block,
   isArray,
   isDate,
   isMap,
@@ -23,13 +24,11 @@ type Keyed = Map<unknown, unknown> | Set<unknown>;
 /** Marks a Map or Set whose own `has` and `get` already know Ruby's keys. */
 export const VALUE_KEYED = sharedSymbol("valueKeyed");
 
-const equalObjects = cycleSafe(true, (left: object, right: object) =>
-  respondsTo(left, "equals") ? isTruthy(left.equals(right)) : sameContent(left, right, equals),
+const equalObjects = cycleSafe(
+  true,
+  sameObjects(equals, (value) => respondsTo(value, "equals")),
 );
-
-const sameKeyObjects = cycleSafe(true, (left: object, right: object) =>
-  isHashable(left) ? isTruthy(left.equals(right)) : sameContent(left, right, isSameKey),
-);
+const sameKeyObjects = cycleSafe(true, sameObjects(isSameKey, isHashable));
 
 /**
  * Ruby's `==`. Arrays, plain objects, Maps, Sets, Dates, RegExps and Ranges are equal by content;
@@ -88,16 +87,23 @@ function samePrimitive(left: unknown, right: unknown): boolean {
   return isNumeric(left) && isNumeric(right) && (left == right || Object.is(left, right));
 }
 
-function sameContent(left: object, right: object, isSame: Sameness): boolean {
-  if (isArray(left)) {
-    if (!isArray(right) || left.length !== right.length) return false;
-    for (let at = 0; at < left.length; at++) if (!isSame(left[at], right[at])) return false;
-    return true;
-  }
-  if (isTable(left)) return isTable(right) && samePairs(toMap(left), toMap(right), isSame);
-  if (isSet(left)) return isSet(right) && left.size === right.size && isSubset(left, right);
-  if (isDate(left)) return isDate(right) && Object.is(+left, +right);
-  return isRegExp(left) && isRegExp(right) && String(left) === String(right);
+/** Compares two objects: by the left one's `equals` if that counts, or else by content. */
+function sameObjects(
+  isSame: Sameness,
+  hasEquals: (value: object) => value is Record<"equals", Block>,
+): (left: object, right: object) => boolean {
+  return (left, right) => {
+    if (hasEquals(left)) return isTruthy(left.equals(right));
+    if (isArray(left)) {
+      if (!isArray(right) || left.length !== right.length) return false;
+      for (let at = 0; at < left.length; at++) if (!isSame(left[at], right[at])) return false;
+      return true;
+    }
+    if (isTable(left)) return isTable(right) && samePairs(toMap(left), toMap(right), isSame);
+    if (isSet(left)) return isSet(right) && left.size === right.size && isSubset(left, right);
+    if (isDate(left)) return isDate(right) && Object.is(+left, +right);
+    return isRegExp(left) && isRegExp(right) && String(left) === String(right);
+  };
 }
 
 function samePairs(

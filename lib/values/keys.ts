@@ -1,5 +1,5 @@
 import { hashOf, isContentKey } from "./hashing.js";
-import { fitsNumber, isArray, isObject, isPlainArray } from "./kinds.js";
+import { fitsNumber, isObject } from "./kinds.js";
 
 interface Entry {
   readonly key: object;
@@ -27,10 +27,20 @@ export class KeyIndex {
   /** The key that stands for `key`, or else `key` itself, which `isAdding` then records. */
   resolve(key: unknown, isAdding?: boolean): unknown {
     if (typeof key === "string" || (typeof key === "number" && !this.#holdsBigints)) return key;
-    if (isObject(key)) return isContentKey(key) ? this.#resolveContent(key, isAdding) : key;
-    if (typeof key === "bigint" && isAdding) this.#holdsBigints = true;
-    const twin = twinOf(key);
-    return this.#has(twin) ? twin : key;
+    if (!isObject(key)) {
+      if (typeof key === "bigint" && isAdding) this.#holdsBigints = true;
+      const twin = twinOf(key);
+      return this.#has(twin) ? twin : key;
+    }
+    if (!isContentKey(key)) return key;
+    const entries = (this.#entries ??= new Map<number, Entry>());
+    const slot = slotOf(key);
+    const first = entries.get(slot);
+    for (let entry = first; entry; entry = entry.next) {
+      if (this.#isSameKey(key, entry.key)) return entry.key;
+    }
+    if (isAdding) entries.set(slot, { key, next: first });
+    return key;
   }
 
   /** Drops a key that `resolve` gave. */
@@ -48,24 +58,6 @@ export class KeyIndex {
   clear(): void {
     this.#entries = undefined;
   }
-
-  #resolveContent(key: object, isAdding?: boolean): object {
-    const entries = (this.#entries ??= new Map<number, Entry>());
-    const slot = slotOf(key);
-    const first = entries.get(slot);
-    for (let entry = first; entry; entry = entry.next) {
-      if (haveSameItems(key, entry.key) || this.#isSameKey(key, entry.key)) return entry.key;
-    }
-    if (isAdding) entries.set(slot, { key, next: first });
-    return key;
-  }
-}
-
-/** A quick yes for the most common composite key, a plain array of primitives. */
-function haveSameItems(left: object, right: object): boolean {
-  if (!isPlainArray(left) || !isArray(right) || left.length !== right.length) return false;
-  for (let at = 0; at < left.length; at++) if (left[at] !== right[at]) return false;
-  return true;
 }
 
 // Thirty bits fit an unboxed integer in every engine.

@@ -49,6 +49,10 @@ export function naturalOrder(left: unknown, right: unknown): number {
   return compare(left, right) ?? failComparison(left, right);
 }
 
+export function reverseOrder(left: unknown, right: unknown): number {
+  return naturalOrder(right, left);
+}
+
 /** The order that a comparator block gives, or without one the natural order. */
 export function orderFrom(block: Block | undefined): Order {
   if (!block) return naturalOrder;

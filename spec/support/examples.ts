@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 const FOLDER = join(__dirname, "../examples");
-const FIELDS = { "#": "title", "why:": "why", "rb:": "ruby", "rb=>": "rubyGives", "ts:": "source", "=>": "expected" };
+const FIELDS = { "#": "title", "why:": "why", "except:": "except", "rb:": "ruby", "rb=>": "rubyGives", "ts:": "source", "=>": "expected" };
 
 function parse(file, block) {
   const example = { file };

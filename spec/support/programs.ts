@@ -156,8 +156,10 @@ function send(receiver, kind, { name, given, style }) {
   );
 }
 
-/** Ruby's chain has no `next`, and its `withIndex` takes no block. */
+/** Ruby's Lazy leaks answers upstream; its chain has no `next`, and its `withIndex` takes no block. */
 function hasListedDifference(steps) {
+  const has = (pattern) => steps.some(({ name, style }) => pattern.test(name) && !style);
+  if (has(/^lazy$/) && has(/^(find|findIndex|takeWhile|dropWhile)$/)) return true;
   return steps.some(({ name }) => name === "chain") && /^(next|withIndex|eachWithIndex)$/.test(steps.at(-1).name);
 }
 
@@ -228,7 +230,7 @@ export const ranges = fc.oneof(
   ask(open, "include?($)", "include($)", bound),
   ask(open, "overlap?($)", "overlap($)", open),
   ask(closed, "bsearch { it >= $ }", "bsearch(n => n >= $)", bound),
-  ask(closed, "bsearch { $ <=> it.floor / 2 }", "bsearch(n => compare($, Math.floor(n / 2)))", integer(-1, 3)),
+  ask(closed, "bsearch { $ <=> it.floor / 2 }", "bsearch(n => compare($, Math.floor(n) >> 1))", integer(-1, 3)),
   ask(texts, "max($)", "max($)", count),
   ask(texts, "first(40)", "first(40)"),
   ask(texts, "include?($)", "include($)", text),
