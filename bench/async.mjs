@@ -42,13 +42,18 @@ const ROWS = {
       return memo;
     },
     IxJS: (feed, { test, f, fold }) =>
-      ix.reduce(ix.from(feed.each()).pipe(operators.filter(test), operators.map(f)), { callback: fold, seed: 0 }),
-    Readable: (feed, { test, f, fold }) => Readable.from(feed.each()).filter(test).map(f).reduce(fold, 0),
+      ix.reduce(ix.from(feed.each()).pipe(operators.filter(test), operators.map(f)), {
+        callback: fold,
+        seed: 0,
+      }),
+    Readable: (feed, { test, f, fold }) =>
+      Readable.from(feed.each()).filter(test).map(f).reduce(fold, 0),
   },
 };
 
 for (const run of Object.values(ROWS).flatMap(Object.values)) {
-  for (const make of DATA.numbers) for (const blocks of BLOCKS) await run(new AsyncFeed(make(2000)), blocks);
+  for (const make of DATA.numbers)
+    for (const blocks of BLOCKS) await run(new AsyncFeed(make(2000)), blocks);
 }
 
 const feed = new AsyncFeed(DATA.numbers[0](100_000));

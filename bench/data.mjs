@@ -21,7 +21,10 @@ function generate(size, make) {
   return items;
 }
 
-const WORDS = generate(1000, (below) => `${["north", "south", "east", "west"][below(4)]}-${below(1e6)}`);
+const WORDS = generate(
+  1000,
+  (below) => `${["north", "south", "east", "west"][below(4)]}-${below(1e6)}`,
+);
 
 /** For each kind of element: the data that is timed, and then other data to warm up with. */
 export const DATA = {
@@ -34,7 +37,18 @@ export const DATA = {
     (size) => generate(size, (below) => String(below(50))),
   ],
   orders: [
-    (size) => generate(size, (below) => ({ city: WORDS[below(100)], year: 2000 + below(25), cents: below(1e6) })),
-    (size) => generate(size, (below, id) => ({ id, city: WORDS[below(9)], year: below(5), cents: below(99) / 4 })),
+    (size) =>
+      generate(size, (below) => ({
+        city: WORDS[below(100)],
+        year: 2000 + below(25),
+        cents: below(1e6),
+      })),
+    (size) =>
+      generate(size, (below, id) => ({
+        id,
+        city: WORDS[below(9)],
+        year: below(5),
+        cents: below(99) / 4,
+      })),
   ],
 };

@@ -201,7 +201,10 @@ export const ROWS = [
       lodash: (xs) => _.countBy(xs),
       "es-toolkit": (xs) => toolkit.countBy(xs, (x) => x),
       remeda: (xs) => R.countBy(xs, (x) => x),
-      "lazy.js": (xs) => LazyJs(xs).countBy((x) => x).toObject(),
+      "lazy.js": (xs) =>
+        LazyJs(xs)
+          .countBy((x) => x)
+          .toObject(),
     },
     streams: { Immutable: (xs) => seq(xs).countBy((x) => x) },
     hand(xs) {
@@ -251,11 +254,25 @@ export const ROWS = [
     ours: (xs) => xs.max(5),
     arrays: {
       native: (xs) => xs.toSorted((a, b) => b - a).slice(0, 5),
-      lodash: (xs) => _.take(_.orderBy(xs, (x) => x, "desc"), 5),
+      lodash: (xs) =>
+        _.take(
+          _.orderBy(xs, (x) => x, "desc"),
+          5,
+        ),
       remeda: (xs) => R.takeFirstBy(xs, 5, [(x) => x, "desc"]).sort((a, b) => b - a),
-      "lazy.js": (xs) => LazyJs(xs).sort((a, b) => b - a).first(5).toArray(),
+      "lazy.js": (xs) =>
+        LazyJs(xs)
+          .sort((a, b) => b - a)
+          .first(5)
+          .toArray(),
     },
-    streams: { Immutable: (xs) => seq(xs).sort((a, b) => b - a).take(5).toArray() },
+    streams: {
+      Immutable: (xs) =>
+        seq(xs)
+          .sort((a, b) => b - a)
+          .take(5)
+          .toArray(),
+    },
     hand(xs) {
       const best = [];
       for (const x of xs) {
@@ -368,17 +385,51 @@ export const ROWS = [
     name: "lazy first(n / 10)",
     data: "numbers",
     blocks: CHAINS,
-    ours: (xs, { test, f }, size) => xs.lazy().select(test).map(f).first(size / 10),
+    ours: (xs, { test, f }, size) =>
+      xs
+        .lazy()
+        .select(test)
+        .map(f)
+        .first(size / 10),
     arrays: {
-      native: (xs, { test, f }, size) => xs.filter(test).slice(0, size / 10).map(f),
-      lodash: (xs, { test, f }, size) => _(xs).filter(test).map(f).take(size / 10).value(),
+      native: (xs, { test, f }, size) =>
+        xs
+          .filter(test)
+          .slice(0, size / 10)
+          .map(f),
+      lodash: (xs, { test, f }, size) =>
+        _(xs)
+          .filter(test)
+          .map(f)
+          .take(size / 10)
+          .value(),
       remeda: (xs, { test, f }, size) => R.pipe(xs, R.filter(test), R.map(f), R.take(size / 10)),
-      "lazy.js": (xs, { test, f }, size) => LazyJs(xs).filter(test).map(f).first(size / 10).toArray(),
+      "lazy.js": (xs, { test, f }, size) =>
+        LazyJs(xs)
+          .filter(test)
+          .map(f)
+          .first(size / 10)
+          .toArray(),
     },
     streams: {
-      iterare: (xs, { test, f }, size) => iterate(xs).filter(test).map(f).take(size / 10).toArray(),
-      Immutable: (xs, { test, f }, size) => seq(xs).filter(test).map(f).take(size / 10).toArray(),
-      helpers: (xs, { test, f }, size) => helpers(xs).filter(test).map(f).take(size / 10).toArray(),
+      iterare: (xs, { test, f }, size) =>
+        iterate(xs)
+          .filter(test)
+          .map(f)
+          .take(size / 10)
+          .toArray(),
+      Immutable: (xs, { test, f }, size) =>
+        seq(xs)
+          .filter(test)
+          .map(f)
+          .take(size / 10)
+          .toArray(),
+      helpers: (xs, { test, f }, size) =>
+        helpers(xs)
+          .filter(test)
+          .map(f)
+          .take(size / 10)
+          .toArray(),
     },
     hand(xs, { test, f }, size) {
       const taken = [];

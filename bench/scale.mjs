@@ -25,7 +25,15 @@ class Point {
 
 const IN_64_MB = {
   "a lazy chain over 20 million": () =>
-    same(new Upto(2e7).lazy().map((n) => [n]).select(([n]) => n % 2 === 0).eachSlice(5).count(), 2e6),
+    same(
+      new Upto(2e7)
+        .lazy()
+        .map((n) => [n])
+        .select(([n]) => n % 2 === 0)
+        .eachSlice(5)
+        .count(),
+      2e6,
+    ),
   "maxBy(10) over 10 million": () => same(new Upto(1e7).maxBy(10, (n) => n).last(), 1e7 - 10),
   "10 million calls of next"() {
     const numbers = new Upto(Infinity).eachWithIndex();
@@ -33,13 +41,28 @@ const IN_64_MB = {
     same(numbers.next(), [1e7, 1e7]);
   },
   "eachSlice(2 ** 40) on three elements"() {
-    for (const source of [new Upto(3), from([0, 1, 2])]) same(source.eachSlice(2 ** 40).toA().flatten().toArray(), [0, 1, 2]);
+    for (const source of [new Upto(3), from([0, 1, 2])])
+      same(
+        source
+          .eachSlice(2 ** 40)
+          .toA()
+          .flatten()
+          .toArray(),
+        [0, 1, 2],
+      );
   },
   async "an async lazy chain over 5 million"() {
     const feed = fromAsync(async function* () {
       yield* new Upto(5e6);
     });
-    same(await feed.lazy().map(async (n) => [n]).select(([n]) => n % 2 === 0).count(), 2.5e6);
+    same(
+      await feed
+        .lazy()
+        .map(async (n) => [n])
+        .select(([n]) => n % 2 === 0)
+        .count(),
+      2.5e6,
+    );
   },
 };
 
@@ -48,7 +71,8 @@ const nested = (n, depth) => (depth === 0 ? n : [{ inner: nested(n, depth - 1) }
 
 /** Each makes its input, and gives the work to time. */
 const GROWING = {
-  "groupBy, array keys": (numbers) => () => numbers.groupBy((n) => [n % 1000, Math.floor(n / 1000)]),
+  "groupBy, array keys": (numbers) => () =>
+    numbers.groupBy((n) => [n % 1000, Math.floor(n / 1000)]),
   "groupBy, object keys": (numbers) => () => numbers.groupBy((n) => ({ id: n, kind: "x" })),
   "tally, keys that hold an instance": (numbers) => {
     const keys = numbers.map((n) => [new Point(n)]);
@@ -65,16 +89,21 @@ const GROWING = {
 };
 
 function bestTime(work) {
-  return from([1, 2, 3]).map(() => {
-    const start = performance.now();
-    work();
-    return performance.now() - start;
-  }).min();
+  return from([1, 2, 3])
+    .map(() => {
+      const start = performance.now();
+      work();
+      return performance.now() - start;
+    })
+    .min();
 }
 
 function inChild(name, megabytes) {
   const args = [`--max-old-space-size=${megabytes}`, fileURLToPath(import.meta.url), name];
-  const { status, stdout } = spawnSync(process.execPath, args, { timeout: 60_000, encoding: "utf8" });
+  const { status, stdout } = spawnSync(process.execPath, args, {
+    timeout: 60_000,
+    encoding: "utf8",
+  });
   return status === 0 ? stdout.trim() : undefined;
 }
 
@@ -88,11 +117,16 @@ if (name in IN_64_MB) {
   const [small, large] = [30_000, 300_000].map((size) => bestTime(GROWING[name](new Upto(size))));
   console.log((large / small).toFixed(0));
 } else {
-  const capped = Object.keys(IN_64_MB).map((name) => [name, inChild(name, 64) === undefined ? "FAILS" : "holds"]);
+  const capped = Object.keys(IN_64_MB).map((name) => [
+    name,
+    inChild(name, 64) === undefined ? "FAILS" : "holds",
+  ]);
   const growth = Object.keys(GROWING).map((name) => [name, inChild(name, 2048) ?? "FAILS"]);
   console.log("### Scale\n");
   printTable(["In a 64 MB heap", "Result"], capped);
   printTable(["From 30,000 to 300,000 elements", "Times the time"], growth);
-  const holds = capped.every(([, result]) => result === "holds") && growth.every(([, ratio]) => ratio <= MOST_GROWTH);
+  const holds =
+    capped.every(([, result]) => result === "holds") &&
+    growth.every(([, ratio]) => ratio <= MOST_GROWTH);
   process.exitCode = holds ? 0 : 1;
 }

@@ -8,6 +8,11 @@ const { outputFiles } = buildSync({
   format: "esm",
   write: false,
 });
-const [minified, gzipped] = [outputFiles[0].contents, gzipSync(outputFiles[0].contents, { level: 9 })];
+const [minified, gzipped] = [
+  outputFiles[0].contents,
+  gzipSync(outputFiles[0].contents, { level: 9 }),
+];
 const kilobytes = ({ length }) => `${(length / 1000).toFixed(1)} kB`;
-console.log(`### Size\n\nThe main entry is ${kilobytes(minified)} minified, and ${kilobytes(gzipped)} gzipped.`);
+console.log(
+  `### Size\n\nThe main entry is ${kilobytes(minified)} minified, and ${kilobytes(gzipped)} gzipped.`,
+);

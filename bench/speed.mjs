@@ -15,8 +15,18 @@ const { values: options } = parseArgs({
 });
 
 const SOURCES = {
-  array: { ours: (items) => from(items), array: (items) => items, stream: (items) => items, make: (items) => items },
-  each: { ours: (feed) => feed, array: (feed) => [...feed.each()], stream: (feed) => feed.each(), make: (items) => new Feed(items) },
+  array: {
+    ours: (items) => from(items),
+    array: (items) => items,
+    stream: (items) => items,
+    make: (items) => items,
+  },
+  each: {
+    ours: (feed) => feed,
+    array: (feed) => [...feed.each()],
+    stream: (feed) => feed.each(),
+    make: (items) => new Feed(items),
+  },
 };
 
 function contendersFor(row, kind, items, blocks) {
@@ -26,15 +36,22 @@ function contendersFor(row, kind, items, blocks) {
     Object.entries(table ?? {})
       .filter(([name, run]) => run && (name !== "helpers" || globalThis.Iterator?.prototype.map))
       .map(([name, run]) => [name, () => run(adapt(source), blocks, items.length)]);
-  return [...entries({ ours: row.ours }, ours), ...entries(row.arrays, array), ...entries({ ...row.streams, hand: row.hand }, stream)];
+  return [
+    ...entries({ ours: row.ours }, ours),
+    ...entries(row.arrays, array),
+    ...entries({ ...row.streams, hand: row.hand }, stream),
+  ];
 }
 
 /** Libraries differ in the containers that they answer with, and in the order of a table's keys. */
 function comparable(answer) {
-  if (Array.isArray(answer)) return Array.from(answer, (item) => (Array.isArray(item) ? [...item] : item));
+  if (Array.isArray(answer))
+    return Array.from(answer, (item) => (Array.isArray(item) ? [...item] : item));
   if (typeof answer !== "object") return answer;
   const pairs = answer.entries ? [...answer.entries()] : Object.entries(answer);
-  return new Map(pairs.map(([key, value]) => [String(key), typeof value === "object" ? [...value] : value]));
+  return new Map(
+    pairs.map(([key, value]) => [String(key), typeof value === "object" ? [...value] : value]),
+  );
 }
 
 function checkAnswers(row, contenders) {
@@ -48,7 +65,8 @@ for (let round = 0; round < 10; round++) {
   for (const row of ROWS) {
     for (const items of DATA[row.data].map((make) => make(500))) {
       for (const blocks of row.blocks ?? [{}]) {
-        for (const kind of Object.keys(SOURCES)) for (const [, run] of contendersFor(row, kind, items, blocks)) run();
+        for (const kind of Object.keys(SOURCES))
+          for (const [, run] of contendersFor(row, kind, items, blocks)) run();
       }
     }
   }
@@ -66,7 +84,9 @@ for (const size of options.sizes.split(",").map(Number)) {
       checkAnswers(row, contenders);
       const { ours, hand, ...others } = Object.fromEntries(await race(contenders));
       const peers = Object.entries(others).sort(([, a], [, b]) => a - b);
-      const against = peers.slice(0, options["all-peers"] ? Infinity : 1).map(([name, time]) => `${(ours / time).toFixed(2)} ${name}`);
+      const against = peers
+        .slice(0, options["all-peers"] ? Infinity : 1)
+        .map(([name, time]) => `${(ours / time).toFixed(2)} ${name}`);
       ratios.push(ours / peers[0][1]);
       cells.push(duration(ours), against.join(", "), (ours / hand).toFixed(2));
     }
@@ -74,6 +94,8 @@ for (const size of options.sizes.split(",").map(Number)) {
   }
   const mean = Math.exp(from(ratios).sum(Math.log) / ratios.length);
   console.log(`### ${size.toLocaleString("en")} elements\n`);
-  console.log(`Against the fastest peer of each row: geometric mean ${mean.toFixed(2)}, worst ${Math.max(...ratios).toFixed(2)}.\n`);
+  console.log(
+    `Against the fastest peer of each row: geometric mean ${mean.toFixed(2)}, worst ${Math.max(...ratios).toFixed(2)}.\n`,
+  );
   printTable(["Row", "Array", "÷ peer", "÷ hand", "`each`", "÷ peer", "÷ hand"], lines);
 }

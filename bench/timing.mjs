@@ -19,7 +19,9 @@ export async function race(contenders, { isAsync = false } = {}) {
   const medians = () => new Map([...rounds].map(([name, times]) => [name, median(times)]));
   for (let round = 0; round < ROUNDS; round++) {
     const sofar = medians();
-    const bestPeer = Math.min(...[...sofar].filter(([name]) => !YARDSTICKS.has(name)).map(([, time]) => time));
+    const bestPeer = Math.min(
+      ...[...sofar].filter(([name]) => !YARDSTICKS.has(name)).map(([, time]) => time),
+    );
     for (const [name, run] of contenders) {
       // A peer that is far behind another needs no more rounds.
       if (round >= 2 && !YARDSTICKS.has(name) && sofar.get(name) > 2.5 * bestPeer) continue;
@@ -32,11 +34,13 @@ export async function race(contenders, { isAsync = false } = {}) {
 }
 
 export function duration(nanoseconds) {
-  const [scale, unit] = nanoseconds < 1e3 ? [1, "ns"] : nanoseconds < 1e6 ? [1e3, "µs"] : [1e6, "ms"];
+  const [scale, unit] =
+    nanoseconds < 1e3 ? [1, "ns"] : nanoseconds < 1e6 ? [1e3, "µs"] : [1e6, "ms"];
   return `${(nanoseconds / scale).toPrecision(3)} ${unit}`;
 }
 
 export function printTable(header, rows) {
-  for (const cells of [header, header.map(() => "---"), ...rows]) console.log(`| ${cells.join(" | ")} |`);
+  for (const cells of [header, header.map(() => "---"), ...rows])
+    console.log(`| ${cells.join(" | ")} |`);
   console.log();
 }

@@ -26,7 +26,7 @@ export { matches } from "./values/patterns.js";
 export type { Included } from "./collections/enumerable.js";
 export type { Wrapper } from "./collections/from.js";
 export type { Blockless } from "./signatures/blockless.js";
-export type { Tuple } from "./signatures/common.js";
+export type { Comparator, Tuple } from "./signatures/common.js";
 export type { PairMethods } from "./signatures/enumerating.js";
 export type { Verdict } from "./signatures/flavor.js";
 export type { DefaultHash } from "./signatures/hash.js";

@@ -4,9 +4,12 @@ import { asyncAnswerTo } from "./support/run-async";
 const HAS_BAG = /\b(bag|sized|naturals)\(/;
 
 /** Examples that hand a bag to something synchronous, or await inside a block. */
-const SYNCHRONOUS_ONLY = /\b(loop|transduce|product|new Lazy|new Hash|from)\(|[^.]enumFor\(|\.\.\.| of |inspect\(|\/\* sync \*\//;
+const SYNCHRONOUS_ONLY =
+  /\b(loop|transduce|product|new Lazy|new Hash|from)\(|[^.]enumFor\(|\.\.\.| of |inspect\(/;
 
-const portable = examples.filter(({ source }) => HAS_BAG.test(source) && !SYNCHRONOUS_ONLY.test(source));
+const portable = examples.filter(
+  ({ source }) => HAS_BAG.test(source) && !SYNCHRONOUS_ONLY.test(source),
+);
 
 describe.each([
   ["plain", false],

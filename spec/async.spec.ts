@@ -6,7 +6,13 @@ import { Readable } from "node:stream";
 import { json } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Enumerable, Hash, List, range, StopIteration } from "ruby-enumerable";
-import { AsyncEnumerable, asyncEnumerable, AsyncEnumerator, AsyncLazy, fromAsync } from "ruby-enumerable/async";
+import {
+  AsyncEnumerable,
+  asyncEnumerable,
+  AsyncEnumerator,
+  AsyncLazy,
+  fromAsync,
+} from "ruby-enumerable/async";
 import { AsyncBag, bag, NATURALS } from "./support/fixtures";
 
 const naturals = () => new AsyncBag(NATURALS);
@@ -30,7 +36,11 @@ describe("the ways in", () => {
         }
       },
     );
-    expect([await new Feed().sum(), new Feed().first(), new Feed() instanceof AsyncEnumerable]).toEqual([3, "own", true]);
+    expect([
+      await new Feed().sum(),
+      new Feed().first(),
+      new Feed() instanceof AsyncEnumerable,
+    ]).toEqual([3, "own", true]);
   });
 
   test.each([
@@ -42,11 +52,20 @@ describe("the ways in", () => {
     ["an Enumerable", bag(1, 2)],
     ["a Range", range(1, 2)],
     ["an array with a promise", [1, Promise.resolve(2)]],
-    ["a plain generator function", function* () { yield* [1, 2]; }],
+    [
+      "a plain generator function",
+      function* () {
+        yield* [1, 2];
+      },
+    ],
   ])("include fromAsync of %s", async (_, source) => {
     const seen = [];
     for await (const n of fromAsync(source)) seen.push(n);
-    expect([seen, await fromAsync(source).toA(), await fromAsync([0]).zip(source)]).toEqual([[1, 2], [1, 2], [[0, 1]]]);
+    expect([seen, await fromAsync(source).toA(), await fromAsync([0]).zip(source)]).toEqual([
+      [1, 2],
+      [1, 2],
+      [[0, 1]],
+    ]);
   });
 
   test("explain an each that is missing, or gives a promise", async () => {
@@ -79,7 +98,13 @@ describe("blocks", () => {
 
   test("may splice an AsyncLazy, and be a custom step", async () => {
     const inner = naturals();
-    expect([await naturals().lazy().flatMap(() => inner.lazy()).first(2), inner.closed]).toEqual([[1, 2], 1]);
+    expect([
+      await naturals()
+        .lazy()
+        .flatMap(() => inner.lazy())
+        .first(2),
+      inner.closed,
+    ]).toEqual([[1, 2], 1]);
     expect(await new AsyncLazy(naturals(), pair).first(3)).toEqual([1, 2, 1]);
   });
 
@@ -95,7 +120,8 @@ describe("a failure", () => {
   function slowToClose(log, elements = [1, 2]) {
     return fromAsync(async function* () {
       try {
-        for (const element of elements) yield await (element instanceof Function ? element() : element);
+        for (const element of elements)
+          yield await (element instanceof Function ? element() : element);
       } finally {
         await sleep(2);
         log.push("closed");
@@ -127,7 +153,9 @@ describe("a failure", () => {
 describe("an AsyncEnumerator", () => {
   test("serves overlapping calls in order", async () => {
     const e = naturals().toEnum();
-    expect(await Promise.all([e.next(), e.peek(), e.next(), e.rewind().then(() => "rewound"), e.next()])).toEqual([1, 2, 2, "rewound", 1]);
+    expect(
+      await Promise.all([e.next(), e.peek(), e.next(), e.rewind().then(() => "rewound"), e.next()]),
+    ).toEqual([1, 2, 2, "rewound", 1]);
   });
 
   test("goes on serving after the end", async () => {
@@ -163,14 +191,22 @@ describe("real sources", () => {
         input.destroy();
       }
     });
-    expect(await lines.lazy().grep(/^describe/).first()).toBe('describe("the ways in", () => {');
+    expect(
+      await lines
+        .lazy()
+        .grep(/^describe/)
+        .first(),
+    ).toBe('describe("the ways in", () => {');
     expect(input.destroyed).toBe(true);
   });
 
   test("a web ReadableStream is cancelled by an early exit", async () => {
     const numbers = range(1, null).each();
     const cancel = jest.fn();
-    const stream = new ReadableStream({ pull: (controller) => controller.enqueue(numbers.next()), cancel });
+    const stream = new ReadableStream({
+      pull: (controller) => controller.enqueue(numbers.next()),
+      cancel,
+    });
     expect(await fromAsync(stream).find((n) => n > 2)).toBe(3);
     expect(cancel).toHaveBeenCalledTimes(1);
   });
@@ -180,14 +216,19 @@ describe("real sources", () => {
     const server = createServer(({ url }, response) => {
       const page = Number(url.slice(1));
       requested.push(page);
-      response.end(JSON.stringify({ items: [page * 10, page * 10 + 1], next: page < 5 && page + 1 }));
+      response.end(
+        JSON.stringify({ items: [page * 10, page * 10 + 1], next: page < 5 && page + 1 }),
+      );
     });
     await once(server.listen(0, "127.0.0.1"), "listening");
 
     class Pages extends AsyncEnumerable {
       async *each() {
-        for (let page = 1; page; ) {
-          const [response] = await once(get(`http://127.0.0.1:${server.address().port}/${page}`, { agent: false }), "response");
+        for (let page = 1; page;) {
+          const [response] = await once(
+            get(`http://127.0.0.1:${server.address().port}/${page}`, { agent: false }),
+            "response",
+          );
           const { items, next } = await json(response);
           yield* items;
           page = next;
@@ -196,7 +237,10 @@ describe("real sources", () => {
     }
 
     try {
-      expect([await new Pages().first(4), requested.splice(0)]).toEqual([[10, 11, 20, 21], [1, 2]]);
+      expect([await new Pages().first(4), requested.splice(0)]).toEqual([
+        [10, 11, 20, 21],
+        [1, 2],
+      ]);
       expect([await new Pages().count(), requested]).toEqual([10, [1, 2, 3, 4, 5]]);
     } finally {
       await once(server.close(), "close");

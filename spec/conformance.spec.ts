@@ -1,9 +1,19 @@
 import { Enumerable, from, Hash, HashSet, List, range } from "ruby-enumerable";
-import { assertComparable, assertEnumerable, assertHashable, checkComparable, checkEnumerable, checkHashable } from "ruby-enumerable/conformance";
+import {
+  assertComparable,
+  assertEnumerable,
+  assertHashable,
+  checkComparable,
+  checkEnumerable,
+  checkHashable,
+} from "ruby-enumerable/conformance";
 import { attempt, bag, boom, money, naturals, sized, version } from "./support/fixtures";
 
 const rulesOf = ({ failures }) => [...new Set(failures.map(({ rule }) => rule))];
-const bagWith = (members, items = [3, 1, 2]) => () => Object.assign(bag(...items), members);
+const bagWith =
+  (members, items = [3, 1, 2]) =>
+  () =>
+    Object.assign(bag(...items), members);
 
 class Row {
   constructor(readonly cells) {}
@@ -20,19 +30,28 @@ describe("checkEnumerable", () => {
     ["a Hash", () => new Hash({ a: 1 })],
     ["a Range", () => range(1, 3)],
     ["a Lazy", () => range(1, 3).lazy()],
-    ["elements that are made anew", () => ({ each: () => [new Row(new Map([[1, new Row(new Set([new Row([])]))]])), { row: new Row(1) }] })],
+    [
+      "elements that are made anew",
+      () => ({
+        each: () => [new Row(new Map([[1, new Row(new Set([new Row([])]))]])), { row: new Row(1) }],
+      }),
+    ],
   ])("passes %s", (_, make) => {
     expect(checkEnumerable(make)).toEqual({ ok: true, failures: [] });
   });
 
-  const NAMES = Object.getOwnPropertyNames(Enumerable.prototype).filter((name) => name !== "constructor");
+  const NAMES = Object.getOwnPropertyNames(Enumerable.prototype).filter(
+    (name) => name !== "constructor",
+  );
 
   test.each(NAMES)("passes a faithful %s, and catches a wrong one", (name) => {
     function faithful(...args) {
       return Enumerable.prototype[name].apply(this, args);
     }
     expect(rulesOf(checkEnumerable(bagWith({ [name]: faithful })))).toEqual([]);
-    expect(rulesOf(checkEnumerable(bagWith({ [name]: () => "wrong" })))).toEqual(["an override answers as the mixin would"]);
+    expect(rulesOf(checkEnumerable(bagWith({ [name]: () => "wrong" })))).toEqual([
+      "an override answers as the mixin would",
+    ]);
   });
 
   test("catches a second pass that differs", () => {
@@ -46,7 +65,9 @@ describe("checkEnumerable", () => {
         for (this.at = 0; this.at < 3; this.at++) yield this.at;
       },
     });
-    expect(rulesOf(checkEnumerable(sharing))).toEqual(["interleaved passes do not disturb each other"]);
+    expect(rulesOf(checkEnumerable(sharing))).toEqual([
+      "interleaved passes do not disturb each other",
+    ]);
   });
 
   test("catches a lock that an early exit keeps", () => {
@@ -62,20 +83,48 @@ describe("checkEnumerable", () => {
   });
 
   test("names the rule, the call and both values", () => {
-    expect(checkEnumerable(bagWith({ size: 4 }))).toEqual({ ok: false, failures: [{ rule: "size is the count", call: "size", expected: 3, actual: 4 }] });
+    expect(checkEnumerable(bagWith({ size: 4 }))).toEqual({
+      ok: false,
+      failures: [{ rule: "size is the count", call: "size", expected: 3, actual: 4 }],
+    });
   });
 
   test.each([
     ["a min that forgets the count", { min: () => 1 }, "min(2)"],
-    ["an include that only looks at the bounds", { include: (n) => n >= 1 && n <= 3 }, "include(1.5)"],
-    ["a select with JS's truthiness", { select(block) { return block ? this.items.filter(block) : this.findAll(); } }, "select(() => 0)"],
+    [
+      "an include that only looks at the bounds",
+      { include: (n) => n >= 1 && n <= 3 },
+      "include(1.5)",
+    ],
+    [
+      "a select with JS's truthiness",
+      {
+        select(block) {
+          return block ? this.items.filter(block) : this.findAll();
+        },
+      },
+      "select(() => 0)",
+    ],
   ])("catches %s", (_, members, call) => {
-    expect(checkEnumerable(bagWith(members)).failures.map((failure) => failure.call)).toContain(call);
+    expect(checkEnumerable(bagWith(members)).failures.map((failure) => failure.call)).toContain(
+      call,
+    );
   });
 
   test("catches an include that goes by identity, among many elements too", () => {
-    const members = { include(value) { return this.items.includes(value); } };
-    expect(checkEnumerable(bagWith(members, range(1, 50).map((n) => [n]))).ok).toBe(false);
+    const members = {
+      include(value) {
+        return this.items.includes(value);
+      },
+    };
+    expect(
+      checkEnumerable(
+        bagWith(
+          members,
+          range(1, 50).map((n) => [n]),
+        ),
+      ).ok,
+    ).toBe(false);
   });
 
   test("reports an each that fails", () => {
@@ -88,7 +137,8 @@ describe("checkEnumerable", () => {
   });
 });
 
-const ordered = (compareTo, members = {}) => [0, 1, 2].map((n) => ({ n, compareTo: (other) => compareTo(n, other.n), ...members }));
+const ordered = (compareTo, members = {}) =>
+  [0, 1, 2].map((n) => ({ n, compareTo: (other) => compareTo(n, other.n), ...members }));
 
 describe("checkComparable", () => {
   test("passes a sound order", () => {
@@ -110,11 +160,14 @@ describe("checkComparable", () => {
   });
 });
 
-const keys = (equals, hashCode = () => 0) => [0, 1, 2].map((n) => ({ n, equals: (other) => equals(n, other.n), hashCode: () => hashCode(n) }));
+const keys = (equals, hashCode = () => 0) =>
+  [0, 1, 2].map((n) => ({ n, equals: (other) => equals(n, other.n), hashCode: () => hashCode(n) }));
 
 describe("checkHashable", () => {
   test("passes sound keys", () => {
-    expect(checkHashable([money(1), money(1), money(2), [1], "a", new HashSet()]).failures).toEqual([]);
+    expect(checkHashable([money(1), money(1), money(2), [1], "a", new HashSet()]).failures).toEqual(
+      [],
+    );
   });
 
   test.each([
@@ -123,8 +176,24 @@ describe("checkHashable", () => {
     ["equals gives a boolean", keys((a, b) => a === b || boom())],
     ["equals is symmetric", keys((a, b) => a <= b)],
     ["equals is transitive", keys((a, b) => Math.abs(a - b) <= 1)],
-    ["equal values have equal hash codes", keys(() => true, (n) => n)],
-    ["the hash code is stable", keys((a, b) => a === b, ((counter = range(1, null).each()) => () => counter.next())())],
+    [
+      "equal values have equal hash codes",
+      keys(
+        () => true,
+        (n) => n,
+      ),
+    ],
+    [
+      "the hash code is stable",
+      keys(
+        (a, b) => a === b,
+        (
+          (counter = range(1, null).each()) =>
+          () =>
+            counter.next()
+        )(),
+      ),
+    ],
     ["the hash code is stable", keys((a, b) => a === b, boom)],
   ])("catches a breach of: %s", (rule, samples) => {
     expect(rulesOf(checkHashable(samples))).toEqual([rule]);
@@ -133,11 +202,17 @@ describe("checkHashable", () => {
 
 describe("the assertions", () => {
   test("are silent for a sound class", () => {
-    expect([assertEnumerable(() => from([1])), assertComparable([1, 2]), assertHashable([money(1)])]).toEqual([undefined, undefined, undefined]);
+    expect([
+      assertEnumerable(() => from([1])),
+      assertComparable([1, 2]),
+      assertHashable([money(1)]),
+    ]).toEqual([undefined, undefined, undefined]);
   });
 
   test("throw the report", () => {
-    expect(() => assertEnumerable(bagWith({ size: 4 }))).toThrow(/size is the count: size\s+expected 3\s+got +4/);
+    expect(() => assertEnumerable(bagWith({ size: 4 }))).toThrow(
+      /size is the count: size\s+expected 3\s+got +4/,
+    );
     expect(() => assertHashable([version(1)])).toThrow(/hashCode/);
     const error = attempt(() => assertComparable([..."abcd", 1, 2, 3, 4]));
     expect([error.failures.length, error.message.split("\n").at(-1)]).toEqual([32, "and 12 more"]);

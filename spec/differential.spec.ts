@@ -19,9 +19,13 @@ test.each([
   ["chains of methods give Ruby's result, block calls and pulls", chains, 0.75],
   ["operators fold as Ruby's do", folds, 0.1],
   ["ranges answer as Ruby's do", ranges, 0.15],
-])("%s", (_, programs, share) => {
-  const agreesWithRuby = fc.property(programs, ({ rb, ts }) => {
-    expect(answerTo(ts, { answer, plain })).toBe(askRuby(rb));
-  });
-  fc.assert(agreesWithRuby, { seed: SEED, numRuns: Math.ceil(PROGRAMS * share) });
-}, 3_600_000);
+])(
+  "%s",
+  (_, programs, share) => {
+    const agreesWithRuby = fc.property(programs, ({ rb, ts }) => {
+      expect(answerTo(ts, { answer, plain })).toBe(askRuby(rb));
+    });
+    fc.assert(agreesWithRuby, { seed: SEED, numRuns: Math.ceil(PROGRAMS * share) });
+  },
+  3_600_000,
+);

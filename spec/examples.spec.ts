@@ -34,13 +34,17 @@ function appliesTo(kind, { file, source, ruby, except }) {
 describe.each(Object.keys(SOURCES).slice(1))("Enumerable's examples on %s", (kind) => {
   const bag = (...items) => SOURCES[kind].make(items);
 
-  test.each(named(examples.filter((example) => appliesTo(kind, example))))("%s", (_, { source, ruby }) => {
-    expect(answerTo(source, { bag })).toBe(askRuby(ruby, kind));
-  });
+  test.each(named(examples.filter((example) => appliesTo(kind, example))))(
+    "%s",
+    (_, { source, ruby }) => {
+      expect(answerTo(source, { bag })).toBe(askRuby(ruby, kind));
+    },
+  );
 });
 
 describe("real Ruby's list of methods", () => {
-  const camelCase = (name) => name.replace("?", "").replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+  const camelCase = (name) =>
+    name.replace("?", "").replace(/_(.)/g, (_, letter) => letter.toUpperCase());
   const fileName = (name) => name.replace("?", "").replaceAll("_", "-");
   const listOf = (code) => JSON.parse(askRuby(`${code}.map(&:to_s)`));
 

@@ -4,8 +4,15 @@ import { attempt, Bag } from "./support/fixtures";
 import { show } from "./support/show";
 
 const number = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.double(), fc.integer());
-const mixed = fc.oneof(number, fc.constantFrom("a", "b", "", null, undefined, false, 1n, -0, NaN, [1]));
-const lists = fc.oneof(...[number, fc.string({ maxLength: 1 }), mixed].map((item) => fc.array(item, { maxLength: 40, size: "max" })));
+const mixed = fc.oneof(
+  number,
+  fc.constantFrom("a", "b", "", null, undefined, false, 1n, -0, NaN, [1]),
+);
+const lists = fc.oneof(
+  ...[number, fc.string({ maxLength: 1 }), mixed].map((item) =>
+    fc.array(item, { maxLength: 40, size: "max" }),
+  ),
+);
 
 /** Each call that has a loop of its own. The block logs, and answers with its last argument. */
 const CALLS = {
@@ -25,13 +32,31 @@ const CALLS = {
   "a lazy inject": (source, block) => source.lazy().select(block).inject(0, block),
   next(source) {
     const e = source.toEnum();
-    return [e.next(), e.next(), e.peek(), e.feed(0), e.next(), e.next(), e.feed(0), e.next(), e.rewind().next()];
+    return [
+      e.next(),
+      e.next(),
+      e.peek(),
+      e.feed(0),
+      e.next(),
+      e.next(),
+      e.feed(0),
+      e.next(),
+      e.rewind().next(),
+    ];
   },
 };
 
 // A wrapper over a generator function has no fast path, and a `zip` makes a pass take the general driver.
-const general = (items) => from(function* () { yield* items; });
-const driven = (items) => from(items).lazy().zip([]).map(([item]) => item).eager();
+const general = (items) =>
+  from(function* () {
+    yield* items;
+  });
+const driven = (items) =>
+  from(items)
+    .lazy()
+    .zip([])
+    .map(([item]) => item)
+    .eager();
 
 function outcome(call, source) {
   const log = [];
@@ -61,26 +86,55 @@ test("a loop follows an array that changes under it", () => {
 });
 
 test("a List of any small length is made whole", () => {
-  for (const length of range(0, 20)) expect(from(Array(length).fill(1)).map((n) => n)).toEqual(Array(length).fill(1));
+  for (const length of range(0, 20))
+    expect(from(Array(length).fill(1)).map((n) => n)).toEqual(Array(length).fill(1));
 });
 
 test("sorts by plain keys agree with sorts by a comparator", () => {
-  const keys = fc.oneof(...[fc.integer({ min: -5, max: 5 }), fc.maxSafeInteger(), fc.double({ noNaN: true }), fc.string({ unit: "binary", maxLength: 2 })].map((key) => fc.array(key, { maxLength: 400, size: "max" })));
+  const keys = fc.oneof(
+    ...[
+      fc.integer({ min: -5, max: 5 }),
+      fc.maxSafeInteger(),
+      fc.double({ noNaN: true }),
+      fc.string({ unit: "binary", maxLength: 2 }),
+    ].map((key) => fc.array(key, { maxLength: 400, size: "max" })),
+  );
   const agree = fc.property(keys, (items) => {
     const positions = from([...items.keys()]);
     const [plain, boxed] = [(at) => items[at], (at) => [items[at]]];
-    expect([positions.sortBy(plain), positions.maxBy(50, plain)]).toEqual([positions.sortBy(boxed), positions.sortBy(boxed).chunk(plain).reverseEach().flatMap(([, run]) => run).first(50)]);
+    expect([positions.sortBy(plain), positions.maxBy(50, plain)]).toEqual([
+      positions.sortBy(boxed),
+      positions
+        .sortBy(boxed)
+        .chunk(plain)
+        .reverseEach()
+        .flatMap(([, run]) => run)
+        .first(50),
+    ]);
   });
   fc.assert(agree, { seed: 1, numRuns: 100 });
 });
 
 test("groupBy and tally agree with a plain Hash once they take shortcuts", () => {
   const part = fc.constantFrom("a", "1", "__proto__", 1, 1n, null, undefined, [1]);
-  const keys = fc.array(fc.oneof(part, fc.array(part, { maxLength: 2 })), { minLength: 600, maxLength: 600 });
+  const keys = fc.array(fc.oneof(part, fc.array(part, { maxLength: 2 })), {
+    minLength: 600,
+    maxLength: 600,
+  });
   const agree = fc.property(keys, (items) => {
-    const counts = items.reduce((hash, key) => hash.set(key, hash.get(key) + 1), Hash.withDefault(0));
+    const counts = items.reduce(
+      (hash, key) => hash.set(key, hash.get(key) + 1),
+      Hash.withDefault(0),
+    );
     expect([...from(items).tally()]).toEqual([...counts]);
-    expect(equals(from(items).groupBy((key) => key).transformValues((group) => group.size), counts)).toBe(true);
+    expect(
+      equals(
+        from(items)
+          .groupBy((key) => key)
+          .transformValues((group) => group.size),
+        counts,
+      ),
+    ).toBe(true);
   });
   fc.assert(agree, { seed: 1, numRuns: 20 });
 });

@@ -18,10 +18,20 @@ describe("from", () => {
     ["an object with each", { each: pair, size: 2 }, [1, 2], 2],
     ["a generator function", pair, [1, 2], undefined],
     ["a plain object, as pairs", { size: 9 }, [["size", 9]], 1],
-    ["an iterable before its each", { each: pair, [Symbol.iterator]: () => [9].values() }, [9], undefined],
+    [
+      "an iterable before its each",
+      { each: pair, [Symbol.iterator]: () => [9].values() },
+      [9],
+      undefined,
+    ],
   ])("reads %s, again and again", (_, source, elements, size) => {
     const wrapper = from(source);
-    expect([wrapper.toA(), [...wrapper], wrapper.each().toA(), wrapper.size]).toEqual([elements, elements, elements, size]);
+    expect([wrapper.toA(), [...wrapper], wrapper.each().toA(), wrapper.size]).toEqual([
+      elements,
+      elements,
+      elements,
+      size,
+    ]);
     expect(wrapper).toBeInstanceOf(Enumerable);
   });
 
@@ -29,9 +39,12 @@ describe("from", () => {
     expect(() => from(source)).toThrow(/expected an iterable/);
   });
 
-  test.each([[async function* () {}], [(async function* () {})()]])("points an async source to the async entry", (source) => {
-    expect(() => from(source)).toThrow(/ruby-enumerable\/async/);
-  });
+  test.each([[async function* () {}], [(async function* () {})()]])(
+    "points an async source to the async entry",
+    (source) => {
+      expect(() => from(source)).toThrow(/ruby-enumerable\/async/);
+    },
+  );
 
   test("does not copy", () => {
     const items = [1];

@@ -1,4 +1,14 @@
-import { compare, Enumerator, equals, from, HashSet, inspect, Lazy, List, range } from "ruby-enumerable";
+import {
+  compare,
+  Enumerator,
+  equals,
+  from,
+  HashSet,
+  inspect,
+  Lazy,
+  List,
+  range,
+} from "ruby-enumerable";
 import { fromAsync } from "ruby-enumerable/async";
 import { compose, mapping } from "ruby-enumerable/reducers";
 import { bag } from "./support/fixtures";
@@ -25,12 +35,15 @@ describe.each([
   ];
 
   test("work up to the limit", () => {
-    for (const use of uses) expect(use(repeated(LIMIT, wrap, 1), repeated(LIMIT, wrap, 1))).toBe(true);
+    for (const use of uses)
+      expect(use(repeated(LIMIT, wrap, 1), repeated(LIMIT, wrap, 1))).toBe(true);
   });
 
   test("name the limit beyond it, and leave no state behind", () => {
     for (const use of uses) {
-      expect(() => use(repeated(50_000, wrap, 1), repeated(50_000, wrap, 1))).toThrow(`limit of ${LIMIT}`);
+      expect(() => use(repeated(50_000, wrap, 1), repeated(50_000, wrap, 1))).toThrow(
+        `limit of ${LIMIT}`,
+      );
       expect(use(wrap(1), wrap(1))).toBe(true);
     }
   });
@@ -48,7 +61,12 @@ describe.each([
 ])("a chain of %s", (_, link) => {
   test("works with 1,000 links and more", () => {
     const chain = repeated(LIMIT - 10, link, range(1, 2).each());
-    expect([chain.toA(), [...chain], chain.next(), chain.size ?? 2]).toEqual([[1, 2], [1, 2], 1, 2]);
+    expect([chain.toA(), [...chain], chain.next(), chain.size ?? 2]).toEqual([
+      [1, 2],
+      [1, 2],
+      1,
+      2,
+    ]);
     expect(inspect(chain)).toMatch(/^#<Enumerator/);
   });
 
@@ -73,6 +91,15 @@ test("flatten has no limit", () => {
 
 test("nothing spreads the elements into arguments", () => {
   const many = range(1, 300_000).toA();
-  const results = [bag(many, many).sum([]), bag(many, [0]).inject("|"), List.of(many).flatten(), List.of(many).transpose(), many.cycle(2).toA(), many.max(200_000)];
-  expect(results.map(({ length }) => length)).toEqual([600_000, 300_001, 300_000, 300_000, 600_000, 200_000]);
+  const results = [
+    bag(many, many).sum([]),
+    bag(many, [0]).inject("|"),
+    List.of(many).flatten(),
+    List.of(many).transpose(),
+    many.cycle(2).toA(),
+    many.max(200_000),
+  ];
+  expect(results.map(({ length }) => length)).toEqual([
+    600_000, 300_001, 300_000, 300_000, 600_000, 200_000,
+  ]);
 });

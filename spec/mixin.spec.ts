@@ -1,4 +1,13 @@
-import { Comparable, comparable, Enumerable, enumerable, enumFor, from, include, List } from "ruby-enumerable";
+import {
+  Comparable,
+  comparable,
+  Enumerable,
+  enumerable,
+  enumFor,
+  from,
+  include,
+  List,
+} from "ruby-enumerable";
 import { attempt, Bag, bag } from "./support/fixtures";
 
 class Model {
@@ -66,8 +75,24 @@ describe.each(Object.entries(WAYS_IN))("%s", (_, makeClass) => {
 
   test("calls no method through the host", () => {
     const host = new Host();
-    for (const name of ["first", "count", "map", "toA", "sort", "inject", "toEnum", Symbol.iterator]) host[name] = "field";
-    expect([host.take(1), host.min(1), host.sum(), host.eachSlice(2).next(), host.chain([9]).toA()]).toEqual([[3], [1], 6, [3, 1], [3, 1, 2, 9]]);
+    for (const name of [
+      "first",
+      "count",
+      "map",
+      "toA",
+      "sort",
+      "inject",
+      "toEnum",
+      Symbol.iterator,
+    ])
+      host[name] = "field";
+    expect([
+      host.take(1),
+      host.min(1),
+      host.sum(),
+      host.eachSlice(2).next(),
+      host.chain([9]).toA(),
+    ]).toEqual([[3], [1], 6, [3, 1], [3, 1, 2, 9]]);
   });
 });
 
@@ -96,11 +121,21 @@ describe("the mixin", () => {
       }
     }
     const host = new (include(Host))();
-    expect([host.first, host.count(), [...host], host.toA(), from(host).toA()]).toEqual(["inherited", "own", ["own"], [1], [1]]);
+    expect([host.first, host.count(), [...host], host.toA(), from(host).toA()]).toEqual([
+      "inherited",
+      "own",
+      ["own"],
+      [1],
+      [1],
+    ]);
   });
 
   test("leaves instanceof ordinary for subclasses", () => {
-    expect([bag() instanceof Bag, from([]) instanceof Bag, null instanceof Enumerable]).toEqual([true, false, false]);
+    expect([bag() instanceof Bag, from([]) instanceof Bag, null instanceof Enumerable]).toEqual([
+      true,
+      false,
+      false,
+    ]);
   });
 
   test("refuses a built-in class, and what is no class", () => {
@@ -122,7 +157,11 @@ describe("the mixin", () => {
 
   test("reads a size that is a method, and ignores one that is async", () => {
     const sizedBy = (size) => Object.assign(bag(1), { size }).map().size;
-    expect([sizedBy(() => 4), sizedBy(async () => 4), sizedBy("big")]).toEqual([4, undefined, undefined]);
+    expect([sizedBy(() => 4), sizedBy(async () => 4), sizedBy("big")]).toEqual([
+      4,
+      undefined,
+      undefined,
+    ]);
   });
 });
 
@@ -136,10 +175,18 @@ describe("a host's each", () => {
   test.each([
     ["an array", () => [1, 2]],
     ["an Enumerator", () => List.of(1, 2).each()],
-    ["a bare iterator", (items = [2, 1]) => ({ next: () => ({ done: items.length === 0, value: items.pop() }) })],
+    [
+      "a bare iterator",
+      (items = [2, 1]) => ({ next: () => ({ done: items.length === 0, value: items.pop() }) }),
+    ],
   ])("may return %s", (_, each) => {
     const host = hostWith(each);
-    expect([host.toA(), host.map((n) => n), [...host], host.toEnum().next()]).toEqual([[1, 2], [1, 2], [1, 2], 1]);
+    expect([host.toA(), host.map((n) => n), [...host], host.toEnum().next()]).toEqual([
+      [1, 2],
+      [1, 2],
+      [1, 2],
+      1,
+    ]);
   });
 
   test.each([
@@ -148,7 +195,13 @@ describe("a host's each", () => {
     ["is an async function that fails", () => Promise.reject(new Error()), /Shelf#each is async/],
     ["calls its callback", (visit) => visit(1), /Shelf#each wants a callback/],
     ["has nothing to call its callback with", (visit) => void visit, /Shelf#each wants a callback/],
-    ["takes a callback and returns the host", function (visit) { return visit ?? this; }, /Shelf#each wants a callback/],
+    [
+      "takes a callback and returns the host",
+      function (visit) {
+        return visit ?? this;
+      },
+      /Shelf#each wants a callback/,
+    ],
     ["returns something else", () => 5, /Shelf#each returned 5/],
   ])("is a TypeError with the cure if it %s", (_, each, message) => {
     for (const use of [(host) => host.toA(), (host) => host.map((x) => x), (host) => [...host]]) {
@@ -158,7 +211,9 @@ describe("a host's each", () => {
   });
 
   test("keeps the original error as the cause", () => {
-    expect(attempt(() => hostWith((visit) => visit(1)).toA()).cause.message).toMatch(/not a function/);
+    expect(attempt(() => hostWith((visit) => visit(1)).toA()).cause.message).toMatch(
+      /not a function/,
+    );
   });
 
   test("throws its own errors as they are", () => {
@@ -173,7 +228,20 @@ describe("a host's each", () => {
     const host = hostWith(function* (start = 0) {
       yield* [start, start + 1];
     });
-    expect([host.toA(5), host.eachWithIndex(5).toA(), host.reverseEach(5).toA(), enumFor(host, "each", 5).toA()]).toEqual([[5, 6], [[5, 0], [6, 1]], [6, 5], [5, 6]]);
+    expect([
+      host.toA(5),
+      host.eachWithIndex(5).toA(),
+      host.reverseEach(5).toA(),
+      enumFor(host, "each", 5).toA(),
+    ]).toEqual([
+      [5, 6],
+      [
+        [5, 0],
+        [6, 1],
+      ],
+      [6, 5],
+      [5, 6],
+    ]);
   });
 
   test("lets an error of the block win over one of its clean-up", () => {
@@ -199,7 +267,11 @@ describe("Comparable", () => {
         return this.id - other.id;
       }
     }
-    expect([new Ranked(1).lt(new Ranked(2)), new Ranked(1) instanceof Comparable, Ranked.table]).toEqual([true, true, "models"]);
+    expect([
+      new Ranked(1).lt(new Ranked(2)),
+      new Ranked(1) instanceof Comparable,
+      Ranked.table,
+    ]).toEqual([true, true, "models"]);
   });
 
   test("names a missing compareTo", () => {

@@ -14,14 +14,24 @@ beforeAll(() => {
 
 test("getOrInsert knows value keys", () => {
   const hash = new Hash([[[1], "a"]]);
-  const answers = [hash.getOrInsert([1], "x"), hash.getOrInsert([2], "b"), hash.getOrInsertComputed([2], String), hash.getOrInsertComputed([3], String)];
+  const answers = [
+    hash.getOrInsert([1], "x"),
+    hash.getOrInsert([2], "b"),
+    hash.getOrInsertComputed([2], String),
+    hash.getOrInsertComputed([3], String),
+  ];
   expect([answers, hash.size]).toEqual([["a", "b", "b", "3"], 3]);
 });
 
 test("the set methods know value members", () => {
   const set = new HashSet([[1], [2]]);
   const other = new Set([[2], [3]]);
-  expect([set.isSubsetOf(other), set.isSupersetOf(new Set([[1]])), set.isDisjointFrom(other), [...set.symmetricDifference(other)]]).toEqual([false, true, false, [[1], [3]]]);
+  expect([
+    set.isSubsetOf(other),
+    set.isSupersetOf(new Set([[1]])),
+    set.isDisjointFrom(other),
+    [...set.symmetricDifference(other)],
+  ]).toEqual([false, true, false, [[1], [3]]]);
 });
 
 test("a Map is a set of its keys, as it is to JS", () => {

@@ -1,6 +1,17 @@
-import { ALONE, equals, Hash, HashSet, List, Range, range, SEPARATOR, StopIteration, ZeroDivisionError } from "ruby-enumerable";
+import {
+  ALONE,
+  equals,
+  Hash,
+  HashSet,
+  List,
+  Range,
+  range,
+  SEPARATOR,
+  StopIteration,
+  ZeroDivisionError,
+} from "ruby-enumerable";
 import { startRuby } from "ruby-enumerable/oracle";
-import { attempt, bag } from "./support/fixtures";
+import { attempt, bag, boom } from "./support/fixtures";
 
 let ruby;
 beforeAll(async () => {
@@ -13,7 +24,7 @@ describe("the oracle", () => {
   });
 
   test.each([
-    ['"quoted" \'twice\''],
+    ["\"quoted\" 'twice'"],
     ["#{raise} #$x \\ \\n \n \0 \ufeff é 😀"],
     [NaN],
     [Infinity],
@@ -36,13 +47,30 @@ describe("the oracle", () => {
 
   test("gives Ruby the classes that it would have itself", () => {
     const values = [1, 1.5, 1n, null, [], {}, new Map(), new Set(), range(1, 2), SEPARATOR, ALONE];
-    expect(ruby.eval("values.map { it.class.name }.join(' ')", { values })).toBe("Integer Float Integer NilClass Array Hash Hash Set Range Symbol Symbol");
+    expect(ruby.eval("values.map { it.class.name }.join(' ')", { values })).toBe(
+      "Integer Float Integer NilClass Array Hash Hash Set Range Symbol Symbol",
+    );
   });
 
   test("answers with this package's collections", () => {
     const answer = ruby.eval("[{ [1] => :a }, Set[1], 1...3, (1..), 1/4r]");
-    expect([answer, ...answer].map(({ constructor }) => constructor)).toEqual([List, Hash, HashSet, Range, Range, Number]);
-    expect(equals(answer, [new Hash([[[1], "a"]]), new Set([1]), range(1, 3, { excludeEnd: true }), range(1, null), 0.25])).toBe(true);
+    expect([answer, ...answer].map(({ constructor }) => constructor)).toEqual([
+      List,
+      Hash,
+      HashSet,
+      Range,
+      Range,
+      Number,
+    ]);
+    expect(
+      equals(answer, [
+        new Hash([[[1], "a"]]),
+        new Set([1]),
+        range(1, 3, { excludeEnd: true }),
+        range(1, null),
+        0.25,
+      ]),
+    ).toBe(true);
     expect(ruby.eval("r.exclude_end?", { r: answer[2] })).toBe(true);
   });
 
@@ -53,9 +81,19 @@ describe("the oracle", () => {
     expect([same, back[1] === back]).toEqual([true, true]);
   });
 
+  test("takes a value nested 1,000 deep there and back", () => {
+    const deep = range(1, 1000).inject([], (inner) => [inner]);
+    expect(equals(ruby.eval("deep", { deep }), deep)).toBe(true);
+  });
+
   test("keeps methods between calls, and no locals", () => {
     ruby.eval("def twice(n) = n * 2; kept = 1", { given: 1 });
-    expect(ruby.eval("[twice(2), defined?(kept), defined?(given), defined?(code)]")).toEqual([4, undefined, undefined, undefined]);
+    expect(ruby.eval("[twice(2), defined?(kept), defined?(given), defined?(code)]")).toEqual([
+      4,
+      undefined,
+      undefined,
+      undefined,
+    ]);
   });
 
   test.each([
@@ -73,12 +111,16 @@ describe("the oracle", () => {
     expect(attempt(() => ruby.eval("[].each.next"))).toBeInstanceOf(StopIteration);
   });
 
-  test.each([[() => 1], [bag()], [Symbol()], ["\ud800"], [new Date(NaN)]])("refuses to pass %p", (value) => {
-    expect(() => ruby.eval("value", { value })).toThrow(/only data can/);
-  });
+  test.each([[() => 1], [bag()], [Symbol()], ["\ud800"], [new Date(NaN)]])(
+    "refuses to pass %p",
+    (value) => {
+      expect(() => ruby.eval("value", { value })).toThrow(/only data can/);
+    },
+  );
 
   test("survives a collection while a fiber is under way", () => {
-    const zipped = "Array.new(200) { (1..2).each.zip((5..).each.lazy.map { 'x' * 100_000 }).size }.sum";
+    const zipped =
+      "Array.new(200) { (1..2).each.zip((5..).each.lazy.map { 'x' * 100_000 }).size }.sum";
     expect(ruby.eval(zipped)).toBe(400);
   });
 
@@ -88,23 +130,35 @@ describe("the oracle", () => {
     expect(attempt(() => ruby.eval("1", { "x; exit": 1 })).name).toBe("NameError");
   });
 
+  async function startWithPeers(loadPeers) {
+    let oracle;
+    await jest.isolateModulesAsync(async () => {
+      jest.doMock("../lib/oracle/peers.cts", () => ({ loadPeers }));
+      oracle = jest.requireActual("ruby-enumerable/oracle");
+    });
+    return oracle.startRuby();
+  }
+
   test("answers nothing more after a crash", async () => {
-    const doomed = await startRuby();
-    expect(() => doomed.eval("exit!")).toThrow(/has crashed/);
+    const call = jest.fn(boom);
+    const vm = { eval: () => ({ call }), wrap: (value) => value };
+    const emptyModule = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
+    const doomed = await startWithPeers(() => ({
+      binary: emptyModule,
+      boot: async () => ({ vm }),
+    }));
     expect(() => doomed.eval("1")).toThrow(/has crashed/);
-  }, 60_000);
+    expect(() => doomed.eval("2")).toThrow(/has crashed/);
+    expect(call).toHaveBeenCalledTimes(1);
+  });
 
   test.each([
     ["MODULE_NOT_FOUND", /npm install .*@ruby\/wasm-wasi@\S+ @ruby\/4.0-wasm-wasi@/],
     ["EACCES", /^original$/],
   ])("reports %s from loading its peers", async (code, message) => {
-    await jest.isolateModulesAsync(async () => {
-      jest.doMock("../lib/oracle/peers.cts", () => ({
-        loadPeers() {
-          throw Object.assign(new Error("original"), { code });
-        },
-      }));
-      await expect(jest.requireActual("ruby-enumerable/oracle").startRuby()).rejects.toThrow(message);
-    });
+    const fail = () => {
+      throw Object.assign(new Error("original"), { code });
+    };
+    await expect(startWithPeers(fail)).rejects.toThrow(message);
   });
 });

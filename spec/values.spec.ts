@@ -1,7 +1,20 @@
 import { inspect as nodeInspect } from "node:util";
 import { runInNewContext } from "node:vm";
 import * as library from "ruby-enumerable";
-import { compare, Enumerator, equals, from, Hash, HashSet, inspect, Lazy, List, matches, range, StopIteration } from "ruby-enumerable";
+import {
+  compare,
+  Enumerator,
+  equals,
+  from,
+  Hash,
+  HashSet,
+  inspect,
+  Lazy,
+  List,
+  matches,
+  range,
+  StopIteration,
+} from "ruby-enumerable";
 import { attempt, bag, naturals } from "./support/fixtures";
 
 describe("keys", () => {
@@ -24,11 +37,17 @@ describe("keys", () => {
   test("are one however they are spelled", () => {
     const symbol = Symbol();
     const spellings = [
-      [[NaN, -0, 0.5, null], [NaN, 0, 0.5, undefined]],
+      [
+        [NaN, -0, 0.5, null],
+        [NaN, 0, 0.5, undefined],
+      ],
       [[2 ** 60], [2n ** 60n]],
       [{ a: 1, b: 2 }, new Map(Object.entries({ b: 2, a: 1 }))],
       [new Set([1, [2]]), new HashSet([[2], 1])],
-      [[/a/, new Date(5), symbol, parseInt, 2n ** 80n + 1n], [/a/, new Date(5), symbol, parseInt, 2n ** 80n + 1n]],
+      [
+        [/a/, new Date(5), symbol, parseInt, 2n ** 80n + 1n],
+        [/a/, new Date(5), symbol, parseInt, 2n ** 80n + 1n],
+      ],
       [range(1, Infinity), range(1, null)],
       [range(-Infinity, 1), range(null, 1)],
     ];
@@ -40,14 +59,21 @@ describe("keys", () => {
   });
 
   test("keep the spelling that came first", () => {
-    expect([...from([1n, 1, null, undefined]).tally()]).toEqual([[1n, 2], [null, 2]]);
+    expect([...from([1n, 1, null, undefined]).tally()]).toEqual([
+      [1n, 2],
+      [null, 2],
+    ]);
   });
 
   test("go by identity once a Hash compares by identity, also in delete and clear", () => {
     const key = [1];
     for (const keyed of [new Hash([[key, 1]]), new HashSet([key])]) {
       keyed.compareByIdentity();
-      expect([keyed.delete([1]), keyed.delete(key), keyed.clear()]).toEqual([false, true, undefined]);
+      expect([keyed.delete([1]), keyed.delete(key), keyed.clear()]).toEqual([
+        false,
+        true,
+        undefined,
+      ]);
     }
   });
 });
@@ -65,12 +91,19 @@ describe("patterns", () => {
       return true;
     }
     bare.prototype = null;
-    expect([matches(Shape, new Square()), matches(Square, 1), matches(isOne, 1), matches(bare, 1)]).toEqual([true, false, true, true]);
+    expect([
+      matches(Shape, new Square()),
+      matches(Square, 1),
+      matches(isOne, 1),
+      matches(bare, 1),
+    ]).toEqual([true, false, true, true]);
   });
 
   test("test primitives and built-in classes", () => {
     const values = [1, 1n, "a", true, Symbol(), parseInt, {}, new TypeError(), new WeakMap()];
-    const counts = [Number, BigInt, String, Boolean, Symbol, Function, Object, Error, WeakMap].map((type) => from(values).grep(type).size);
+    const counts = [Number, BigInt, String, Boolean, Symbol, Function, Object, Error, WeakMap].map(
+      (type) => from(values).grep(type).size,
+    );
     expect(counts).toEqual([1, 1, 1, 1, 1, 1, 4, 1, 1]);
   });
 
@@ -122,15 +155,25 @@ describe("operators", () => {
 
   test("send a symbol, or a name that every object has, as a method", () => {
     const join = Symbol();
-    expect([from([1]).inject({ [join]: (n) => [n] }, join), from([255, 16]).inject("toString")]).toEqual([[1], "ff"]);
+    expect([
+      from([1]).inject({ [join]: (n) => [n] }, join),
+      from([255, 16]).inject("toString"),
+    ]).toEqual([[1], "ff"]);
   });
 
   test("give no negative zero for integers", () => {
-    expect([from([0, -1]).inject("*"), from([-4, 2]).inject("%"), from([0, -1]).inject("/")]).toEqual([0, 0, 0]);
+    expect([
+      from([0, -1]).inject("*"),
+      from([-4, 2]).inject("%"),
+      from([0, -1]).inject("/"),
+    ]).toEqual([0, 0, 0]);
   });
 
   test("overflow to infinity without working out a huge number", () => {
-    expect([from([2, 1e15]).inject("**"), from([-1, 1e15]).inject("<<")]).toEqual([Infinity, -Infinity]);
+    expect([from([2, 1e15]).inject("**"), from([-1, 1e15]).inject("<<")]).toEqual([
+      Infinity,
+      -Infinity,
+    ]);
   });
 
   test("do not let merge set a prototype", () => {
@@ -146,14 +189,27 @@ describe("operators", () => {
 describe("messages and the console", () => {
   test("show the offending value, cut short", () => {
     expect(() => from([1, "a"]).sort()).toThrow('comparison of 1 with "a" failed');
-    expect(attempt(() => from([1]).first(range(1, 1e5).toA())).message).toMatch(/got \[1, 2, .{20,50}, \.\.\.\]$/);
+    expect(attempt(() => from([1]).first(range(1, 1e5).toA())).message).toMatch(
+      /got \[1, 2, .{20,50}, \.\.\.\]$/,
+    );
     expect(attempt(() => from([1]).first("x".repeat(1e4))).message.length).toBeLessThan(200);
   });
 
   test("write what Ruby has no notation for", () => {
     const nameless = new (class {})();
-    const values = [Symbol("s"), Symbol(), String, () => {}, nameless, new Date(NaN), new RangeError("no"), "\ud800"];
-    expect(inspect(values)).toBe('[:s, :, String, #<Proc>, #<Object>, Invalid Date, #<RangeError: no>, "\\uD800"]');
+    const values = [
+      Symbol("s"),
+      Symbol(),
+      String,
+      () => {},
+      nameless,
+      new Date(NaN),
+      new RangeError("no"),
+      "\ud800",
+    ];
+    expect(inspect(values)).toBe(
+      '[:s, :, String, #<Proc>, #<Object>, Invalid Date, #<RangeError: no>, "\\uD800"]',
+    );
   });
 
   test("end on an inspect method that shows its own object", () => {
@@ -167,7 +223,16 @@ describe("messages and the console", () => {
 
   test("are short for every collection, and pull nothing", () => {
     const source = naturals();
-    const shown = [List.of(1), new Hash({ a: 1 }), new HashSet([1]), range(1, null), source.eachSlice(2), source.lazy(), from([1]), new Enumerator(function* () {})];
+    const shown = [
+      List.of(1),
+      new Hash({ a: 1 }),
+      new HashSet([1]),
+      range(1, null),
+      source.eachSlice(2),
+      source.lazy(),
+      from([1]),
+      new Enumerator(function* () {}),
+    ];
     expect(shown.map((value) => nodeInspect(value))).toEqual([
       "List(1) [ 1 ]",
       "Hash(1) [Map] { 'a' => 1 }",
@@ -190,15 +255,39 @@ describe("messages and the console", () => {
 
 describe("List", () => {
   test("is what every Ruby Array comes as, apart from pairs", () => {
-    const lists = [bag(1).map((n) => n), bag(1).eachSlice(1).first(), bag(1).groupBy(() => 0).get(0), bag(1).zip([1])[0], bag(1).partition(() => true), bag(1).minmax(), List.of(1).slice(), bag([1], [2]).inject("+")];
-    const plain = [bag(1).toArray(), bag(1).eachWithIndex().first(), bag(1).tally().first(), bag(1).chunk(() => 0).first()];
-    expect([...lists, ...plain].map((array) => array instanceof List)).toEqual([...lists.map(() => true), ...plain.map(() => false)]);
+    const lists = [
+      bag(1).map((n) => n),
+      bag(1).eachSlice(1).first(),
+      bag(1)
+        .groupBy(() => 0)
+        .get(0),
+      bag(1).zip([1])[0],
+      bag(1).partition(() => true),
+      bag(1).minmax(),
+      List.of(1).slice(),
+      bag([1], [2]).inject("+"),
+    ];
+    const plain = [
+      bag(1).toArray(),
+      bag(1).eachWithIndex().first(),
+      bag(1).tally().first(),
+      bag(1)
+        .chunk(() => 0)
+        .first(),
+    ];
+    expect([...lists, ...plain].map((array) => array instanceof List)).toEqual([
+      ...lists.map(() => true),
+      ...plain.map(() => false),
+    ]);
   });
 
   test("keeps holes and subclasses in map and filter, as JS does", () => {
     const sparse = Object.assign(new List(3), { 1: undefined });
     class Row extends List {}
-    expect([Object.keys(sparse.map(() => 1)), sparse.filter(() => true).length]).toEqual([["1"], 1]);
+    expect([Object.keys(sparse.map(() => 1)), sparse.filter(() => true).length]).toEqual([
+      ["1"],
+      1,
+    ]);
     expect(Row.of(1).map((n) => n)).toBeInstanceOf(Row);
   });
 });
@@ -214,7 +303,11 @@ describe("values from elsewhere", () => {
     ["new Date(5)", new Date(5), Date],
     ["/a/", /a/, RegExp],
   ])("take %s of another realm for a local one", (code, local, type) => {
-    expect([equals(foreign(code), local), new HashSet([foreign(code), local]).size, matches(type, foreign(code))]).toEqual([true, 1, true]);
+    expect([
+      equals(foreign(code), local),
+      new HashSet([foreign(code), local]).size,
+      matches(type, foreign(code)),
+    ]).toEqual([true, 1, true]);
   });
 
   test("take the collections of a second copy of the package for local ones", async () => {
@@ -222,9 +315,22 @@ describe("values from elsewhere", () => {
     await jest.isolateModulesAsync(async () => (other = jest.requireActual("ruby-enumerable")));
     expect(other.List).not.toBe(List);
     expect(other.range(1, 2)).toBeInstanceOf(library.Enumerable);
-    expect([other.List.of() instanceof List, equals(other.range(1, 2), range(1, 2)), range(1, 5).cover(other.range(2, 3))]).toEqual([true, true, true]);
-    expect(bag(1).lazy().flatMap(() => other.range(1, null).lazy()).first(2)).toEqual([1, 2]);
-    expect(bag(1, 2).chunk(() => other.ALONE).count()).toBe(2);
+    expect([
+      other.List.of() instanceof List,
+      equals(other.range(1, 2), range(1, 2)),
+      range(1, 5).cover(other.range(2, 3)),
+    ]).toEqual([true, true, true]);
+    expect(
+      bag(1)
+        .lazy()
+        .flatMap(() => other.range(1, null).lazy())
+        .first(2),
+    ).toEqual([1, 2]);
+    expect(
+      bag(1, 2)
+        .chunk(() => other.ALONE)
+        .count(),
+    ).toBe(2);
     expect(library.enumFor(other.from([1, 2]), "inject").each((a, b) => a + b)).toBe(3);
     expect(library.loop(() => other.from([]).each().next()).toA()).toEqual([]);
     expect(new other.StopIteration()).toBeInstanceOf(StopIteration);

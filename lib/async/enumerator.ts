@@ -91,7 +91,7 @@ export interface AsyncEnumeratorConstructor {
    * await ticks.next(); // => "tick"
    */
   new <T, R = unknown>(
-    generator: () => AsyncIterator<T, R, never> | Iterator<T, R, never>,
+    generator: () => AsyncGenerator<T, R, never> | Generator<T, R, never>,
     size?: number | null | (() => number | null | undefined),
   ): AsyncEnumerator<T, R>;
 

@@ -7,12 +7,12 @@ import { generating } from "../engine/generators.js";
 import { Invocation } from "../engine/invocation.js";
 import { INVOCATION } from "../engine/protocol.js";
 import { enumeratorMembers } from "../engine/prototypes.js";
-import type { Each, ElementsOf, Source, Tuple } from "../signatures/common.js";
+import type { Each, ElementsOf, NoGenerator, Source, Tuple } from "../signatures/common.js";
 import type { EnumeratorMethods } from "../signatures/enumerating.js";
 import type {
   ArgumentsOf,
   Enumerations,
-  GeneratorName,
+  Generates,
   GeneratorWalk,
 } from "../signatures/enum-for.js";
 import { checkArity, toBlock } from "../values/conversion.js";
@@ -157,18 +157,23 @@ export interface EnumeratorConstructor {
    * @example
    * Enumerator.product([1, 2], "ab").toA(); // => [[1, "a"], [1, "b"], [2, "a"], [2, "b"]]
    */
-  product<Given extends Source<"eager">[]>(...sources: Given): Enumerator<Tuple<ElementsOf<Given>>>;
-  product<A extends Source<"eager">, B extends Source<"eager">>(
+  product<A extends Source<"eager">, B extends Source<"eager">, Returned>(
     first: A,
     second: B,
-    block: (row: Tuple<ElementsOf<[A, B]>>) => unknown,
+    block: ((row: Tuple<ElementsOf<[A, B]>>) => Returned) & NoGenerator<Returned>,
   ): undefined;
-  product<A extends Source<"eager">, B extends Source<"eager">, C extends Source<"eager">>(
+  product<
+    A extends Source<"eager">,
+    B extends Source<"eager">,
+    C extends Source<"eager">,
+    Returned,
+  >(
     first: A,
     second: B,
     third: C,
-    block: (row: Tuple<ElementsOf<[A, B, C]>>) => unknown,
+    block: ((row: Tuple<ElementsOf<[A, B, C]>>) => Returned) & NoGenerator<Returned>,
   ): undefined;
+  product<Given extends Source<"eager">[]>(...sources: Given): Enumerator<Tuple<ElementsOf<Given>>>;
 }
 
 export const Enumerator = EnumeratorClass as unknown as EnumeratorConstructor;
@@ -190,9 +195,9 @@ export function enumFor<T, Name extends keyof Enumerations<T, "eager">>(
   name: Name,
   ...args: Enumerations<T, "eager">[Name][0]
 ): Enumerations<T, "eager">[Name][1];
-export function enumFor<Host, Name extends GeneratorName<Host>>(
-  object: Readonly<Host>,
-  name: Name,
+export function enumFor<Host, Name extends keyof Host>(
+  object: Pick<Host, Name>,
+  name: Name & Generates<Host[Name]>,
   ...args: ArgumentsOf<Host[Name]>
 ): GeneratorWalk<"eager", Host[Name]>;
 export function enumFor(object: unknown, ...args: unknown[]): unknown {

@@ -27,12 +27,12 @@ function needEnd(range: Interval, isOpen: boolean, wanted: string): void {
 /** The elements from the last down, where they are integers that need no walk to find. */
 function descent(
   range: Interval,
-  ...most: unknown[]
+  most = Infinity,
 ): { size: number; elements: Iterable<unknown> } | undefined {
   const { begin, end, excludeEnd } = range;
   const count = isBeginless(range) && isInteger(end) ? Infinity : integerCount(range);
   if (count === undefined) return undefined;
-  const size = Math.min(Number(count), ...most.map((wanted) => toCount(wanted)));
+  const size = Math.min(Number(count), most);
   const last = size > 0 ? lastInteger(end as number, excludeEnd) : 0n;
   return {
     size,
@@ -48,16 +48,18 @@ const reverseIntegers: Method = {
 };
 
 function firstFew(range: Interval, args: unknown[]): unknown {
+  const elements = general.first.apply(range, args);
   // Even a count of zero needs a range that can be iterated.
   sizeOfRange(range);
-  return general.first.apply(range, args);
+  return elements;
 }
 
 function lastFew(range: Interval, wanted: unknown): unknown[] {
-  const tail = descent(range, wanted);
+  const count = toCount(wanted);
+  const tail = descent(range, count);
   if (tail) return listOf([...tail.elements].reverse());
   const elements = general.toA.call(range) as unknown[];
-  return listOf(elements, Math.max(elements.length - toCount(wanted), 0));
+  return listOf(elements, Math.max(elements.length - count, 0));
 }
 
 function min(this: Interval, ...args: unknown[]): unknown {
@@ -70,8 +72,10 @@ function min(this: Interval, ...args: unknown[]): unknown {
 function max(this: Interval, ...args: unknown[]): unknown {
   const { begin, end, excludeEnd } = this;
   needEnd(this, isOpenEnded(this), "maximum");
-  if (args.length === 1 && !isFunction(args[0])) return lastFew(this, args[0]).reverse();
-  if (args.length > 0 || (excludeEnd && !isNumeric(end))) {
+  const mustCompare = excludeEnd && !isNumeric(end);
+  if (args.length === 1 && !isFunction(args[0]) && !mustCompare)
+    return lastFew(this, args[0]).reverse();
+  if (args.length > 0 || mustCompare) {
     needEnd(this, isBeginless(this), "first element");
     return general.max.apply(this, args);
   }

@@ -32,6 +32,7 @@ Module.new do
     @collected_at = GC.stat(:total_allocated_objects)
   end
 
+  def containers = { "array" => Array, "set" => Set, "hash" => Hash }
   def floats = { "NaN" => Float::NAN, "Infinity" => Float::INFINITY, "-Infinity" => -Float::INFINITY }
 
   def run(request)
@@ -51,10 +52,13 @@ Module.new do
     JSON.generate([raised, nodes])
   end
 
+  # These two loop with while, because recursion through blocks soon exhausts the machine stack.
   def decode(nodes, position, made)
     return made[position] if made.key?(position)
     tag, text, *positions = nodes[position]
-    parts = -> { positions.map { decode(nodes, it, made) } }
+    container = made[position] = containers[tag].new if containers.key?(tag)
+    parts = []
+    parts << decode(nodes, positions[parts.size], made) while parts.size < positions.size
     case tag
     when "true", "false" then tag == "true"
     when "integer" then Integer(text)
@@ -62,11 +66,11 @@ Module.new do
     when "string" then +text
     when "symbol" then text.to_sym
     when "time" then Time.at(Rational(Integer(text), 1000)).utc
-    when "regexp" then Regexp.new(text, parts.call.zip(%w[i m]).filter_map { |on, flag| flag if on }.join)
-    when "range" then Range.new(*parts.call, text == "...")
-    when "array" then (made[position] = []).concat(parts.call)
-    when "set" then (made[position] = Set.new).merge(parts.call)
-    when "hash" then (made[position] = {}).update(parts.call.each_slice(2).to_h)
+    when "regexp" then Regexp.new(text, parts.zip(%w[i m]).filter_map { |on, flag| flag if on }.join)
+    when "range" then Range.new(*parts, text == "...")
+    when "array" then container.concat(parts)
+    when "set" then container.merge(parts)
+    when "hash" then container.update(parts.each_slice(2).to_h)
     end
   end
 
@@ -76,7 +80,8 @@ Module.new do
     position = nodes.size
     nodes << (node = [tag, text])
     positions[value] = position if parts
-    parts&.each { node << encode(nodes, it, positions) }
+    parts = parts.to_a.dup
+    node << encode(nodes, parts.shift, positions) until parts.empty?
     position
   end
 

@@ -1,5 +1,5 @@
 import type { List } from "../collections/list.js";
-import type { ElementOf, ElementsOf, Source, Tuple } from "./common.js";
+import type { ElementOf, ElementsOf, NoGenerator, Source, Tuple } from "./common.js";
 import type { Flavor, Gives, LazyOf, Walk } from "./flavor.js";
 
 /** A chain is lazy if any of its parts is. */
@@ -26,22 +26,24 @@ export interface Zipping<T, F extends Flavor> {
    * @example
    * from(["a", "b"]).zip([1], range(7, Infinity)); // => [["a", 1, 7], ["b", nil, 8]]
    */
-  zip<Given extends Source<F>[]>(
-    ...others: Given
-  ): Gives<F, List<Tuple<[T, ...ElementsOf<Given, undefined>]>>>;
-  zip<A extends Source<F>>(
+  zip<A extends Source<F>, Returned>(
     first: A,
-    block: (row: Tuple<[T, ...ElementsOf<[A], undefined>]>) => unknown,
+    block: ((row: Tuple<[T, ...ElementsOf<[A], undefined>]>) => Returned) & NoGenerator<Returned>,
   ): Gives<F, undefined>;
-  zip<A extends Source<F>, B extends Source<F>>(
+  zip<A extends Source<F>, B extends Source<F>, Returned>(
     first: A,
     second: B,
-    block: (row: Tuple<[T, ...ElementsOf<[A, B], undefined>]>) => unknown,
+    block: ((row: Tuple<[T, ...ElementsOf<[A, B], undefined>]>) => Returned) &
+      NoGenerator<Returned>,
   ): Gives<F, undefined>;
-  zip<A extends Source<F>, B extends Source<F>, C extends Source<F>>(
+  zip<A extends Source<F>, B extends Source<F>, C extends Source<F>, Returned>(
     first: A,
     second: B,
     third: C,
-    block: (row: Tuple<[T, ...ElementsOf<[A, B, C], undefined>]>) => unknown,
+    block: ((row: Tuple<[T, ...ElementsOf<[A, B, C], undefined>]>) => Returned) &
+      NoGenerator<Returned>,
   ): Gives<F, undefined>;
+  zip<Given extends Source<F>[]>(
+    ...others: Given
+  ): Gives<F, List<Tuple<[T, ...ElementsOf<Given, undefined>]>>>;
 }

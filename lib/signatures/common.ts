@@ -89,3 +89,10 @@ export type Truthy<T> = Exclude<T, false | Nil>;
 export type Spliced<Answer> = Answer extends readonly (infer Item)[] ? Item : Answer;
 
 export type Comparator<T> = (left: T, right: T) => number | bigint | Nil;
+
+/** Holds only for a block, and not for a generator function, which in its place is a source. */
+export type NoGenerator<Returned> = [Returned] extends [never]
+  ? unknown
+  : Returned extends { next: unknown; throw: unknown }
+    ? never
+    : unknown;

@@ -72,10 +72,8 @@ export interface Enumerations<T, F> extends Others<T, F> {
 
 type Opened = Iterable<unknown> | AsyncIterable<unknown> | { next(): unknown };
 
-/** The names of an object's generator methods. */
-export type GeneratorName<Host> = {
-  [Name in keyof Host]-?: Host[Name] extends (...args: never) => Opened ? Name : never;
-}[keyof Host];
+/** Holds only for a generator method. */
+export type Generates<Method> = Method extends (...args: never) => Opened ? unknown : never;
 
 export type ArgumentsOf<Method> = Method extends (...args: infer Args) => unknown ? Args : never;
 
@@ -104,9 +102,9 @@ export interface EnumeratingByName<T, F extends Flavor> {
     name: Name,
     ...args: Enumerations<T, F>[Name][0]
   ): Enumerations<T, F>[Name][1];
-  toEnum<Host, Name extends GeneratorName<Host>>(
-    this: Readonly<Host>,
-    name: Name,
+  toEnum<Host, Name extends keyof Host>(
+    this: Pick<Host, Name>,
+    name: Name & Generates<Host[Name]>,
     ...args: ArgumentsOf<Host[Name]>
   ): GeneratorWalk<F, Host[Name]>;
 
@@ -120,9 +118,9 @@ export interface EnumeratingByName<T, F extends Flavor> {
     name: Name,
     ...args: Enumerations<T, F>[Name][0]
   ): Enumerations<T, F>[Name][1];
-  enumFor<Host, Name extends GeneratorName<Host>>(
-    this: Readonly<Host>,
-    name: Name,
+  enumFor<Host, Name extends keyof Host>(
+    this: Pick<Host, Name>,
+    name: Name & Generates<Host[Name]>,
     ...args: ArgumentsOf<Host[Name]>
   ): GeneratorWalk<F, Host[Name]>;
 }

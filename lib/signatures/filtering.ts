@@ -2,7 +2,7 @@ import type { List } from "../collections/list.js";
 import type { Blockless } from "./blockless.js";
 import type { Spliced, Truthy } from "./common.js";
 import type { Flavor, Gives, Heard, Predicate, Walk } from "./flavor.js";
-import type { Matched, Pattern, Unmatched } from "./patterns.js";
+import type { Matched, Passed, Pattern, Refused, Unmatched } from "./patterns.js";
 
 /** A Lazy has its own form of everything in this file. */
 export interface Filtering<T, F extends Flavor> {
@@ -48,15 +48,14 @@ export interface Filtering<T, F extends Flavor> {
   grep<S extends T>(guard: (element: T) => element is S): Gives<F, List<S>>;
   grep<P extends Pattern<T>>(pattern: P): Gives<F, List<Matched<T, P>>>;
   grep(predicate: Predicate<F, T>): Gives<F, List<T>>;
-  grep<S extends T, U>(
-    guard: (element: T) => element is S,
-    block: (element: S) => U,
+  grep<P extends Predicate<F, T>, U>(
+    predicate: P,
+    block: (element: Passed<T, P>) => U,
   ): Gives<F, List<Heard<F, U>>>;
   grep<P extends Pattern<T>, U>(
     pattern: P,
     block: (element: Matched<T, P>) => U,
   ): Gives<F, List<Heard<F, U>>>;
-  grep<U>(predicate: Predicate<F, T>, block: (element: T) => U): Gives<F, List<Heard<F, U>>>;
 
   /**
    * The elements that do not match a pattern, or the block's answers for them.
@@ -66,15 +65,14 @@ export interface Filtering<T, F extends Flavor> {
   grepV<S extends T>(guard: (element: T) => element is S): Gives<F, List<Exclude<T, S>>>;
   grepV<P extends Pattern<T>>(pattern: P): Gives<F, List<Unmatched<T, P>>>;
   grepV(predicate: Predicate<F, T>): Gives<F, List<T>>;
-  grepV<S extends T, U>(
-    guard: (element: T) => element is S,
-    block: (element: Exclude<T, S>) => U,
+  grepV<P extends Predicate<F, T>, U>(
+    predicate: P,
+    block: (element: Refused<T, P>) => U,
   ): Gives<F, List<Heard<F, U>>>;
   grepV<P extends Pattern<T>, U>(
     pattern: P,
     block: (element: Unmatched<T, P>) => U,
   ): Gives<F, List<Heard<F, U>>>;
-  grepV<U>(predicate: Predicate<F, T>, block: (element: T) => U): Gives<F, List<Heard<F, U>>>;
 
   /**
    * The first element of each value, or of each answer of the block. Compares as a Hash does its

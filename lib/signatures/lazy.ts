@@ -1,12 +1,12 @@
 import type { List } from "../collections/list.js";
 import type { Nil } from "../values/kinds.js";
-import type { ElementsOf, Source, Spliced, Truthy, Tuple, Yielded } from "./common.js";
+import type { ElementsOf, NoGenerator, Source, Spliced, Truthy, Tuple, Yielded } from "./common.js";
 import type { Stepping } from "./enumerating.js";
 import type { Async, Flavor, Gives, Heard, LazyOf, PairWalk, Predicate, Walk } from "./flavor.js";
 import type { Entries } from "./grouping.js";
 import type { ArrayNames, CommonMethods } from "./index.js";
 import type { ForEach } from "./iterating.js";
-import type { Matched, Pattern, Unmatched } from "./patterns.js";
+import type { Matched, Passed, Pattern, Refused, Unmatched } from "./patterns.js";
 import type { Membership } from "./searching.js";
 
 /** What a lazy `flatMap` makes of a block's answer. */
@@ -117,15 +117,14 @@ export interface LazyMethods<T, F extends Flavor>
   grep<S extends T>(guard: (element: T) => element is S): LazyOf<F, S>;
   grep<P extends Pattern<T>>(pattern: P): LazyOf<F, Matched<T, P>>;
   grep(predicate: Predicate<F, T>): LazyOf<F, T>;
-  grep<S extends T, U>(
-    guard: (element: T) => element is S,
-    block: (element: S) => U,
+  grep<P extends Predicate<F, T>, U>(
+    predicate: P,
+    block: (element: Passed<T, P>) => U,
   ): LazyOf<F, Heard<F, U>>;
   grep<P extends Pattern<T>, U>(
     pattern: P,
     block: (element: Matched<T, P>) => U,
   ): LazyOf<F, Heard<F, U>>;
-  grep<U>(predicate: Predicate<F, T>, block: (element: T) => U): LazyOf<F, Heard<F, U>>;
 
   /**
    * Lazily, the elements that do not match a pattern, or the block's answers for them.
@@ -135,15 +134,14 @@ export interface LazyMethods<T, F extends Flavor>
   grepV<S extends T>(guard: (element: T) => element is S): LazyOf<F, Exclude<T, S>>;
   grepV<P extends Pattern<T>>(pattern: P): LazyOf<F, Unmatched<T, P>>;
   grepV(predicate: Predicate<F, T>): LazyOf<F, T>;
-  grepV<S extends T, U>(
-    guard: (element: T) => element is S,
-    block: (element: Exclude<T, S>) => U,
+  grepV<P extends Predicate<F, T>, U>(
+    predicate: P,
+    block: (element: Refused<T, P>) => U,
   ): LazyOf<F, Heard<F, U>>;
   grepV<P extends Pattern<T>, U>(
     pattern: P,
     block: (element: Unmatched<T, P>) => U,
   ): LazyOf<F, Heard<F, U>>;
-  grepV<U>(predicate: Predicate<F, T>, block: (element: T) => U): LazyOf<F, Heard<F, U>>;
 
   /**
    * Lazily, the elements that are not nil.
@@ -196,13 +194,13 @@ export interface LazyMethods<T, F extends Flavor>
    * @example
    * range(1, Infinity).lazy().zip("ab").first(3); // => [[1, "a"], [2, "b"], [3, nil]]
    */
+  zip<A extends Source<F>, Returned>(
+    first: A,
+    block: ((row: Tuple<[T, ...ElementsOf<[A], undefined>]>) => Returned) & NoGenerator<Returned>,
+  ): Gives<F, undefined>;
   zip<Given extends Source<F>[]>(
     ...others: Given
   ): LazyOf<F, Tuple<[T, ...ElementsOf<Given, undefined>]>>;
-  zip<A extends Source<F>>(
-    first: A,
-    block: (row: Tuple<[T, ...ElementsOf<[A], undefined>]>) => unknown,
-  ): Gives<F, undefined>;
 
   /**
    * Lazily, each element with its index. A block only watches: the elements then go on as they are.

@@ -20,6 +20,7 @@ type Nested<T, Depth extends unknown[] = []> = Depth["length"] extends 10
   ? unknown
   : T | (T extends readonly (infer Item)[] ? Nested<Item, [...Depth, Item]> : never);
 
+// JS's overloads come last, because that is where TypeScript looks to infer `T[]` from a List.
 export interface ListMethods<T>
   extends Array<T>, EagerMethods<T, "eager">, Membership<T, "eager">, Selecting<T, "eager"> {
   /**
@@ -152,6 +153,7 @@ export interface ListMethods<T>
   findIndex(): Enumerator<T, Blockless<"test", number | undefined>>;
   findIndex(callback: (value: T, index: number, array: T[]) => unknown, thisArg?: unknown): number;
   findIndex(value: T | Nil): number | undefined;
+  findIndex(callback: (value: T, index: number, array: T[]) => unknown, thisArg?: unknown): number;
 
   /**
    * With a callback first, JS's `reduce`. Any other call is Ruby's, as is `inject`.
@@ -159,15 +161,15 @@ export interface ListMethods<T>
    * List.of(1, 2).reduce((a, b) => a + b, 10); // => 13
    * List.of(1, 2).reduce(10, "+"); // => 13
    */
+  reduce<Name extends Operator<T, T>>(operator: Name): Folded<T, T, Name> | undefined;
+  reduce<Memo>(start: Memo, block: (memo: Memo, element: T) => Memo): Memo;
+  reduce<Memo, Name extends Operator<Memo, T>>(start: Memo, operator: Name): Folded<Memo, T, Name>;
   reduce(callback: (memo: T, value: T, index: number, array: T[]) => T): T;
   reduce(callback: (memo: T, value: T, index: number, array: T[]) => T, start: T): T;
   reduce<Memo>(
     callback: (memo: Memo, value: T, index: number, array: T[]) => Memo,
     start: Memo,
   ): Memo;
-  reduce<Name extends Operator<T, T>>(operator: Name): Folded<T, T, Name> | undefined;
-  reduce<Memo>(start: Memo, block: (memo: Memo, element: T) => Memo): Memo;
-  reduce<Memo, Name extends Operator<Memo, T>>(start: Memo, operator: Name): Folded<Memo, T, Name>;
 
   /**
    * JS's `slice`.

@@ -7,7 +7,8 @@ export type Pattern<T> =
   | Nil
   | RegExp
   | Constructor<unknown>
-  | { readonly prototype: { valueOf(): bigint | symbol }; readonly name: string }
+  | { readonly asIntN: unknown } // BigInt and Symbol, without their call signatures
+  | { readonly keyFor: unknown }
   | ReadonlySet<unknown>
   | { matches(value: never): unknown };
 
@@ -49,3 +50,20 @@ export type Unmatched<T, P> = unknown extends P
   : P extends Constructor<unknown> | BigIntConstructor | SymbolConstructor
     ? Exclude<T, Tested<P>>
     : T;
+
+/** The elements that a predicate accepts: narrower, where it is a type guard. */
+export type Passed<T, P> = unknown extends P
+  ? T
+  : P extends Constructor<unknown> | SymbolConstructor
+    ? Matched<T, P>
+    : P extends ((element: T) => element is infer S extends T)
+      ? S
+      : T;
+
+export type Refused<T, P> = unknown extends P
+  ? T
+  : P extends Constructor<unknown> | SymbolConstructor
+    ? Unmatched<T, P>
+    : P extends ((element: T) => element is infer S extends T)
+      ? Exclude<T, S>
+      : T;

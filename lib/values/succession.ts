@@ -44,9 +44,10 @@ export function* stringsUpTo(first: string, last: string, excludeEnd: boolean): 
     for (let text = first; excludeEnd ? text < last : text <= last; text = shifted(text, 1)) {
       yield text;
     }
-  } else if ([first, last].every((text) => /^(0|[1-9]\d*)$/.test(text))) {
+  } else if ([first, last].every((text) => /^\d+$/.test(text))) {
     const end = BigInt(last) - (excludeEnd ? 1n : 0n);
-    for (let number = BigInt(first); number <= end; number++) yield String(number);
+    for (let number = BigInt(first); number <= end; number++)
+      yield String(number).padStart(first.length, "0");
   } else if (compare(first, last) !== 1) {
     const beyond = successorOf(last);
     for (let text = first; text !== beyond && !(excludeEnd && text === last);) {

@@ -2,7 +2,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 const FOLDER = join(__dirname, "../examples");
-const FIELDS = { "#": "title", "why:": "why", "except:": "except", "rb:": "ruby", "rb=>": "rubyGives", "ts:": "source", "=>": "expected" };
+const FIELDS = {
+  "#": "title",
+  "why:": "why",
+  "except:": "except",
+  "rb:": "ruby",
+  "rb=>": "rubyGives",
+  "ts:": "source",
+  "=>": "expected",
+};
 
 function parse(file, block) {
   const example = { file };
@@ -12,7 +20,8 @@ function parse(file, block) {
     if (!field || field in example) throw new Error(`${file}: cannot read the line "${line}"`);
     example[field] = line.slice(space + 1);
   }
-  if (!example.title || !example.source || !example.expected) throw new Error(`${file}: incomplete example\n${block}`);
+  if (!example.title || !example.source || !example.expected)
+    throw new Error(`${file}: incomplete example\n${block}`);
   return example;
 }
 
@@ -26,4 +35,5 @@ export const examples = readdirSync(FOLDER, { recursive: true })
     return blocks.map((block) => parse(file, block));
   });
 
-export const named = (list) => list.map((example) => [`${example.file}: ${example.title}`, example]);
+export const named = (list) =>
+  list.map((example) => [`${example.file}: ${example.title}`, example]);

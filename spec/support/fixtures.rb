@@ -80,7 +80,11 @@ def plain(value)
   when Bag then "\uE000#<Bag>"
   when Version, Money then "\uE000#{value.inspect}"
   when Range then "\uE000#{value.inspect}"
-  when Array then value.map { plain(it) }
+  when Array
+    # No block, because deep recursion through blocks overflows Ruby in WebAssembly.
+    items = []
+    items << plain(value[items.size]) while items.size < value.size
+    items
   when Set then value.to_set { plain(it) }
   when Hash then value.each_with_object({}.compare_by_identity) { |(k, v), all| all[plain(k)] = plain(v) }
   else value
@@ -89,14 +93,14 @@ end
 
 # The twins of the helpers in programs.ts.
 
-def weigh(value)
+def weigh(value, depth = 0)
   case value
   when nil then 0
   when false then 1
   when true then 2
   when Numeric then value.abs.floor % 97
   when String then value.sum(0) % 97
-  when Array then value.sum(1) { weigh(it) } % 97
+  when Array then depth > 2 ? value.size : value.sum(1) { weigh(it, depth + 1) } % 97
   else value.size + 3
   end
 end

@@ -9,5 +9,9 @@ export async function startReferee() {
   const ruby = await startRuby();
   ruby.eval(`${readFileSync(join(__dirname, "fixtures.rb"), "utf8")}\nnil`);
   return (code, source = "a bare each") =>
-    show(attempt(() => ruby.eval("$source = source; plain(TOPLEVEL_BINDING.dup.eval(code))", { code, source })));
+    show(
+      attempt(() =>
+        ruby.eval("$source = source; plain(TOPLEVEL_BINDING.dup.eval(code))", { code, source }),
+      ),
+    );
 }

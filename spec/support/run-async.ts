@@ -52,7 +52,10 @@ export async function asyncAnswerTo(source, hasAsyncBlocks) {
     sized: (...items) => new AsyncBag(items, items.length),
     naturals: () => new AsyncBag(NATURALS),
     send(receiver, name, ...args) {
-      const slows = hasAsyncBlocks && receiver instanceof AsyncEnumerable && !TAKES_NO_ASYNC_FUNCTION.test(name);
+      const slows =
+        hasAsyncBlocks &&
+        receiver instanceof AsyncEnumerable &&
+        !TAKES_NO_ASYNC_FUNCTION.test(name);
       return receiver[name](...args.map((arg) => (slows && isArrow(arg) ? slowed(arg) : arg)));
     },
   };

@@ -5,7 +5,18 @@ import { attempt, bag, boom, money, naturals, sized, version } from "./fixtures"
 import { show } from "./show";
 
 /** The names that an example can use. Its literals are made in another realm than the library's. */
-export const SCOPE = { ...library, ...reducers, Error, attempt, bag, boom, money, naturals, sized, version };
+export const SCOPE = {
+  ...library,
+  ...reducers,
+  Error,
+  attempt,
+  bag,
+  boom,
+  money,
+  naturals,
+  sized,
+  version,
+};
 
 export function bodyOf(source) {
   return source.startsWith("{") ? source : `return (${source});`;

@@ -15,7 +15,9 @@ export const SOURCES = {
   Enumerator: { make: (items) => new Bag(items).toEnum() },
   Lazy: { make: (items) => new Bag(items).lazy() },
   Hash: {
-    holds: (items) => items.every((item) => Array.isArray(item) && item.length === 2) && areDistinct(items.map(([key]) => key)),
+    holds: (items) =>
+      items.every((item) => Array.isArray(item) && item.length === 2) &&
+      areDistinct(items.map(([key]) => key)),
     make: (items) => new Hash(items),
   },
   HashSet: { holds: areDistinct, make: (items) => new HashSet(items) },

@@ -1,0 +1,120 @@
+// Tries the package as users get it: packed or cloned, installed in an empty folder.
+import { match } from "node:assert";
+import { execFileSync } from "node:child_process";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { buildSync, transformSync } from "esbuild";
+import { runInChromium } from "./browser.mjs";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const own = (path) => join(root, "node_modules", path);
+const tool = (path) => join(root, ".ci/node_modules", path);
+const scratch = mkdtempSync(join(tmpdir(), "ruby-enumerable-"));
+process.on("exit", () => rmSync(scratch, { recursive: true }));
+
+function run(cwd, command, ...args) {
+  const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+  try {
+    return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+  } catch (cause) {
+    throw new Error(`${command} failed:\n${cause.stdout}${cause.stderr}`, { cause });
+  }
+}
+
+async function check(title, action) {
+  await action();
+  console.log(`ok: ${title}`);
+}
+
+function install(name, source) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), "{}");
+  run(folder, "npm", "install", source);
+  return folder;
+}
+
+run(root, "npm", "pack", "--pack-destination", scratch);
+const tarball = join(scratch, readdirSync(scratch)[0]);
+await check("publint", () => run(root, own(".bin/publint"), "--strict", tarball));
+await check("are the types wrong", () => run(root, own(".bin/attw"), tarball));
+
+const packed = install("packed", tarball);
+const cloned = install("cloned", `git+${pathToFileURL(root).href.replace(/\/$/, "")}`);
+
+const [, readme] = readFileSync(join(root, "README.md"), "utf8").match(/```ts\n(.*?)```/s);
+for (const [way, folder] of Object.entries({ "a tarball": packed, "a git URL": cloned })) {
+  await check(`from ${way}, nothing else is installed`, () =>
+    match(
+      readdirSync(join(folder, "node_modules")).join(),
+      /^\.package-lock\.json,ruby-enumerable$/,
+    ),
+  );
+  for (const [format, file] of Object.entries({ cjs: "readme.cjs", esm: "readme.mjs" })) {
+    writeFileSync(
+      join(folder, file),
+      transformSync(`${readme}console.log(crew.sum(""));`, { loader: "ts", format }).code,
+    );
+    await check(`from ${way}, the README's class runs as ${format}`, () =>
+      match(run(folder, process.execPath, file), /^AdaLinGrace\n$/),
+    );
+  }
+}
+
+await check("the oracle says what to install", () => {
+  const script =
+    'import("ruby-enumerable/oracle").then((oracle) => oracle.startRuby()).catch((error) => console.log(error.message))';
+  match(run(packed, process.execPath, "-e", script), /npm install .*@ruby\/wasm-wasi/);
+});
+
+cpSync(join(root, ".ci/smoke.mjs"), join(packed, "smoke.mjs"));
+const RUNTIMES = {
+  "Node 20": [tool("node-20/bin/node")],
+  "current Node": [tool("node/bin/node")],
+  Bun: [tool(".bin/bun")],
+  Deno: [tool(".bin/deno"), "run"],
+};
+for (const [name, command] of Object.entries(RUNTIMES)) {
+  await check(name, () => match(run(packed, ...command, "smoke.mjs"), /smoke test passed/));
+}
+await check("Chromium, bundled and minified, without unsafe-eval", async () => {
+  const { outputFiles } = buildSync({
+    entryPoints: [join(packed, "smoke.mjs")],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  match(await runInChromium(outputFiles[0].text), /^smoke test passed$/);
+});
+
+cpSync(own("expect-type"), join(packed, "node_modules/expect-type"), { recursive: true });
+const typeSpecs = readdirSync(join(root, "spec/types")).filter((name) => name.endsWith(".ts"));
+const COMPILERS = {
+  5.4: tool("typescript-5.4/bin/tsc"),
+  "6.0": own("typescript/bin/tsc"),
+  7: tool("typescript-7/bin/tsc"),
+};
+for (const ending of [".mts", ".cts"]) {
+  const files = typeSpecs.map((name) => name.replace(/\.ts$/, ending));
+  files.forEach((file, at) => cpSync(join(root, "spec/types", typeSpecs[at]), join(packed, file)));
+  const options =
+    "--strict --declaration --emitDeclarationOnly --outDir out --target es2022 --lib esnext --module nodenext".split(
+      " ",
+    );
+  for (const [version, tsc] of Object.entries(COMPILERS)) {
+    await check(`the type specs compile as ${ending} on TypeScript ${version}`, () =>
+      run(packed, process.execPath, tsc, ...options, ...files),
+    );
+  }
+}
