@@ -13,7 +13,7 @@ import { fromAsync } from "ruby-enumerable/async";
 import { compose, mapping } from "ruby-enumerable/reducers";
 import { bag } from "./support/fixtures";
 
-const LIMIT = 1200;
+const LIMIT = 1100;
 
 function repeated(times, wrap, start) {
   let value = start;

@@ -89,7 +89,10 @@ export const combining = {
     result: ({ enumerator }) => enumerator,
     isLazy: (call) => partsOf(call).some(isLazy),
     inspect(call): string {
-      const chain = `#<Enumerator::Chain: [${partsOf(call).map(inspect).join(", ")}]>`;
+      // A plain loop, since `map` would cost stack for each link of a long chain.
+      let parts = inspect(call.receiver);
+      for (let at = 0; at < call.args.length; at++) parts += `, ${inspect(call.args[at])}`;
+      const chain = `#<Enumerator::Chain: [${parts}]>`;
       return isLazy(call.enumerator) ? `#<Enumerator::Lazy: ${chain}>` : chain;
     },
     size(call): Size {

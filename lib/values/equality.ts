@@ -55,7 +55,7 @@ export function isSameKey(left: unknown, right: unknown): boolean {
 }
 
 export function indexKeys(has: NativeHas): KeyIndex {
-  return new KeyIndex(has, isSameKey);
+  return new KeyIndex(has, sameKeyObjects);
 }
 
 /** Gives a function that turns a key into the one under which any Map or Set would hold it. */
@@ -64,12 +64,14 @@ export function keyResolver(keyed: Keyed): KeyIndex["resolve"] {
   return (key, isAdding) => {
     if (VALUE_KEYED in keyed || keyed.has(key)) return key;
     if (!isObject(key)) return keyed.has(twinOf(key)) ? twinOf(key) : key;
-    if (!index) {
-      index = indexKeys((held) => keyed.has(held));
-      for (const held of keyed.keys()) index.resolve(held, true);
-    }
-    return index.resolve(key, isAdding);
+    return (index ??= indexOver(keyed)).resolve(key, isAdding);
   };
+}
+
+function indexOver(keyed: Keyed): KeyIndex {
+  const index = indexKeys((held) => keyed.has(held));
+  for (const held of keyed.keys()) index.resolve(held, true);
+  return index;
 }
 
 export function isSubset(members: Iterable<unknown>, set: Set<unknown>): boolean {

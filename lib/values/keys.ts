@@ -9,6 +9,8 @@ interface Entry {
 /** Says whether a native Map or Set holds exactly this key. */
 export type NativeHas = (key: unknown) => boolean;
 
+type SameKey = (left: object, right: object) => boolean;
+
 /**
  * Gives value keys to a native Map or Set. Of all the values that are one key, the first that was
  * added stands for the rest, so the native collection only ever sees that one.
@@ -17,9 +19,9 @@ export class KeyIndex {
   #entries: Map<number, Entry | undefined> | undefined;
   #holdsBigints = false;
   readonly #has: NativeHas;
-  readonly #isSameKey: (left: unknown, right: unknown) => boolean;
+  readonly #isSameKey: SameKey;
 
-  constructor(has: NativeHas, isSameKey: (left: unknown, right: unknown) => boolean) {
+  constructor(has: NativeHas, isSameKey: SameKey) {
     this.#has = has;
     this.#isSameKey = isSameKey;
   }
@@ -37,7 +39,7 @@ export class KeyIndex {
     const slot = slotOf(key);
     const first = entries.get(slot);
     for (let entry = first; entry; entry = entry.next) {
-      if (this.#isSameKey(key, entry.key)) return entry.key;
+      if (key === entry.key || this.#isSameKey(key, entry.key)) return entry.key;
     }
     if (isAdding) entries.set(slot, { key, next: first });
     return key;

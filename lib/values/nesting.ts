@@ -1,5 +1,5 @@
-/** How deep values may nest and enumerators may chain. Every supported stack holds this much. */
-export const DEPTH_LIMIT = 1200;
+/** How deep values may nest and enumerators may chain: what Node's default stack holds of any kind. */
+const DEPTH_LIMIT = 1100;
 
 export function checkDepth(depth: number, subject = "value"): void {
   if (depth > DEPTH_LIMIT) {
