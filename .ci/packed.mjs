@@ -26,8 +26,9 @@ function run(cwd, command, ...args) {
   const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
   try {
     return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
-  } catch (cause) {
-    throw new Error(`${command} failed:\n${cause.stdout}${cause.stderr}`, { cause });
+  } catch ({ stdout, stderr }) {
+    console.error(`${command} ${args.join(" ")} failed:\n${stdout}${stderr}`);
+    process.exit(1);
   }
 }
 

@@ -5,11 +5,8 @@ import { Enumerable, from, inspect } from "ruby-enumerable";
 import ts from "typescript";
 import { examples } from "./support/examples";
 import { startReferee } from "./support/ruby";
-import { answerTo, evaluate } from "./support/run";
-import { compile, ENTRIES, ROOT, snippets, withClaims } from "./support/snippets";
-
-// Node's own loader and not Jest's, so that the snippets and the built package share one realm.
-const requireBuilt = process.getBuiltinModule("module").createRequire(__filename);
+import { answerTo } from "./support/run";
+import { compile, ENTRIES, load, ROOT, snippets, withClaims } from "./support/snippets";
 
 const page = (name) => readFileSync(join(ROOT, "docs", name), "utf8");
 
@@ -41,12 +38,7 @@ describe("the code in the docs and doc comments", () => {
         expect(kind === "prints" ? printed.splice(0).join("\n") : inspect(value)).toBe(expected);
       }
       const console = { log: (...values) => printed.push(format(...values)) };
-      await evaluate(withClaims(code), {
-        claim,
-        console,
-        exports: {},
-        require: requireBuilt,
-      });
+      await load(withClaims(code))(claim, console, jest.requireActual, {});
       expect(claims).toBe(code.match(/\/\/ (=>|throws|prints) /g).length);
     },
     60_000,

@@ -7,6 +7,7 @@ import {
   isBeginless,
   isOpenEnded,
   isUpTo,
+  orderOfEnds,
 } from "../values/interval.js";
 import { isInteger, isNil, isNumeric, respondsTo } from "../values/kinds.js";
 import { compare } from "../values/order.js";
@@ -53,7 +54,7 @@ export function elementsOf(range: Interval): Generator<unknown> {
 function* successors({ begin, end, excludeEnd }: Interval): Generator<unknown> {
   for (let value = begin; isUpTo(value, end, excludeEnd);) {
     yield value;
-    if (value === "" || (!isNil(end) && compare(value, end) === 0)) return;
+    if (value === "" || orderOfEnds(value, end) === 0) return;
     if (isInteger(value)) value = operatorNamed("+")(value, 1);
     else if (typeof value === "string") value = successorOf(value);
     else if (respondsTo(value, "succ")) value = value.succ();
@@ -126,15 +127,17 @@ function* everyNth(range: Interval, step: number): Generator<unknown> {
 }
 
 /** Steps with `+`, in whichever direction the range runs. */
-function* sums({ begin, end, excludeEnd }: Interval, step: unknown): Generator<unknown> {
+function* sums(range: Interval, step: unknown): Generator<unknown> {
+  const { begin, end, excludeEnd } = range;
+  const isOpen = isOpenEnded(range);
   if (isNumeric(begin) && !isNumeric(step)) throw wrongType(step, "a number to step by");
   const add = operatorNamed("+");
-  const direction = isNil(end) ? -1 : compare(begin, end);
-  if (!isNil(end) && direction !== 0 && compare(begin, add(begin, step)) !== direction) return;
+  const direction = isOpen ? -1 : compare(begin, end);
+  if (!isOpen && direction !== 0 && compare(begin, add(begin, step)) !== direction) return;
   let value = begin;
   for (
     ;
-    isNil(end) || (direction !== 0 && compare(value, end) === direction);
+    isOpen || (direction !== 0 && compare(value, end) === direction);
     value = add(value, step)
   ) {
     yield value;

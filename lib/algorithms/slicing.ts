@@ -13,7 +13,6 @@ import {
   ONE,
   OPTIONAL,
   resized,
-  sameSize,
 } from "./method.js";
 import { holding, SKIP, Step } from "./step.js";
 
@@ -73,15 +72,13 @@ function cuttingAfter(ask: Block): Step {
   );
 }
 
-function windowing(width: number, call: Call): Step {
+function windowing(width: number): Step {
   let recent: unknown[] = [];
-  const step = new Step(undefined, (element) => {
+  return new Step(undefined, (element) => {
+    // Trimmed now and then, which is cheaper than shifting for each element.
     if (recent.length > 2 * width + 64) recent = recent.slice(-width);
     return recent.push(element) < width ? SKIP : listOf(recent, recent.length - width);
   });
-  // Ruby does not read a source that says it is too short.
-  step.isDone = (sameSize(call) ?? width) < width;
-  return step;
 }
 
 function chunking(block: Block | undefined): Step {
@@ -102,13 +99,13 @@ function chunking(block: Block | undefined): Step {
 }
 
 function byWidth(
-  step: (width: number, call: Call) => Step,
+  step: (width: number) => Step,
   count: (size: number, width: number) => number,
 ): Method {
   return {
     arity: ONE,
     check: ({ args }) => toCount(args[0], 1),
-    stream: (call) => [step(toCount(call.args[0], 1), call)],
+    stream: ({ args }) => [step(toCount(args[0], 1))],
     size: resized((size, width) => count(size, toCount(width))),
   };
 }

@@ -1,7 +1,6 @@
 import { includeIn, subclassWith } from "../engine/mixin.js";
 import { enumerableMembers } from "../engine/prototypes.js";
 import { wrapperMembers, Wrapping } from "../engine/wrapper.js";
-import type { AsyncEnumerator } from "../signatures/async.js";
 import type {
   AsyncEach,
   AsyncSourceOf,
@@ -14,6 +13,7 @@ import type {
 } from "../signatures/common.js";
 import type { EnumerableMethods } from "../signatures/index.js";
 import { brand, define } from "../values/members.js";
+import type { AsyncEnumerator } from "./enumerator.js";
 import { runtime } from "./runtime.js";
 
 /**

@@ -5,10 +5,11 @@ import { Invocation } from "../engine/invocation.js";
 import { INVOCATION } from "../engine/protocol.js";
 import { enumeratorMembers, lazyMembers } from "../engine/prototypes.js";
 import type { AsyncSourceOf } from "../signatures/common.js";
+import type { EnumeratorMethods } from "../signatures/enumerating.js";
+import type { LazyMethods } from "../signatures/lazy.js";
 import { brand, define } from "../values/members.js";
 import { AsyncEnumerable } from "./enumerable.js";
 import { Queue, runtime } from "./runtime.js";
-import type * as signatures from "../signatures/async.js";
 
 const AsyncEnumeratorClass = class AsyncEnumerator extends (AsyncEnumerable as new () => object) {
   readonly [INVOCATION]: Invocation;
@@ -115,8 +116,24 @@ export interface AsyncLazyConstructor {
   readonly prototype: AsyncLazy<unknown>;
 }
 
-export type AsyncEnumerator<T, R = unknown> = signatures.AsyncEnumerator<T, R>;
+/**
+ * An Enumerator over an asynchronous collection. Overlapping `next` and `peek` calls are served in order.
+ * @example
+ * await fromAsync(["a", "b"]).map().withIndex(1, async (s, n) => s + n); // => ["a1", "b2"]
+ */
+export interface AsyncEnumerator<out T, out R = unknown> extends EnumeratorMethods<T, R, "async"> {
+  [Symbol.asyncIterator](): AsyncIterator<T, unknown, unknown>;
+}
+
 export const AsyncEnumerator = AsyncEnumeratorClass as unknown as AsyncEnumeratorConstructor;
 
-export type AsyncLazy<T> = signatures.AsyncLazy<T>;
+/**
+ * A Lazy over an asynchronous collection.
+ * @example
+ * await fromAsync(range(1, Infinity)).lazy().map(async (n) => n * 2).first(2); // => [2, 4]
+ */
+export interface AsyncLazy<out T> extends LazyMethods<T, "asyncLazy"> {
+  [Symbol.asyncIterator](): AsyncIterator<T, unknown, unknown>;
+}
+
 export const AsyncLazy = AsyncLazyClass as unknown as AsyncLazyConstructor;

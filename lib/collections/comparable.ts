@@ -3,7 +3,7 @@ import type { Constructor } from "../signatures/common.js";
 import { checkArity, wrongType } from "../values/conversion.js";
 import { ArgumentError } from "../values/errors.js";
 import { brief } from "../values/inspect.js";
-import { isOpenEnded } from "../values/interval.js";
+import { isBeginless, isOpenEnded } from "../values/interval.js";
 import { classNameOf, isNil, type Nil, respondsTo } from "../values/kinds.js";
 import { brand } from "../values/members.js";
 import { compare, naturalOrder } from "../values/order.js";
@@ -120,10 +120,11 @@ brand(Comparable, "Comparable");
 
 function boundsOf(range: unknown): unknown[] {
   if (!(range instanceof Range)) throw wrongType(range, "a Range or two bounds");
-  if (isOpenEnded(range)) return [range.begin];
+  const min = isBeginless(range) ? undefined : range.begin;
+  if (isOpenEnded(range)) return [min];
   if (range.excludeEnd)
     throw new ArgumentError(`cannot clamp with the exclusive range ${brief(range)}`);
-  return [range.begin, range.end];
+  return [min, range.end];
 }
 
 /**

@@ -1,4 +1,5 @@
 import { isSource } from "../engine/hosts.js";
+import { isEndless } from "../engine/protocol.js";
 import type { HashSetMethods } from "../signatures/hash-set.js";
 import { checkArity } from "../values/conversion.js";
 import { indexKeys, VALUE_KEYED } from "../values/equality.js";
@@ -8,6 +9,7 @@ import type { KeyIndex } from "../values/keys.js";
 import { respondsTo } from "../values/kinds.js";
 import { define } from "../values/members.js";
 import { furnish } from "./builtin.js";
+import { general } from "./runtime.js";
 
 /** To JS's own Set methods, whatever has `has` and `keys` is a set of its keys, even a Map. */
 function isSetLike(other: unknown): other is Record<"keys", () => Iterator<unknown>> {
@@ -16,6 +18,8 @@ function isSetLike(other: unknown): other is Record<"keys", () => Iterator<unkno
 
 function membersOf(other: unknown): Iterable<unknown> {
   if (isSetLike(other)) return { [Symbol.iterator]: () => other.keys() };
+  // `toA` refuses it, where a loop here would never end.
+  if (isEndless(other)) return general.toA.call(other) as unknown[];
   if (isSource(other, false)) return other as Iterable<unknown>;
   throw new ArgumentError(`expected an iterable, got ${brief(other)}`);
 }

@@ -16,7 +16,7 @@ import {
   isUpTo,
   lastInteger,
 } from "../values/interval.js";
-import { isFunction, isInteger, isNil, isNumeric } from "../values/kinds.js";
+import { isFunction, isInteger, isNumeric } from "../values/kinds.js";
 import { general, runtime } from "./runtime.js";
 
 function needEnd(range: Interval, isOpen: boolean, wanted: string): void {
@@ -93,7 +93,7 @@ function include(this: Interval, ...args: unknown[]): unknown {
   const { begin, end } = this;
   const model = begin ?? end;
   if (isNumeric(model) || !hasSuccessor(model)) return covers(this, args[0]);
-  if (isNil(begin) || isNil(end))
+  if (isBeginless(this) || isOpenEnded(this))
     throw new TypeError(`cannot walk the open ${brief(this)}: use cover`);
   return (
     (typeof begin !== "string" || typeof args[0] === "string") && general.include.apply(this, args)

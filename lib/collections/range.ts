@@ -24,6 +24,7 @@ import {
   isBeginless,
   isOpenEnded,
   isUpTo,
+  orderOfEnds,
   overlaps,
 } from "../values/interval.js";
 import {
@@ -36,7 +37,6 @@ import {
   propertyOf,
 } from "../values/kinds.js";
 import { brand, define } from "../values/members.js";
-import { compare } from "../values/order.js";
 import { Enumerable } from "./enumerable.js";
 import type { Enumerator } from "./enumerator.js";
 import { rangeShortcuts } from "./range-shortcuts.js";
@@ -59,7 +59,7 @@ const RangeClass = class Range extends (Enumerable as new () => object) implemen
   constructor(begin: unknown, end: unknown, options?: unknown) {
     super();
     if (!isNil(options) && !isObject(options)) throw wrongType(options, "{ excludeEnd: boolean }");
-    if (!isNil(begin) && !isNil(end) && end !== Infinity && compare(begin, end) === undefined) {
+    if (orderOfEnds(begin, end) === undefined) {
       throw new ArgumentError(
         `bad value for range: ${brief(begin)} and ${brief(end)} have no order`,
       );

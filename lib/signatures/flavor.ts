@@ -1,7 +1,7 @@
+import type { AsyncEnumerator, AsyncLazy } from "../async/enumerator.js";
 import type { Enumerator } from "../collections/enumerator.js";
 import type { Lazy } from "../collections/lazy.js";
 import type { Nil } from "../values/kinds.js";
-import type { AsyncEnumerator, AsyncLazy } from "./async.js";
 import type { PairMethods } from "./enumerating.js";
 
 /** Each signature is written once. The flavor of a collection says how it comes out there. */

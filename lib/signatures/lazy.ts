@@ -10,7 +10,9 @@ import type { Matched, Passed, Pattern, Refused, Unmatched } from "./patterns.js
 import type { Membership } from "./searching.js";
 
 /** What a lazy `flatMap` makes of a block's answer. */
-type LazilySpliced<Given> = Given extends { force(): unknown } ? Yielded<Given> : Spliced<Given>;
+export type LazilySpliced<Given> = Given extends { force(): unknown }
+  ? Yielded<Given>
+  : Spliced<Given>;
 
 export interface LazyMethods<T, F extends Flavor>
   extends

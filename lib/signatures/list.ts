@@ -9,14 +9,15 @@ import type { EagerMethods } from "./index.js";
 import type { Folded, Operator } from "./operators.js";
 import type { Membership } from "./searching.js";
 
-type Flattened<T, Depth extends unknown[] = []> = Depth["length"] extends 10
+/** What `flatten` leaves of an element. */
+export type Flattened<T, Depth extends unknown[] = []> = Depth["length"] extends 10
   ? unknown
   : T extends readonly (infer Item)[]
     ? Flattened<Item, [...Depth, Item]>
     : T;
 
 /** Whatever stands at some level of a nested array. */
-type Nested<T, Depth extends unknown[] = []> = Depth["length"] extends 10
+export type Nested<T, Depth extends unknown[] = []> = Depth["length"] extends 10
   ? unknown
   : T | (T extends readonly (infer Item)[] ? Nested<Item, [...Depth, Item]> : never);
 

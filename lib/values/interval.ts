@@ -1,5 +1,5 @@
 import { isInteger, isNil, isNumeric } from "./kinds.js";
-import { compare } from "./order.js";
+import { compare, type Ordering } from "./order.js";
 
 /** The ends of a Range. */
 export interface Interval {
@@ -16,10 +16,16 @@ export function isOpenEnded({ end }: Interval): boolean {
   return isNil(end) || end === Infinity;
 }
 
-/** Whether `value` comes no later than `end`. Where either is nil, nothing holds it back. */
+/** The order of an earlier and a later value, where Infinity is an open end for values of any kind. */
+export function orderOfEnds(early: unknown, late: unknown): Ordering {
+  const isOpen =
+    (early === -Infinity && !isNumeric(late)) || (late === Infinity && !isNumeric(early));
+  return isOpen || isNil(early) || isNil(late) ? -1 : compare(early, late);
+}
+
+/** Whether `value` comes no later than `end`. */
 export function isUpTo(value: unknown, end: unknown, excludeEnd: boolean): boolean {
-  if (isNil(value) || isNil(end)) return true;
-  const ordering = compare(value, end);
+  const ordering = orderOfEnds(value, end);
   return ordering === -1 || (ordering === 0 && !excludeEnd);
 }
 
@@ -31,12 +37,10 @@ export function covers({ begin, end, excludeEnd }: Interval, value: unknown): bo
 export function overlaps(one: Interval, other: Interval): boolean {
   const startsWithin = (early: Interval, late: Interval): boolean =>
     isUpTo(early.begin, late.end, late.excludeEnd);
-  const areOrdered = (left: unknown, right: unknown): boolean =>
-    isNil(left) || isNil(right) || compare(left, right) !== undefined;
   return (
     [one, other].every((early) => startsWithin(early, one) && startsWithin(early, other)) &&
-    areOrdered(one.begin, other.begin) &&
-    areOrdered(one.end, other.end)
+    orderOfEnds(one.begin, other.begin) !== undefined &&
+    orderOfEnds(one.end, other.end) !== undefined
   );
 }
 

@@ -209,7 +209,14 @@ function hasListedDifference(steps) {
   const takesNone = steps.some(({ name, given }) => name === "take" && given[0].rb === "0");
   if (has(/^lazy$/) && (takesNone || has(/^(find|findIndex|takeWhile|dropWhile)$/))) return true;
   const endsOnEnumerator = /^(next|size|each|withIndex|eachWithIndex)$/.test(steps.at(-1).name);
-  return has(/^chain$/) && (endsOnEnumerator || has(/^eachCons$/));
+  // After a step that knows its size, the same would show in the blocks of a lazy map.
+  const windows = steps.findLastIndex(({ name }) => name === "eachCons");
+  if (
+    has(/^lazy$/) &&
+    steps.slice(0, Math.max(windows, 0)).some(({ gives }) => /^(list|forced|hash|set)$/.test(gives))
+  )
+    return true;
+  return has(/^chain$/) && endsOnEnumerator;
 }
 
 /** A chain of methods. Its answer holds the result or error, each block call, and the pulls. */
@@ -221,13 +228,16 @@ export const chains = fc
     fc.oneof({ weight: 9, arbitrary: fc.tuple(ending) }, listening),
   )
   .filter(([, , links, last]) => !hasListedDifference([...links, ...last]))
-  .map(([maker, items, links, last]) => {
+  .map(([wanted, items, links, last]) => {
     let chain = code("s");
     let kind = "bag";
     for (const step of [...links, ...last]) {
       chain = send(chain, kind, step);
       kind = kindAfter(kind, step);
     }
+    // Ruby's eachCons does not read a source that says it is too short, and this one does.
+    const hasWindows = links.some(({ name }) => name === "eachCons");
+    const maker = hasWindows ? "bag" : wanted;
     // Ruby leaves a source open when `next` stops short, and `from` counts nothing.
     const counts =
       maker === "from" ? "0" : last.at(-1).name === "next" ? "s.pulled" : "s.pulled, s.closed";

@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import ts from "typescript";
 
@@ -87,5 +88,20 @@ export function withClaims(code) {
     code,
   );
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
-  return `return (async () => { ${ts.transpileModule(rewritten, { compilerOptions }).outputText}\n})();`;
+  return ts.transpileModule(rewritten, { compilerOptions }).outputText;
+}
+
+/** Loads code as a module, so that its arrays and the library's are of one realm. */
+export function load(body) {
+  const folder = mkdtempSync(join(tmpdir(), "snippet-"));
+  try {
+    const path = join(folder, "snippet.js");
+    writeFileSync(
+      path,
+      `module.exports = async (claim, console, require, exports) => { ${body}\n};`,
+    );
+    return jest.requireActual(path);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

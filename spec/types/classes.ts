@@ -23,7 +23,7 @@ export class Entity {
 export class Folder<T> extends enumerable(Entity)<T> {
   items: T[] = [];
 
-  *each(): Generator<T> {
+  *each() {
     yield* this.items;
   }
 
@@ -143,4 +143,38 @@ export const inferred = {
 
 export function longest<T extends { length: number }>(items: Iterable<T>) {
   return from(items).maxBy((item) => item.length);
+}
+
+export class Open<T> extends Enumerable<T> {
+  *each(): Generator<T> {}
+
+  everything<U>(other: Iterable<U>, convert: (item: T) => U) {
+    return [
+      this.flatMap(convert),
+      this.filterMap(convert),
+      this.compact(),
+      this.grep(String),
+      this.grepV(String),
+      this.grep((item) => item !== null, convert),
+      this.chunk(convert),
+      this.chain(other),
+      this.zip(other, this),
+      this.toA().flatten(),
+      this.toA().flatten(2),
+      this.eachSlice(2),
+      this.map().withIndex(),
+      this.map().withIndex(convert),
+      this.groupBy().each(convert),
+      this.lazy().flatMap(convert),
+      this.lazy().withIndex(),
+      this.toEnum().plus(other),
+      this.partition(() => true),
+      this.inject([] as T[], (all, item) => [...all, item]),
+      this.sum((item) => Number(item)),
+    ] as const;
+  }
+}
+
+export function total<T extends number>(numbers: Enumerable<T>) {
+  return [numbers.sum(), numbers.sum((n) => n)] as const;
 }
