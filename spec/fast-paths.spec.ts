@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { equals, from, Hash, List, range } from "ruby-enumerable";
-import { attempt, Bag } from "./support/fixtures";
+import { fromAsync } from "ruby-enumerable/async";
+import { AsyncBag, attempt, Bag } from "./support/fixtures";
 import { show } from "./support/show";
 
 const number = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.double(), fc.integer());
@@ -24,12 +25,15 @@ const CALLS = {
   find: (source, block) => source.detect(block),
   grep: (source) => source.grep(String),
   uniq: (source) => source.uniq(),
+  groupBy: (source, block) => source.groupBy(block),
+  tally: (source) => source.tally(),
   "min(n)": (source) => source.min(3),
   "max(n)": (source) => source.max(3),
   "eachSlice().toA": (source) => source.eachSlice(3).toA(),
   "eachCons().toA": (source) => source.eachCons(13).toA(),
   "map().withIndex": (source, block) => source.collect().withIndex(2, block),
   "a lazy inject": (source, block) => source.lazy().select(block).inject(0, block),
+  "a lazy first(n)": (source, block) => source.lazy().map(block).select(block).first(3),
   next(source) {
     const e = source.toEnum();
     return [
@@ -46,7 +50,8 @@ const CALLS = {
   },
 };
 
-// A wrapper over a generator function has no fast path, and a `zip` makes a pass take the general driver.
+// A wrapper over a generator function has no loop but a lazy chain's, and a `zip` makes any pass
+// take the general driver.
 const general = (items) =>
   from(function* () {
     yield* items;
@@ -78,6 +83,33 @@ describe.each([
   });
 });
 
+test("an async `for await` answers as the general driver does", async () => {
+  const calls = [
+    (source, block) => source.inject(0, block),
+    (source, block) => source.lazy().select(block).map(block).first(3),
+    (source, block) => source.lazy().takeWhile(block).withIndex().toA(),
+  ];
+  const asyncOutcome = async (call, source, isSlow) => {
+    const log = [];
+    const answer = (...values) => (log.push(values), values.at(-1));
+    return show([
+      await call(source, isSlow ? async (...values) => answer(...values) : answer),
+      log,
+    ]);
+  };
+  const agree = fc.asyncProperty(
+    lists,
+    fc.constantFrom(...calls),
+    fc.boolean(),
+    async (items, call, isSlow) => {
+      // A synchronous source takes the general driver.
+      const expected = await asyncOutcome(call, fromAsync(items), isSlow);
+      expect(await asyncOutcome(call, new AsyncBag(items), isSlow)).toBe(expected);
+    },
+  );
+  await fc.assert(agree, { seed: 1, numRuns: 200 });
+});
+
 test("a loop follows an array that changes under it", () => {
   const shrinking = [1, 2, 3, 4];
   const growing = [1];
@@ -86,14 +118,17 @@ test("a loop follows an array that changes under it", () => {
 });
 
 test("a List of any small length is made whole", () => {
-  for (const length of range(0, 20))
+  for (const length of range(0, 20)) {
     expect(from(Array(length).fill(1)).map((n) => n)).toEqual(Array(length).fill(1));
+  }
 });
 
 test("sorts by plain keys agree with sorts by a comparator", () => {
   const keys = fc.oneof(
     ...[
       fc.integer({ min: -5, max: 5 }),
+      fc.integer(),
+      fc.maxSafeNat(),
       fc.maxSafeInteger(),
       fc.double({ noNaN: true }),
       fc.string({ unit: "binary", maxLength: 2 }),
@@ -116,7 +151,7 @@ test("sorts by plain keys agree with sorts by a comparator", () => {
 });
 
 test("groupBy and tally agree with a plain Hash once they take shortcuts", () => {
-  const part = fc.constantFrom("a", "1", "__proto__", 1, 1n, null, undefined, [1]);
+  const part = fc.constantFrom("a", "1", "__proto__", 1, 1n, 257, 1.5, NaN, null, undefined, [1]);
   const keys = fc.array(fc.oneof(part, fc.array(part, { maxLength: 2 })), {
     minLength: 600,
     maxLength: 600,

@@ -1,5 +1,5 @@
 import { isObject, isPlainArray } from "../values/kinds.js";
-import { make } from "./makers.js";
+import { append, make } from "./makers.js";
 
 // An object finds a string faster than a Map does.
 type Texts<Value> = Record<string, Value | undefined>;
@@ -24,10 +24,12 @@ class Shortcut<Bucket> {
 }
 
 /** A Hash in the making, which gives each new key a fresh bucket. */
-export class Buckets<Bucket extends object> {
+class Buckets<Bucket extends object> {
   readonly hash = make.hash();
   private readonly create: () => Bucket;
   private byText: Texts<Bucket> | undefined = undefined;
+  /** The first number seen with each value of the low eight bits, and its bucket. */
+  private byLowBits: ({ key: number; bucket: Bucket } | undefined)[] | undefined = undefined;
   private byParts: Shortcut<Bucket> | undefined = undefined;
   /** Shortcuts pay only while most keys are repeats: a repeat earns one point and a new key costs four. */
   private credit = -32;
@@ -36,13 +38,24 @@ export class Buckets<Bucket extends object> {
     this.create = create;
   }
 
+  /** Small, so that engines build it into the loop that calls it. */
   at(key: unknown): Bucket {
-    if (this.credit > 0) {
-      if (typeof key === "string") return ((this.byText ??= texts())[key] ??= this.lookUp(key));
-      const shortcut = isPlainArray(key) && key.length <= 4 && this.shortcutTo(key);
-      if (shortcut) return (shortcut.bucket ??= this.lookUp(key));
+    const { byText } = this;
+    return (typeof key === "string" && byText !== undefined && byText[key]) || this.find(key);
+  }
+
+  private find(key: unknown): Bucket {
+    if (this.credit <= 0) return this.lookUp(key);
+    if (typeof key === "string") return ((this.byText ??= texts())[key] = this.lookUp(key));
+    if (typeof key === "number") {
+      const first = ((this.byLowBits ??= new Array<undefined>(256))[key & 255] ??= {
+        key,
+        bucket: this.lookUp(key),
+      });
+      return first.key === key ? first.bucket : this.lookUp(key);
     }
-    return this.lookUp(key);
+    const shortcut = isPlainArray(key) && key.length <= 4 && this.shortcutTo(key);
+    return shortcut ? (shortcut.bucket ??= this.lookUp(key)) : this.lookUp(key);
   }
 
   private lookUp(key: unknown): Bucket {
@@ -56,5 +69,39 @@ export class Buckets<Bucket extends object> {
     let shortcut: Shortcut<Bucket> | undefined = (this.byParts ??= new Shortcut());
     for (let at = 0; at < parts.length; at++) shortcut = shortcut?.to(parts[at]);
     return shortcut;
+  }
+}
+
+const newGroup = (): unknown[] => make.list(0);
+const newCounter = (): { count: number } => ({ count: 0 });
+
+/** `groupBy`, under way. */
+export class Groups {
+  private readonly buckets = new Buckets(newGroup);
+
+  add(element: unknown, key: unknown): void {
+    append(this.buckets.at(key), element);
+  }
+
+  result(): Map<unknown, unknown> {
+    return this.buckets.hash;
+  }
+}
+
+/** `tally`, under way. */
+export class Tally {
+  private readonly buckets = new Buckets(newCounter);
+
+  add(element: unknown): void {
+    this.buckets.at(element).count++;
+  }
+
+  result(): Map<unknown, unknown> {
+    const { hash } = this.buckets;
+    // Map's own `set`, because these very keys are in the Hash already.
+    for (const [key, counter] of hash) {
+      Map.prototype.set.call(hash, key, (counter as { count: number }).count);
+    }
+    return hash;
   }
 }

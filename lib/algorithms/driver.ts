@@ -3,7 +3,7 @@ import { SKIP, type Source, type Step } from "./step.js";
 
 /** One run over a collection. Its steps hold all of the state, and it is used once. */
 export class Pass {
-  readonly open: () => Source;
+  open: () => Source;
   readonly steps: Step[] = [];
   /** The source is a user's generator, which could hear the block's answers and return a result. */
   readonly isGenerator: boolean;
@@ -27,6 +27,14 @@ export class Pass {
       this.steps.push(step);
     }
     return this;
+  }
+
+  /** Hands an element and its answer to the step at this position, and gives what goes on. */
+  take(at: number, element: unknown, answer: unknown): unknown {
+    const step = this.steps[at];
+    const output = step.take(element, answer);
+    if (step.isDone && at > this.stoppedAt) this.stoppedAt = at;
+    return output;
   }
 
   /** The value of the pass, given what its source returned. */
@@ -77,12 +85,13 @@ export function* drive(pass: Pass, waits: boolean): Driver {
     hasFailed = true;
     throw error;
   } finally {
-    if (pass.hasClosers)
+    if (pass.hasClosers) {
       yield* closeAll(
         steps.flatMap((step) => step.close ?? []),
         hasFailed,
         waits,
       );
+    }
   }
 }
 
@@ -113,8 +122,7 @@ function* feed(pass: Pass, source: Source, start: number, waits: boolean): Drive
           if (answer instanceof Pause) answer = yield waits ? answer : answer.value;
           else if (waits && isPending(answer)) answer = yield answer;
         }
-        value = step.take(value, answer);
-        if (step.isDone && at > pass.stoppedAt) pass.stoppedAt = at;
+        value = pass.take(at, value, answer);
         if (step.expands) {
           yield* feed(pass, value as Source, at + 1, waits);
           break;

@@ -20,11 +20,11 @@ import {
 import { seeking } from "./searching.js";
 import { collecting, expanding, mapping, selecting, SKIP, type Source, Step } from "./step.js";
 
-export function rejecting(block: Block | undefined): Step {
+function rejecting(block: Block | undefined): Step {
   return new Step(block, (element, answer) => (isTruthy(answer) ? SKIP : element));
 }
 
-export function taking(count: number): Step {
+function taking(count: number): Step {
   const step: Step = new Step(undefined, (element) => (--count > 0 ? element : step.stop(element)));
   step.isDone = count === 0;
   return step;
@@ -91,7 +91,7 @@ function blockFilter(steps: Steps, traits?: Method, lazyTraits?: Method): Filter
     { enumerates, size, ...traits },
     {
       enumerates: never,
-      check: ({ block, name }) => toBlock(block, `lazy ${name}`),
+      check: ({ block, name }) => block ?? toBlock(block, `lazy ${name}`),
       ...lazyTraits,
     },
   );

@@ -6,7 +6,7 @@ import { type Operator, operatorNamed } from "./operators.js";
 import { SKIP, Step } from "./step.js";
 
 /** Without a start value, `memo` is `SKIP` and the first element takes its place. */
-function injecting(combine: Operator, memo: unknown): Step {
+export function injecting(combine: Operator, memo: unknown): Step {
   return new Step(
     (element) => (memo === SKIP ? SKIP : combine(memo, element)),
     (element, answer) => (memo = answer === SKIP ? element : answer),

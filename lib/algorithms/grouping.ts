@@ -1,7 +1,7 @@
 import { toPair, wrongType } from "../values/conversion.js";
 import { keyResolver } from "../values/equality.js";
 import { type Block, isInteger, isMap, isPlainObject, isTruthy } from "../values/kinds.js";
-import { Buckets } from "./buckets.js";
+import { Groups, Tally } from "./buckets.js";
 import { append, listOf, make } from "./makers.js";
 import { FORWARDS, type Method, type Methods, OPTIONAL, withBlock } from "./method.js";
 import { collecting, Step } from "./step.js";
@@ -21,30 +21,11 @@ export function filling<Result>(
   ];
 }
 
-const newGroup = (): unknown[] => make.list(0);
-const newCounter = (): { count: number } => ({ count: 0 });
-
-function groupingBy(block: Block): Step {
-  const groups = new Buckets(newGroup);
+function gathering(block: Block | undefined, gatherer: Groups | Tally): Step {
   return new Step(
     block,
-    (element, key) => append(groups.at(key), element),
-    () => groups.hash,
-  );
-}
-
-function tallying(): Step {
-  const counters = new Buckets(newCounter);
-  const { hash } = counters;
-  return new Step(
-    undefined,
-    (element) => void counters.at(element).count++,
-    () => {
-      // Map's own `set`, because these very keys are in the Hash already.
-      for (const [key, counter] of hash)
-        Map.prototype.set.call(hash, key, (counter as { count: number }).count);
-      return hash;
-    },
+    (element, key) => gatherer.add(element, key),
+    () => gatherer.result(),
   );
 }
 
@@ -82,7 +63,7 @@ export const grouping = {
         hash.set(key, value);
       }),
   },
-  groupBy: withBlock((block) => [groupingBy(block)]),
+  groupBy: withBlock((block) => [gathering(block, new Groups())]),
   partition: withBlock((block) =>
     filling(block, listOf([make.list(0), make.list(0)]), (sides, answer, element) =>
       append(sides[isTruthy(answer) ? 0 : 1], element),
@@ -91,7 +72,7 @@ export const grouping = {
   tally: {
     arity: OPTIONAL,
     fold(_, { args: [counts], args }) {
-      if (args.length === 0) return [tallying()];
+      if (args.length === 0) return [gathering(undefined, new Tally())];
       if (isPlainObject(counts)) return filling(undefined, counts, countInObject);
       if (!isMap(counts)) throw wrongType(counts, "a Hash to count in");
       const resolve = keyResolver(counts);

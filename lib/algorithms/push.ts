@@ -1,6 +1,6 @@
 import { isArray, isTruthy } from "../values/kinds.js";
 import { drive, type Pass } from "./driver.js";
-import { SKIP, type Source, takeAnswer, takeIfTruthy } from "./step.js";
+import { SKIP, type Source, type Step, takeAnswer, takeIfTruthy } from "./step.js";
 
 /** `drive` for the common pass, which never waits or pauses: one plain loop, several times faster. */
 export function push(pass: Pass): unknown {
@@ -14,25 +14,41 @@ export function push(pass: Pass): unknown {
   return pass.finish(undefined);
 }
 
+/** Whether a source is an array that iterates as arrays do, and so can be read by index. */
+export function isIndexed(source: Source): source is unknown[] {
+  return isArray(source) && source[Symbol.iterator] === Array.prototype.values;
+}
+
 function pushAll(pass: Pass, source: Source, start: number): void {
-  const isIndexed = isArray(source) && source[Symbol.iterator] === Array.prototype.values;
-  if (isIndexed && start === pass.steps.length - 1) {
-    // A last step neither skips nor expands, so it needs none of `pushOne`.
-    const step = pass.steps[start];
-    const { ask, take } = step;
-    for (let at = 0; at < source.length && !step.isDone; at++) {
-      const element: unknown = source[at];
-      take(element, ask === undefined ? element : ask(element));
-    }
-    if (step.isDone) pass.stoppedAt = start;
-  } else if (isIndexed) {
-    for (let at = 0; at < source.length && pass.stoppedAt < start; at++)
+  if (pass.stoppedAt >= start) return;
+  if (start === pass.steps.length - 1) {
+    pushToLast(pass.steps[start], source);
+    if (pass.steps[start].isDone) pass.stoppedAt = start;
+  } else if (isIndexed(source)) {
+    for (let at = 0; at < source.length && pass.stoppedAt < start; at++) {
       pushOne(pass, source[at], start);
-  } else if (pass.stoppedAt < start) {
+    }
+  } else {
     for (const element of source as Iterable<unknown>) {
       pushOne(pass, element, start);
       if (pass.stoppedAt >= start) break;
     }
+  }
+}
+
+/** A last step neither skips nor expands, so it needs none of `pushOne`. */
+function pushToLast(step: Step, source: Source): void {
+  const { ask, take } = step;
+  if (isIndexed(source)) {
+    for (let at = 0; at < source.length && !step.isDone; at++) {
+      const element = source[at];
+      take(element, ask === undefined ? element : ask(element));
+    }
+    return;
+  }
+  for (const element of source as Iterable<unknown>) {
+    take(element, ask === undefined ? element : ask(element));
+    if (step.isDone) break;
   }
 }
 
@@ -48,8 +64,7 @@ function pushOne(pass: Pass, element: unknown, start: number): void {
     } else if (take === takeIfTruthy) {
       if (!isTruthy(answer)) return;
     } else {
-      value = take(value, answer);
-      if (step.isDone && at > pass.stoppedAt) pass.stoppedAt = at;
+      value = pass.take(at, value, answer);
       if (value === SKIP) return;
       if (step.expands) return pushAll(pass, value as Source, at + 1);
     }

@@ -11,18 +11,34 @@ function arePlain(keys: readonly unknown[]): keys is readonly Plain[] {
     : keys.every((key) => typeof key === "string" && !/[\ud800-\udfff]/.test(key));
 }
 
-/** Packs each integer key with its position into one number, which a typed array sorts natively. */
-function packedPositions(keys: readonly unknown[]): Float64Array | undefined {
-  const scale = 2 ** Math.ceil(Math.log2(keys.length));
-  const packed = new Float64Array(keys.length);
-  for (let at = 0; at < keys.length; at++) {
-    const key = keys[at];
-    if (!Number.isInteger(key) || Math.abs(key as number) * scale >= 2 ** 52) return undefined;
-    packed[at] = (key as number) * scale + at;
+const RADIX = 2048;
+
+/** The positions of `keys` in rising order, by a stable radix sort. `undefined` unless all are integers. */
+function integerPositions(keys: readonly unknown[]): Uint32Array | undefined {
+  const { length } = keys;
+  const integers = new Float64Array(length);
+  let positions = new Uint32Array(length);
+  let dealt = new Uint32Array(length);
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let at = 0; at < length; at++) {
+    if (!Number.isInteger(keys[at])) return undefined;
+    integers[at] = keys[at] as number;
+    least = Math.min(least, integers[at]);
+    greatest = Math.max(greatest, integers[at]);
+    positions[at] = at;
   }
-  packed.sort();
-  for (let at = 0; at < keys.length; at++) packed[at] -= Math.floor(packed[at] / scale) * scale;
-  return packed;
+  if (!Number.isSafeInteger(greatest - least)) return undefined;
+  for (let unit = 1; unit <= greatest - least; unit *= RADIX) {
+    const digitAt = (position: number): number =>
+      ((integers[position] - least) / unit) & (RADIX - 1);
+    const starts = new Uint32Array(RADIX + 1);
+    for (let at = 0; at < length; at++) starts[digitAt(at) + 1]++;
+    for (let digit = 1; digit < RADIX; digit++) starts[digit] += starts[digit - 1];
+    for (let at = 0; at < length; at++) dealt[starts[digitAt(positions[at])]++] = positions[at];
+    [positions, dealt] = [dealt, positions];
+  }
+  return positions;
 }
 
 /**
@@ -69,8 +85,8 @@ export function sortedBy(
   order: Order,
   count = Infinity,
 ): unknown[] {
-  const mayPack = order === naturalOrder && keys.length > 200 && typeof keys[0] === "number";
-  const positions = (mayPack && packedPositions(keys)) || sortedPositions(keys, order);
+  const mayDeal = order === naturalOrder && keys.length > 200 && Number.isInteger(keys[0]);
+  const positions = (mayDeal && integerPositions(keys)) || sortedPositions(keys, order);
   const length = Math.min(positions.length, count);
   const list = make.list(length);
   for (let at = 0; at < length; at++) list[at] = elements[positions[at]];

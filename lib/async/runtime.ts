@@ -2,7 +2,8 @@ import { type AnyIterator, drive, Pause } from "../algorithms/driver.js";
 import type { Source } from "../algorithms/step.js";
 import type { Invocation } from "../engine/invocation.js";
 import type { Runtime } from "../engine/protocol.js";
-import type { Block } from "../values/kinds.js";
+import { type Block, respondsTo } from "../values/kinds.js";
+import { isStraight, pushAsync } from "./push.js";
 
 type Driver = ReturnType<typeof drive>;
 type Progress = IteratorResult<unknown, unknown>;
@@ -28,7 +29,15 @@ async function advance(driver: Driver, from: Progress): Promise<Progress> {
 }
 
 async function run(invocation: Invocation, block: Block | undefined): Promise<unknown> {
-  const driver = drive(invocation.each(block), true);
+  const pass = invocation.each(block);
+  if (isStraight(pass)) {
+    const source = pass.open();
+    if (respondsTo(source, Symbol.asyncIterator)) {
+      return pushAsync(pass, source as AsyncIterable<unknown>);
+    }
+    pass.open = () => source;
+  }
+  const driver = drive(pass, true);
   return (await advance(driver, driver.next())).value;
 }
 

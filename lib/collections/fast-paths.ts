@@ -1,25 +1,21 @@
 import { filtering } from "../algorithms/filtering.js";
-import {
-  addLoop,
-  extremesLoop,
-  findLoop,
-  injectLoop,
-  injectThrough,
-  mapLoop,
-  partsLoop,
-  selectLoop,
-  sumLoop,
-  uniqLoop,
-} from "../algorithms/loops.js";
+import { firstThrough, injectThrough } from "../algorithms/loops/chains.js";
+import { findLoop, mapLoop, selectLoop, uniqLoop } from "../algorithms/loops/filtering.js";
+import { addLoop, injectLoop, sumLoop } from "../algorithms/loops/folding.js";
+import { groupLoop, partsLoop, tallyLoop } from "../algorithms/loops/grouping.js";
+import { extremesLoop } from "../algorithms/loops/ordering.js";
 import { slicing } from "../algorithms/slicing.js";
 import type { Member } from "../engine/dispatch.js";
 import { openMethod } from "../engine/hosts.js";
 import type { Invocation } from "../engine/invocation.js";
 import { ARRAY, type Collection, ELEMENTS, INVOCATION, markStandard } from "../engine/protocol.js";
-import { toCount } from "../values/conversion.js";
 import { type Block, isFunction } from "../values/kinds.js";
 import { matcherFor } from "../values/patterns.js";
 import { general } from "./runtime.js";
+
+// Some methods are so cheap that the general machinery would be most of their cost. Each loop stands
+// for a row of the benchmark, and spec/fast-paths.spec.ts holds it to the general form. An array and
+// an iterator get a loop each, because engines optimise a loop for what it has seen.
 
 /** The elements of an array or of a host's `each`. Other collections take the general path. */
 function plainSource(receiver: unknown): Iterable<unknown> | undefined {
@@ -27,6 +23,10 @@ function plainSource(receiver: unknown): Iterable<unknown> | undefined {
   const array = collection[ARRAY];
   if (array !== undefined || collection[ELEMENTS] !== undefined) return array;
   return openMethod(collection, "each", [], false) as Iterable<unknown>;
+}
+
+function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) > 0;
 }
 
 function injecting(fallback: Member): Member {
@@ -51,16 +51,18 @@ function looping(
   };
 }
 
-function sum(this: unknown, ...args: unknown[]): unknown {
-  const source = args.length === 0 && plainSource(this);
-  return source ? sumLoop(source) : general.sum.apply(this, args);
+function bare(loop: (source: Iterable<unknown>) => unknown, fallback: Member): Member {
+  return function (...args) {
+    const source = args.length === 0 && plainSource(this);
+    return source ? loop(source) : fallback.apply(this, args);
+  };
 }
 
 function ranking(direction: number, fallback: Member): Member {
   return function (...args) {
-    const count = args[0] as number;
+    const count = args[0];
     // The loop inserts, which is quick only for a few.
-    const isFew = args.length === 1 && Number.isInteger(count) && count > 0 && count <= 32;
+    const isFew = args.length === 1 && isCount(count) && count <= 32;
     const array = isFew && (this as Collection)[ARRAY];
     return (array && extremesLoop(array, count, direction)) || fallback.apply(this, args);
   };
@@ -69,13 +71,6 @@ function ranking(direction: number, fallback: Member): Member {
 function grep(this: unknown, ...args: unknown[]): unknown {
   const source = args.length === 1 && plainSource(this);
   return source ? selectLoop(source, matcherFor(args[0])) : general.grep.apply(this, args);
-}
-
-function uniq(this: unknown, ...args: unknown[]): unknown {
-  const array = (this as Collection)[ARRAY];
-  return (
-    (args.length === 0 && array ? uniqLoop(array) : undefined) ?? general.uniq.apply(this, args)
-  );
 }
 
 /** Enumerable's methods that go straight to a loop in their most common form. */
@@ -90,9 +85,11 @@ export const fastPaths = markStandard({
   detect: looping(findLoop, general.detect),
   min: ranking(1, general.min),
   max: ranking(-1, general.max),
+  groupBy: looping(groupLoop, general.groupBy),
+  sum: bare(sumLoop, general.sum),
+  tally: bare(tallyLoop, general.tally),
+  uniq: bare(uniqLoop, general.uniq),
   grep,
-  sum,
-  uniq,
 });
 
 /** The same, for the end of a chain on an Enumerator. */
@@ -113,22 +110,28 @@ export const enumeratorFastPaths = markStandard({
   inject(this: Collection, ...args: unknown[]): unknown {
     const call = this[INVOCATION] as Invocation;
     const block = args[1];
-    const isPlain = args.length === 2 && isFunction(block) && !call.isEndless;
-    return isPlain
+    return args.length === 2 && isFunction(block) && !call.isEndless
       ? injectThrough(call.elements(), args[0], block)
       : general.inject.apply(this, args);
+  },
+
+  first(this: Collection, ...args: unknown[]): unknown {
+    const count = args[0];
+    return args.length === 1 && isCount(count)
+      ? firstThrough((this[INVOCATION] as Invocation).elements(), count)
+      : general.first.apply(this, args);
   },
 
   toA(this: Collection, ...args: unknown[]): unknown {
     const call = this[INVOCATION] as Invocation;
     const isSlicing = call.method.stream === slicing.eachSlice.stream;
-    const array =
+    const width = call.args[0];
+    const source =
       args.length === 0 &&
       call.args.length === 1 &&
+      isCount(width) &&
       (isSlicing || call.method.stream === slicing.eachCons.stream) &&
-      (call.receiver as Collection)[ARRAY];
-    return array
-      ? partsLoop(array, toCount(call.args[0], 1), isSlicing)
-      : general.toA.apply(this, args);
+      plainSource(call.receiver);
+    return source ? partsLoop(source, width, isSlicing) : general.toA.apply(this, args);
   },
 });

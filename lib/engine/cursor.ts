@@ -65,6 +65,19 @@ export class Cursor {
     this.lookahead = pulled.value;
   }
 
+  /** `pull`, `receive` and `take` in one, where nothing has to be waited for. */
+  next(): unknown {
+    if (this.lookahead !== SKIP) return this.take();
+    try {
+      const pulled = this.pull();
+      if (!pulled.done && !this.#items) return pulled.value;
+      this.receive(pulled);
+    } catch (error) {
+      this.fail(error);
+    }
+    return this.take();
+  }
+
   /** After an error, the next call starts from the beginning, as in Ruby. */
   fail(error: unknown): never {
     this.#iterator = undefined;
