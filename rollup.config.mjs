@@ -19,7 +19,8 @@ function output(folder, format, type) {
         renderStart: () => rmSync(dir, { recursive: true, force: true }),
         writeBundle() {
           cpSync("build", dir, { recursive: true, filter: (path) => !path.endsWith(".js") });
-          writeFileSync(`${dir}/package.json`, `${JSON.stringify({ type })}\n`);
+          // A chunk sets up only its own classes, so a bundler may drop one that nothing uses.
+          writeFileSync(`${dir}/package.json`, `${JSON.stringify({ type, sideEffects: false })}\n`);
         },
       },
     ],

@@ -1,5 +1,5 @@
 // Tries the package as users get it: packed or cloned, installed in an empty folder.
-import { match } from "node:assert";
+import { doesNotMatch, match } from "node:assert";
 import { execFileSync } from "node:child_process";
 import {
   cpSync,
@@ -97,6 +97,13 @@ await check("Chromium, bundled and minified, without unsafe-eval", async () => {
     write: false,
   });
   match(await runInChromium(outputFiles[0].text), /^smoke test passed$/);
+});
+
+await check("the README's class runs in a bundle that leaves out what it does not use", () => {
+  const outfile = join(packed, "bundle.mjs");
+  buildSync({ entryPoints: [join(packed, "readme.mjs")], bundle: true, format: "esm", outfile });
+  doesNotMatch(readFileSync(outfile, "utf8"), /"Comparable"/);
+  match(run(packed, process.execPath, outfile), /^AdaLinGrace\n$/);
 });
 
 cpSync(own("expect-type"), join(packed, "node_modules/expect-type"), { recursive: true });
