@@ -7,7 +7,7 @@ import tseslint from "typescript-eslint";
 const LAYERS = ["values", "algorithms", "engine", "collections", "async"];
 
 function forbidImports(files, folders, message) {
-  const regex = `^(\\.\\./(${folders.join("|")})(/|\\.js$)|\\./(${folders.join("|")})/)`;
+  const regex = `^((\\.\\./)+(${folders.join("|")})(/|\\.js$)|\\./(${folders.join("|")})/)`;
   const patterns = [
     { regex, message, allowTypeImports: true },
     { regex: "^[^.]", message: "The library has no dependencies and uses no Node-only API." },
@@ -18,7 +18,14 @@ function forbidImports(files, folders, message) {
 export default defineConfig(
   { ignores: ["build", "dist", "coverage", "docs/api"] },
   js.configs.recommended,
-  { rules: { "no-eval": "error", "no-new-func": "error", "no-extend-native": "error" } },
+  {
+    rules: {
+      "no-eval": "error",
+      "no-new-func": "error",
+      "no-extend-native": "error",
+      curly: ["error", "multi-line"],
+    },
+  },
   { files: ["**/*.{ts,cts}"], extends: [tseslint.configs.recommended] },
   { ignores: ["lib/**"], languageOptions: { globals: globals.node } },
   {

@@ -52,8 +52,9 @@ const ROWS = {
 };
 
 for (const run of Object.values(ROWS).flatMap(Object.values)) {
-  for (const make of DATA.numbers)
+  for (const make of DATA.numbers) {
     for (const blocks of BLOCKS) await run(new AsyncFeed(make(2000)), blocks);
+  }
 }
 
 const feed = new AsyncFeed(DATA.numbers[0](100_000));

@@ -41,7 +41,7 @@ const IN_64_MB = {
     same(numbers.next(), [1e7, 1e7]);
   },
   "eachSlice(2 ** 40) on three elements"() {
-    for (const source of [new Upto(3), from([0, 1, 2])])
+    for (const source of [new Upto(3), from([0, 1, 2])]) {
       same(
         source
           .eachSlice(2 ** 40)
@@ -50,6 +50,7 @@ const IN_64_MB = {
           .toArray(),
         [0, 1, 2],
       );
+    }
   },
   async "an async lazy chain over 5 million"() {
     const feed = fromAsync(async function* () {

@@ -45,8 +45,9 @@ function contendersFor(row, kind, items, blocks) {
 
 /** Libraries differ in the containers that they answer with, and in the order of a table's keys. */
 function comparable(answer) {
-  if (Array.isArray(answer))
+  if (Array.isArray(answer)) {
     return Array.from(answer, (item) => (Array.isArray(item) ? [...item] : item));
+  }
   if (typeof answer !== "object") return answer;
   const pairs = answer.entries ? [...answer.entries()] : Object.entries(answer);
   return new Map(
@@ -65,8 +66,9 @@ for (let round = 0; round < 10; round++) {
   for (const row of ROWS) {
     for (const items of DATA[row.data].map((make) => make(500))) {
       for (const blocks of row.blocks ?? [{}]) {
-        for (const kind of Object.keys(SOURCES))
+        for (const kind of Object.keys(SOURCES)) {
           for (const [, run] of contendersFor(row, kind, items, blocks)) run();
+        }
       }
     }
   }

@@ -40,7 +40,8 @@ export function duration(nanoseconds) {
 }
 
 export function printTable(header, rows) {
-  for (const cells of [header, header.map(() => "---"), ...rows])
+  for (const cells of [header, header.map(() => "---"), ...rows]) {
     console.log(`| ${cells.join(" | ")} |`);
+  }
   console.log();
 }

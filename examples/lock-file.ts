@@ -24,8 +24,9 @@ export class LockFile extends Enumerable<Package> {
     // Windows tools may save with a byte-order mark, in UTF-8 or UTF-16.
     const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
     const lock: unknown = JSON.parse(new TextDecoder(encoding).decode(bytes));
-    if (!isJson(lock) || !("lockfileVersion" in lock))
+    if (!isJson(lock) || !("lockfileVersion" in lock)) {
       throw new Error("not an npm lock file: it has no lockfileVersion");
+    }
     return new LockFile(lock);
   }
 

@@ -2,14 +2,17 @@ import "./collections/knot.js";
 
 export { ALONE, SEPARATOR } from "./algorithms/slicing.js";
 export { Comparable, comparable } from "./collections/comparable.js";
+export { enumFor } from "./collections/enum-for.js";
 export { Enumerable, enumerable, include } from "./collections/enumerable.js";
-export { Enumerator, enumFor, loop } from "./collections/enumerator.js";
+export { Enumerator } from "./collections/enumerator.js";
 export { from } from "./collections/from.js";
 export { Hash } from "./collections/hash.js";
 export { HashSet } from "./collections/hash-set.js";
 export { Lazy } from "./collections/lazy.js";
 export { List } from "./collections/list.js";
-export { Range, range, times } from "./collections/range.js";
+export { loop } from "./collections/loop.js";
+export { Range, range } from "./collections/range.js";
+export { times } from "./collections/times.js";
 export { equals } from "./values/equality.js";
 export {
   ArgumentError,

@@ -94,8 +94,9 @@ export function mapcatting(block: (element: unknown) => unknown): Recipe<unknown
 export function taking<T>(count: number): Recipe<T, T> {
   const total = toCount(count);
   return <Memo>(reducer: Reducer<Memo, T>): Reducer<Memo, T> => {
-    if (!run)
+    if (!run) {
       throw new Error(`taking(${total}) has to stop its source, so it works only in transduce`);
+    }
     run.wantsNothing ||= total === 0;
     let left = total;
     return (memo, element) => {

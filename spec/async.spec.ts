@@ -120,8 +120,9 @@ describe("a failure", () => {
   function slowToClose(log, elements = [1, 2]) {
     return fromAsync(async function* () {
       try {
-        for (const element of elements)
+        for (const element of elements) {
           yield await (element instanceof Function ? element() : element);
+        }
       } finally {
         await sleep(2);
         log.push("closed");

@@ -125,11 +125,12 @@ describe("docs/conformance.md", () => {
     "has the current table of %s (UPDATE_DOCS=1 writes it)",
     (name, text) => {
       const section = new RegExp(`(?<=<!-- ${name} -->\\n).*?(?=\\n<!-- end -->)`, "s");
-      if (process.env.UPDATE_DOCS)
+      if (process.env.UPDATE_DOCS) {
         writeFileSync(
           join(ROOT, "docs/conformance.md"),
           page("conformance.md").replace(section, () => text),
         );
+      }
       expect(page("conformance.md").match(section)[0]).toBe(text);
     },
   );

@@ -35,8 +35,9 @@ describe.each([
   ];
 
   test("work up to the limit", () => {
-    for (const use of uses)
+    for (const use of uses) {
       expect(use(repeated(LIMIT, wrap, 1), repeated(LIMIT, wrap, 1))).toBe(true);
+    }
   });
 
   test("name the limit beyond it, and leave no state behind", () => {

@@ -84,8 +84,9 @@ describe.each(Object.entries(WAYS_IN))("%s", (_, makeClass) => {
       "inject",
       "toEnum",
       Symbol.iterator,
-    ])
+    ]) {
       host[name] = "field";
+    }
     expect([
       host.take(1),
       host.min(1),

@@ -65,8 +65,9 @@ describe("a recipe", () => {
   });
 
   test("needs functions", () => {
-    for (const make of [mapping, filtering, mapcatting, compose])
+    for (const make of [mapping, filtering, mapcatting, compose]) {
       expect(() => make(1)).toThrow(ArgumentError);
+    }
   });
 });
 

@@ -1,6 +1,7 @@
 import { wrongType } from "../values/conversion.js";
 import { inKindOf, type Interval, isBeginless, isOpenEnded } from "../values/interval.js";
 import { isInteger, isNil, isNumeric } from "../values/kinds.js";
+import { type Method, never } from "./method.js";
 
 const float = new Float64Array(1);
 const floatBits = new BigInt64Array(float.buffer);
@@ -22,7 +23,7 @@ function between(low: bigint, high: bigint): bigint {
 }
 
 /** Ruby's `Range#bsearch`: yields each probe, hears the block's answer, and returns the match. */
-export function* binarySearch(range: Interval): Generator<unknown, unknown, unknown> {
+function* binarySearch(range: Interval): Generator<unknown, unknown, unknown> {
   const begin = isBeginless(range) ? undefined : range.begin;
   const end = isOpenEnded(range) ? undefined : range.end;
   const ends = [range.begin, range.end].filter((value) => !isNil(value));
@@ -51,8 +52,9 @@ export function* binarySearch(range: Interval): Generator<unknown, unknown, unkn
     const probe = isWhole ? inKindOf(begin ?? end, rank) : floatRanked(rank);
     if (isWhole && Math.abs(Number(probe)) === Infinity && typeof probe === "number") break;
     const answer = (yield probe) ?? false;
-    if (typeof answer !== "boolean" && !isNumeric(answer))
+    if (typeof answer !== "boolean" && !isNumeric(answer)) {
       throw wrongType(answer, "a number or a boolean");
+    }
     if (answer !== false && answer == 0) return probe;
     if (answer === true) match = probe;
     if (answer === true || (answer !== false && answer < 0)) high = rank;
@@ -60,3 +62,8 @@ export function* binarySearch(range: Interval): Generator<unknown, unknown, unkn
   }
   return match;
 }
+
+export const bsearch: Method = {
+  open: ({ receiver }) => binarySearch(receiver as Interval),
+  isEndless: never,
+};

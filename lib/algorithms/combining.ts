@@ -51,9 +51,11 @@ function zipping({ args }: Call): Step[] {
 
 function* rowsOf(factors: readonly unknown[], row: unknown[]): Generator<unknown[]> {
   if (row.length === factors.length) yield listOf(row);
-  else
-    for (const item of factors[row.length] as Iterable<unknown>)
+  else {
+    for (const item of factors[row.length] as Iterable<unknown>) {
       yield* rowsOf(factors, [...row, item]);
+    }
+  }
 }
 
 const OF_SOURCES: Method = { arity: ANY, takesSources: true, isArgument: isGeneratorFunction };

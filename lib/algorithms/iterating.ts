@@ -18,7 +18,7 @@ import {
 import { holding, mapping, SKIP, Step } from "./step.js";
 
 /** Gives a function that counts up from `withIndex`'s offset. */
-export function counterFrom(offset: unknown): () => number | bigint {
+function counterFrom(offset: unknown): () => number | bigint {
   let index = typeof offset === "bigint" ? offset : toInteger(offset ?? 0);
   return () => index++;
 }

@@ -18,7 +18,7 @@ export interface Call {
 
 /**
  * One of Ruby's methods, described once for every collection. It has a `fold`, a `stream` or an
- * `open`; `collections/invocation.ts` makes each calling form out of that.
+ * `open`; `engine/invocation.ts` makes each calling form out of that.
  */
 export interface Method {
   /** The least and the most arguments besides the block. None, if absent. */

@@ -20,11 +20,7 @@ import { listOf, make, setOf } from "./makers.js";
 export type Operator<Left = unknown> = (left: Left, right: unknown) => unknown;
 type Operators<Left> = Record<PropertyKey, Operator<Left> | undefined>;
 
-export function keptBy(
-  items: Iterable<unknown>,
-  others: Iterable<unknown>,
-  isIn: boolean,
-): unknown[] {
+function keptBy(items: Iterable<unknown>, others: Iterable<unknown>, isIn: boolean): unknown[] {
   const set = setOf(others);
   return [...items].filter((item) => set.has(item) === isIn);
 }

@@ -122,8 +122,9 @@ function boundsOf(range: unknown): unknown[] {
   if (!(range instanceof Range)) throw wrongType(range, "a Range or two bounds");
   const min = isBeginless(range) ? undefined : range.begin;
   if (isOpenEnded(range)) return [min];
-  if (range.excludeEnd)
+  if (range.excludeEnd) {
     throw new ArgumentError(`cannot clamp with the exclusive range ${brief(range)}`);
+  }
   return [min, range.end];
 }
 

@@ -2,25 +2,17 @@ import { product } from "../algorithms/combining.js";
 import { SKIP } from "../algorithms/step.js";
 import { Cursor } from "../engine/cursor.js";
 import { dispatch, takeBlock } from "../engine/dispatch.js";
-import { enumeratorFor } from "../engine/enum-for.js";
 import { generating } from "../engine/generators.js";
 import { Invocation } from "../engine/invocation.js";
 import { INVOCATION } from "../engine/protocol.js";
 import { enumeratorMembers } from "../engine/prototypes.js";
-import type { Each, ElementsOf, NoGenerator, Source, Tuple } from "../signatures/common.js";
+import type { ElementsOf, NoGenerator, Source, Tuple } from "../signatures/common.js";
 import type { EnumeratorMethods } from "../signatures/enumerating.js";
-import type {
-  ArgumentsOf,
-  Enumerations,
-  Generates,
-  GeneratorWalk,
-} from "../signatures/enum-for.js";
 import { checkArity, toBlock } from "../values/conversion.js";
-import { StopIteration } from "../values/errors.js";
-import type { Block } from "../values/kinds.js";
 import { brand, define } from "../values/members.js";
 import { Enumerable } from "./enumerable.js";
 import { enumeratorFastPaths } from "./fast-paths.js";
+import { produced } from "./loop.js";
 import { runtime } from "./runtime.js";
 
 const CURSOR = Symbol();
@@ -56,7 +48,7 @@ const EnumeratorClass = class Enumerator extends (Enumerable as new () => object
   next(): unknown {
     const cursor = cursorOf(this);
     const { ready, at } = cursor;
-    if (at >= ready.length) return this.#lookAhead().take();
+    if (at >= ready.length) return cursor.next();
     cursor.at = at + 1;
     return ready[at];
   }
@@ -99,20 +91,6 @@ const EnumeratorClass = class Enumerator extends (Enumerable as new () => object
 
 define(EnumeratorClass.prototype, ...enumeratorMembers(runtime), enumeratorFastPaths);
 brand(EnumeratorClass, "Enumerator");
-
-function* produced(initial: unknown[], next: Block): Generator<unknown, unknown> {
-  try {
-    for (let value = initial.length > 0 ? initial[0] : next(undefined); ; value = next(value))
-      yield value;
-  } catch (error) {
-    return resultOf(error);
-  }
-}
-
-function resultOf(error: unknown): unknown {
-  if (error instanceof StopIteration) return error.result;
-  throw error;
-}
 
 /**
  * A method call that is waiting for its block. It is Enumerable over what that method yields, and
@@ -177,46 +155,3 @@ export interface EnumeratorConstructor {
 }
 
 export const Enumerator = EnumeratorClass as unknown as EnumeratorConstructor;
-
-/**
- * An Enumerator over any generator method of an object, or any Enumerable method of an Enumerable.
- * @example
- * const tree = {
- *   *leaves(prefix: string) {
- *     yield `${prefix}1`;
- *     yield `${prefix}2`;
- *   },
- * };
- * enumFor(tree, "leaves", "n").toA(); // => ["n1", "n2"]
- */
-export function enumFor<T>(object: Each<T>): Enumerator<T>;
-export function enumFor<T, Name extends keyof Enumerations<T, "eager">>(
-  object: Iterable<T> & { toEnum(): unknown },
-  name: Name,
-  ...args: Enumerations<T, "eager">[Name][0]
-): Enumerations<T, "eager">[Name][1];
-export function enumFor<Host, Name extends keyof Host>(
-  object: Pick<Host, Name>,
-  name: Name & Generates<Host[Name]>,
-  ...args: ArgumentsOf<Host[Name]>
-): GeneratorWalk<"eager", Host[Name]>;
-export function enumFor(object: unknown, ...args: unknown[]): unknown {
-  return enumeratorFor(runtime, object, args);
-}
-
-/**
- * Repeats the block until it throws `StopIteration`, and gives that error's `result`.
- * @example
- * const digits = range(1, 3).each();
- * let total = 0;
- * loop(() => (total += digits.next()));
- * total; // => 6
- */
-export function loop(block: () => unknown): unknown {
-  const repeat = toBlock(block, "loop");
-  try {
-    for (;;) repeat();
-  } catch (error) {
-    return resultOf(error);
-  }
-}

@@ -1,13 +1,11 @@
-import { filling } from "../algorithms/grouping.js";
-import { each } from "../algorithms/iterating.js";
+import { BLANK, hashMethods } from "../algorithms/hash-methods.js";
 import { listOf } from "../algorithms/makers.js";
-import { isFirst, type Method, OPTIONAL, sameSize, withBlock } from "../algorithms/method.js";
-import { mapping } from "../algorithms/step.js";
+import { isFirst } from "../algorithms/method.js";
 import { takeBlock } from "../engine/dispatch.js";
 import type { PairOf, PlainObject } from "../signatures/common.js";
 import type { DefaultHash, HashMethods } from "../signatures/hash.js";
 import { checkArity, toTable, wrongType } from "../values/conversion.js";
-import { equals, indexKeys, keyResolver, toMap, VALUE_KEYED } from "../values/equality.js";
+import { equals, indexKeys, VALUE_KEYED } from "../values/equality.js";
 import { KeyError } from "../values/errors.js";
 import { brief } from "../values/inspect.js";
 import type { KeyIndex } from "../values/keys.js";
@@ -17,17 +15,12 @@ import {
   isNil,
   isObject,
   isPlainObject,
-  isTruthy,
   pairsOf,
   propertyOf,
   respondsTo,
 } from "../values/kinds.js";
 import { define } from "../values/members.js";
 import { furnish } from "./builtin.js";
-
-type Pair = [key: unknown, value: unknown];
-
-const BLANK = Symbol();
 
 const HashClass = class Hash extends Map<unknown, unknown> {
   /** Absent once the Hash compares by identity. */
@@ -53,7 +46,6 @@ const HashClass = class Hash extends Map<unknown, unknown> {
     return hash;
   }
 
-  /** An empty Hash that compares keys as this one does. */
   [BLANK](): Hash {
     return this.#index ? new Hash() : new Hash().compareByIdentity();
   }
@@ -184,59 +176,8 @@ const HashClass = class Hash extends Map<unknown, unknown> {
 
 type HashClass = InstanceType<typeof HashClass>;
 
-const part = (at: number): Method => ({
-  size: sameSize,
-  stream: () => [mapping((pair) => (pair as Pair)[at])],
-});
-
-/** A method that fills a new Hash from each pair and the answer to it. */
-function rebuilding(
-  ask: (block: Block) => Block,
-  put: (hash: HashClass, answer: unknown, pair: Pair) => unknown,
-): Method {
-  return withBlock((block, { receiver }) =>
-    filling(ask(block), (receiver as HashClass)[BLANK](), (hash, answer, pair) =>
-      put(hash, answer, pair as Pair),
-    ),
-  );
-}
-
-const keeping = (wanted: boolean): Method =>
-  rebuilding(
-    (block) => block,
-    (hash, answer, pair) => isTruthy(answer) === wanted && hash.set(...pair),
-  );
-
-const transformKeys: Method = {
-  arity: OPTIONAL,
-  size: sameSize,
-  enumerates: ({ args }) => args.length === 0,
-  fold(block, { args }) {
-    const renames = args.length > 0 ? toMap(toTable(args[0])) : new Map<unknown, unknown>();
-    const resolve = keyResolver(renames);
-    const rename: Block = (pair) => {
-      const [key] = pair as Pair;
-      if (renames.has(resolve(key))) return renames.get(resolve(key));
-      return block ? block(key) : key;
-    };
-    return filling(rename, new HashClass(), (hash, key, pair) => hash.set(key, (pair as Pair)[1]));
-  },
-};
-
 define(HashClass.prototype, { [VALUE_KEYED]: true });
-furnish(HashClass, "Hash", "toH", {
-  eachPair: each,
-  eachKey: part(0),
-  eachValue: part(1),
-  select: keeping(true),
-  filter: keeping(true),
-  reject: keeping(false),
-  transformKeys,
-  transformValues: rebuilding(
-    (block) => (pair) => block((pair as Pair)[1]),
-    (hash, value, [key]) => hash.set(key, value),
-  ),
-});
+furnish(HashClass, "Hash", "toH", hashMethods);
 
 // Newer engines have these, and their own versions would go around the value keys.
 if ("getOrInsert" in Map.prototype) {

@@ -7,9 +7,9 @@ import { brand, define } from "../values/members.js";
 import { Enumerator } from "./enumerator.js";
 import { runtime } from "./runtime.js";
 
-const LazyClass = class Lazy extends (Enumerator as unknown as new (
-  invocation: Invocation,
-) => object) {
+const EnumeratorClass = Enumerator as unknown as new (invocation: Invocation) => object;
+
+const LazyClass = class Lazy extends EnumeratorClass {
   constructor(source: unknown, step?: unknown) {
     super(source instanceof Invocation ? source : customStep(runtime, source, step));
   }
@@ -17,6 +17,10 @@ const LazyClass = class Lazy extends (Enumerator as unknown as new (
 
 define(LazyClass.prototype, lazyMembers(runtime));
 brand(LazyClass, "Lazy");
+
+export function enumeratorOf(invocation: Invocation): object {
+  return invocation.isLazy ? new LazyClass(invocation) : new EnumeratorClass(invocation);
+}
 
 /**
  * An Enumerator whose `map`, `select` and their kin do nothing until a result is asked for, and then

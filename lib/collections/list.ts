@@ -46,8 +46,9 @@ const ListClass = class List extends Array<unknown> {
   }
 
   toSorted(comparator?: unknown): unknown[] {
-    if (comparator !== undefined && !isFunction(comparator))
+    if (comparator !== undefined && !isFunction(comparator)) {
       throw wrongType(comparator, "a comparator");
+    }
     return sortedBy(this, this, orderFrom(comparator));
   }
 };

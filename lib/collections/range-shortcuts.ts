@@ -20,15 +20,18 @@ import { isFunction, isInteger, isNumeric } from "../values/kinds.js";
 import { general, runtime } from "./runtime.js";
 
 function needEnd(range: Interval, isOpen: boolean, wanted: string): void {
-  if (isOpen)
+  if (isOpen) {
     throw new RangeError(`${brief(range)} is open and has no ${wanted}: use lazy() or first(n)`);
+  }
+}
+
+interface Descent {
+  size: number;
+  elements: Iterable<unknown>;
 }
 
 /** The elements from the last down, where they are integers that need no walk to find. */
-function descent(
-  range: Interval,
-  most = Infinity,
-): { size: number; elements: Iterable<unknown> } | undefined {
+function descent(range: Interval, most = Infinity): Descent | undefined {
   const { begin, end, excludeEnd } = range;
   const count = isBeginless(range) && isInteger(end) ? Infinity : integerCount(range);
   if (count === undefined) return undefined;
@@ -40,8 +43,9 @@ function descent(
   };
 }
 
+/** Only for a range that has a `descent`. */
 const reverseIntegers: Method = {
-  open: ({ receiver }) => descent(receiver as Interval)?.elements ?? [],
+  open: ({ receiver }) => (descent(receiver as Interval) as Descent).elements,
   result: ({ receiver }) => receiver,
   size: ({ receiver }) => descent(receiver as Interval)?.size,
   isEndless: ({ receiver }) => isBeginless(receiver as Interval),
@@ -73,8 +77,9 @@ function max(this: Interval, ...args: unknown[]): unknown {
   const { begin, end, excludeEnd } = this;
   needEnd(this, isOpenEnded(this), "maximum");
   const mustCompare = excludeEnd && !isNumeric(end);
-  if (args.length === 1 && !isFunction(args[0]) && !mustCompare)
+  if (args.length === 1 && !isFunction(args[0]) && !mustCompare) {
     return lastFew(this, args[0]).reverse();
+  }
   if (args.length > 0 || mustCompare) {
     needEnd(this, isBeginless(this), "first element");
     return general.max.apply(this, args);
@@ -83,8 +88,9 @@ function max(this: Interval, ...args: unknown[]): unknown {
   if (!excludeEnd) return end;
   if (!isInteger(end)) throw wrongType(end, "an integer as the excluded end");
   if (!isUpTo(begin, end, true)) return undefined;
-  if (!isBeginless(this) && !isInteger(begin))
+  if (!isBeginless(this) && !isInteger(begin)) {
     throw wrongType(begin, "an integer before an excluded end");
+  }
   return inKindOf(end, lastInteger(end, true));
 }
 
@@ -93,11 +99,28 @@ function include(this: Interval, ...args: unknown[]): unknown {
   const { begin, end } = this;
   const model = begin ?? end;
   if (isNumeric(model) || !hasSuccessor(model)) return covers(this, args[0]);
-  if (isBeginless(this) || isOpenEnded(this))
+  if (isBeginless(this) || isOpenEnded(this)) {
     throw new TypeError(`cannot walk the open ${brief(this)}: use cover`);
+  }
   return (
     (typeof begin !== "string" || typeof args[0] === "string") && general.include.apply(this, args)
   );
+}
+
+export function coversRange(outer: Interval, inner: Interval): boolean {
+  if (isBeginless(inner) ? !isBeginless(outer) : !covers(outer, inner.begin)) return false;
+  if (!isUpTo(inner.begin, inner.end, inner.excludeEnd)) return false;
+  const isStrict = outer.excludeEnd && !inner.excludeEnd;
+  if (isOpenEnded(inner)) return isOpenEnded(outer) && !isStrict;
+  if (isUpTo(inner.end, outer.end, isStrict)) return true;
+  if (outer.excludeEnd || !inner.excludeEnd) return false;
+  // 1..5 covers 1...6, whose greatest element is 5.
+  try {
+    return covers(outer, max.call(inner));
+  } catch (error) {
+    if (error instanceof TypeError) return false;
+    throw error;
+  }
 }
 
 /** The Enumerable methods that a Range answers from its ends. */
@@ -133,8 +156,9 @@ export const rangeShortcuts = {
   sum(this: Interval, ...args: unknown[]): unknown {
     const [start] = args.length > 0 ? args : [0];
     const count = integerCount(this);
-    if (count === undefined || args.length > 1 || !isNumeric(start))
+    if (count === undefined || args.length > 1 || !isNumeric(start)) {
       return general.sum.apply(this, args);
+    }
     const total = (count * (2n * BigInt(this.begin as number) + count - 1n)) / 2n;
     return operatorNamed("+")(
       start,

@@ -97,8 +97,9 @@ export function checkEnumerable(make: () => Each<unknown>): Report {
     return isNil(size) ? elements.length : size;
   });
   for (const [name, probes] of probesFor(elements)) {
-    if (isOverridden(subject, name))
+    if (isOverridden(subject, name)) {
       probes.forEach((_, at) => checkOverride(findings, make, name, at));
+    }
   }
   return findings.report;
 }

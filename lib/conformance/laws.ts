@@ -45,12 +45,15 @@ export function checkComparable(values: Iterable<unknown>): Report {
 
   eachPair(samples, (a, b) => {
     const ab = order[a][b];
-    if (a === b)
+    if (a === b) {
       return findings.expect("a value is equal to itself in order", comparing(a, a), 0, () => ab);
-    if (typeof ab !== "number")
+    }
+    if (typeof ab !== "number") {
       return findings.expect("the samples have an order", comparing(a, b), "-1, 0 or 1", () => ab);
-    if (a < b)
+    }
+    if (a < b) {
       findings.expect("the order is antisymmetric", comparing(b, a), -ab || 0, () => order[b][a]);
+    }
     const { value } = samples[a];
     if (respondsTo(value, "equals")) {
       const call = `equals(${samples[a].name}, ${samples[b].name})`;
@@ -110,15 +113,17 @@ export function checkHashable(values: Iterable<unknown>): Report {
     );
   }
   eachPair(samples, (a, b) => {
-    if (a === b)
+    if (a === b) {
       return findings.expect("a value equals itself", equating(a, a), true, () => same[a][a]);
-    if (typeof same[a][b] !== "boolean")
+    }
+    if (typeof same[a][b] !== "boolean") {
       return findings.expect(
         "equals gives a boolean",
         equating(a, b),
         "true or false",
         () => same[a][b],
       );
+    }
     if (!same[a][b]) return;
     findings.expect("equals is symmetric", equating(b, a), true, () => same[b][a]);
     findings.expect(
@@ -128,13 +133,14 @@ export function checkHashable(values: Iterable<unknown>): Report {
       () => hashCodeOf(samples[b]),
     );
     same[b].forEach((bc, c) => {
-      if (bc === true && c !== a && c !== b)
+      if (bc === true && c !== a && c !== b) {
         findings.expect(
           "equals is transitive",
           `${equating(a, c)} by way of ${samples[b].name}`,
           true,
           () => same[a][c],
         );
+      }
     });
   });
   return findings.report;

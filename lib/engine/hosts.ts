@@ -50,8 +50,12 @@ export function openMethod(
   }
   // The TypeError below is the one report of this mistake.
   if (tagOf(opened) === "Promise") (opened as Promise<unknown>).catch(() => undefined);
-  if (isAsync)
-    throw misfit(host, name, waits ? "returns a promise" : `is async, so ${ASYNC_CURE} or`, waits);
+  if (isAsync && waits) throw misfit(host, name, "returns a promise", waits);
+  if (isAsync) {
+    throw new TypeError(
+      `${classNameOf(host)}#${String(name)} is async: ${ASYNC_CURE}, or write it as a plain generator`,
+    );
+  }
   const wantsCallback = method.length > args.length && (!isObject(opened) || isCircular);
   throw misfit(host, name, wantsCallback ? "wants a callback" : `returned ${brief(opened)}`, waits);
 }

@@ -104,8 +104,9 @@ export class Invocation implements Call {
   /** A pass whose steps so far give what the method yields. A chain becomes one flat list of steps. */
   elements(): Pass {
     const chain: Invocation[] = [this];
-    while (chain[chain.length - 1].#buildsOnInner())
+    while (chain[chain.length - 1].#buildsOnInner()) {
       chain.push(chain[chain.length - 1].inner as Invocation);
+    }
     const pass = chain[chain.length - 1].#origin();
     for (let at = chain.length - 1; at >= 0; at--) {
       const link = chain[at];
@@ -131,8 +132,9 @@ export class Invocation implements Call {
   #input(): Pass {
     const receiver = this.receiver as Collection | undefined;
     const args = this.method.forwards ? this.args : NO_ARGUMENTS;
-    if (args.length > 0 && (receiver?.[ELEMENTS] || takesNothing(receiver)))
+    if (args.length > 0 && (receiver?.[ELEMENTS] || takesNothing(receiver))) {
       checkArity("each", args.length, 0, 0);
+    }
     return (
       receiver?.[ELEMENTS]?.() ??
       new Pass(() => openMethod(receiver, "each", args, this.runtime.waits), true)

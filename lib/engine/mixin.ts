@@ -5,8 +5,9 @@ import { supplement } from "../values/members.js";
 type Class = new (...args: unknown[]) => object;
 
 function toClass(value: unknown): Class {
-  if (!isFunction(value) || !isObject(propertyOf(value, "prototype")))
+  if (!isFunction(value) || !isObject(propertyOf(value, "prototype"))) {
     throw wrongType(value, "a class");
+  }
   return value as unknown as Class;
 }
 

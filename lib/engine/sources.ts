@@ -38,8 +38,9 @@ export function readerFor(runtime: Runtime, source: unknown): Reader {
     return elements ? { pass: () => elements.call(source), size } : throughEach;
   }
   if (propertyOf(source, ENUMERABLE)) return throughEach;
-  if (isSource(source, waits))
+  if (isSource(source, waits)) {
     return reading(opener(source, waits), () => lengthOf(source) ?? size());
+  }
   if (!waits && (isSource(source, true) || tagOf(source) === "AsyncGeneratorFunction")) {
     throw new TypeError(`${brief(source)} is async: ${ASYNC_CURE}`);
   }
@@ -50,11 +51,12 @@ export function readerFor(runtime: Runtime, source: unknown): Reader {
       () => undefined,
     );
   }
-  if (isPlainObject(source))
+  if (isPlainObject(source)) {
     return reading(
       () => Object.entries(source),
       () => Object.keys(source).length,
     );
+  }
   throw wrongType(
     source,
     "an iterable, an object with each, a generator function or a plain object",

@@ -50,8 +50,9 @@ function describe(value: unknown): [tag: string, text: string, parts?: Iterable<
   if (typeof value === "string" && !/\p{Cs}/u.test(value)) return ["string", value];
   if (value === SEPARATOR) return ["symbol", "_separator"];
   if (value === ALONE) return ["symbol", "_alone"];
-  if (value instanceof Range)
+  if (value instanceof Range) {
     return ["range", value.excludeEnd ? "..." : "..", [value.begin, value.end]];
+  }
   if (isArray(value)) return ["array", "", value];
   if (isSet(value)) return ["set", "", value];
   if (isTable(value)) return ["hash", "", [...pairsOf(value)].flat()];
@@ -103,8 +104,9 @@ export function decoder(nodes: Node[]): (position: number) => unknown {
         return parts.reduce((set, part) => set.add(decode(part)), noted(new HashSet()));
       case "hash": {
         const hash = noted(new Hash());
-        for (let at = 0; at < parts.length; at += 2)
+        for (let at = 0; at < parts.length; at += 2) {
           hash.set(decode(parts[at]), decode(parts[at + 1]));
+        }
         return hash;
       }
       case "error": {

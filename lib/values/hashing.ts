@@ -53,7 +53,7 @@ export function hashOf(value: unknown): number {
   return hashString(String(value ?? undefined));
 }
 
-export function mix(hash: number, part: number): number {
+function mix(hash: number, part: number): number {
   const product = Math.imul(hash ^ part, 0x9e3779b1);
   return product ^ (product >>> 15);
 }

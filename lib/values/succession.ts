@@ -46,8 +46,9 @@ export function* stringsUpTo(first: string, last: string, excludeEnd: boolean): 
     }
   } else if ([first, last].every((text) => /^\d+$/.test(text))) {
     const end = BigInt(last) - (excludeEnd ? 1n : 0n);
-    for (let number = BigInt(first); number <= end; number++)
+    for (let number = BigInt(first); number <= end; number++) {
       yield String(number).padStart(first.length, "0");
+    }
   } else if (compare(first, last) !== 1) {
     const beyond = successorOf(last);
     for (let text = first; text !== beyond && !(excludeEnd && text === last);) {

@@ -20,8 +20,9 @@ function parse(file, block) {
     if (!field || field in example) throw new Error(`${file}: cannot read the line "${line}"`);
     example[field] = line.slice(space + 1);
   }
-  if (!example.title || !example.source || !example.expected)
+  if (!example.title || !example.source || !example.expected) {
     throw new Error(`${file}: incomplete example\n${block}`);
+  }
   return example;
 }
 

@@ -7,11 +7,13 @@ function weigh(value, depth = 0) {
   if (value == null) return 0;
   if (typeof value === "boolean") return value ? 2 : 1;
   if (typeof value === "number") return Math.floor(Math.abs(value)) % 97;
-  if (typeof value === "string")
+  if (typeof value === "string") {
     return Buffer.from(value).reduce((sum, byte) => sum + byte, 0) % 97;
+  }
   if (Array.isArray(value) && depth > 2) return value.length;
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return [...value].reduce((sum, item) => sum + weigh(item, depth + 1), 1) % 97;
+  }
   return (value.size ?? Object.keys(value).length) + 3;
 }
 
@@ -167,8 +169,9 @@ const listening = fc.tuple(
 
 function kindAfter(kind, { name, gives }) {
   if (kind === "lazy" && (gives === "list" || gives === "enumerator")) return "lazy";
-  if (kind === "hash" && gives === "list" && /^(select|filter|reject|compact)$/.test(name))
+  if (kind === "hash" && gives === "list" && /^(select|filter|reject|compact)$/.test(name)) {
     return "hash";
+  }
   return gives === "forced" ? "list" : gives;
 }
 
@@ -214,8 +217,9 @@ function hasListedDifference(steps) {
   if (
     has(/^lazy$/) &&
     steps.slice(0, Math.max(windows, 0)).some(({ gives }) => /^(list|forced|hash|set)$/.test(gives))
-  )
+  ) {
     return true;
+  }
   return has(/^chain$/) && endsOnEnumerator;
 }
 

@@ -12,8 +12,9 @@ const ERROR_NAMES = {
 /** The notation of an example's expected value. It does not use the library's own `inspect`. */
 export function show(value) {
   if (value == null) return "nil";
-  if (typeof value === "string")
+  if (typeof value === "string") {
     return value.startsWith("\ue000") ? value.slice(1) : JSON.stringify(value);
+  }
   if (typeof value === "symbol") return `"_${value.description.split(".").pop()}"`;
   if (typeof value !== "object") return String(value);
   if (types.isNativeError(value)) return `raises ${ERROR_NAMES[value.name] ?? value.name}`;
