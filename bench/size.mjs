@@ -23,8 +23,9 @@ const lines = Object.entries(BUNDLES).map(([name, contents]) => {
   });
   const minified = outputFiles[0].contents;
   const gzipped = gzipSync(minified, { level: 9 });
-  if (gzipped.length > CEILING)
+  if (gzipped.length > CEILING) {
     throw new Error(`${name} has grown to ${kilobytes(gzipped)} gzipped`);
+  }
   return [name, kilobytes(minified), kilobytes(gzipped)];
 });
 console.log("### Size\n");

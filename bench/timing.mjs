@@ -1,6 +1,6 @@
 import { do_not_optimize as keep, measure } from "mitata";
 
-const ROUNDS = 9;
+const ROUNDS = 25;
 const YARDSTICKS = new Set(["ours", "hand"]);
 
 // Mutable, so that the engine cannot build one contender's callbacks into the timing loop.
@@ -8,34 +8,45 @@ let current;
 const call = () => keep(current());
 const callAsync = async () => keep(await current());
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+/** The mean without the fastest and the slowest tenth. */
+function typical(times) {
+  const cut = Math.floor(times.length / 10);
+  const kept = times.toSorted((a, b) => a - b).slice(cut, times.length - cut);
+  return kept.reduce((sum, time) => sum + time, 0) / kept.length;
+}
 
 /**
- * Nanoseconds for each contender. They take turns, so that a slow moment of the machine hits all.
- * A round gives a mean, which counts garbage collection in; the result is the median of the rounds.
+ * Nanoseconds for each contender. They take many short turns, so that a slow moment of the machine
+ * hits all. A turn gives a mean, which counts garbage collection in.
  */
 export async function race(contenders, { isAsync = false } = {}) {
-  const rounds = new Map(contenders.map(([name]) => [name, []]));
-  const medians = () => new Map([...rounds].map(([name, times]) => [name, median(times)]));
-  for (let round = 0; round < ROUNDS; round++) {
-    const sofar = medians();
-    const bestPeer = Math.min(
-      ...[...sofar].filter(([name]) => !YARDSTICKS.has(name)).map(([, time]) => time),
-    );
-    for (const [name, run] of contenders) {
-      // A peer that is far behind another needs no more rounds.
-      if (round >= 2 && !YARDSTICKS.has(name) && sofar.get(name) > 2.5 * bestPeer) continue;
+  const turns = new Map(contenders.map(([name]) => [name, []]));
+  const results = new Map();
+  let running = contenders;
+  for (let round = 1; round <= ROUNDS; round++) {
+    for (const [name, run] of running) {
       current = run;
-      const options = { min_cpu_time: 8e6, min_samples: 3, warmup_samples: 0, gc: false };
-      rounds.get(name).push((await measure(isAsync ? callAsync : call, options)).avg);
+      const options = { min_cpu_time: 5e6, min_samples: 2, gc: false };
+      turns.get(name).push((await measure(isAsync ? callAsync : call, options)).avg);
+    }
+    // A peer that is far behind another needs no more rounds. It keeps its ratio to ours.
+    for (const [name] of running) {
+      results.set(name, typical(turns.get(name)) / typical(turns.get("ours")));
+    }
+    const best = Math.min(
+      ...[...results].flatMap(([name, ratio]) => (YARDSTICKS.has(name) ? [] : ratio)),
+    );
+    if (round >= 4) {
+      running = running.filter(([name]) => YARDSTICKS.has(name) || results.get(name) < 1.7 * best);
     }
   }
-  return medians();
+  const ours = typical(turns.get("ours"));
+  return new Map([...results].map(([name, ratio]) => [name, ratio * ours]));
 }
 
 export function duration(nanoseconds) {
   const [scale, unit] =
-    nanoseconds < 1e3 ? [1, "ns"] : nanoseconds < 1e6 ? [1e3, "µs"] : [1e6, "ms"];
+    nanoseconds < 999.5 ? [1, "ns"] : nanoseconds < 999_500 ? [1e3, "µs"] : [1e6, "ms"];
   return `${(nanoseconds / scale).toPrecision(3)} ${unit}`;
 }
 
