@@ -1,22 +1,18 @@
 import { List } from "./list.js";
 
-// V8 inlines the constructor of an Array subclass only where the length is a constant.
+// V8 inlines the constructor of an Array subclass only where the length is a constant, and only at
+// a call that its function makes often. So each short length has a function of its own.
 // prettier-ignore
-function allocate(length: number): unknown[] {
-  switch (length) {
-    case 1: return new List(1); case 2: return new List(2); case 3: return new List(3);
-    case 4: return new List(4); case 5: return new List(5); case 6: return new List(6);
-    case 7: return new List(7); case 8: return new List(8); case 9: return new List(9);
-    case 10: return new List(10); case 11: return new List(11); case 12: return new List(12);
-    default: return new List(length);
-  }
-}
+const SHORT: (() => unknown[])[] = [
+  () => new List(0), () => new List(1), () => new List(2), () => new List(3), () => new List(4),
+  () => new List(5), () => new List(6), () => new List(7), () => new List(8), () => new List(9),
+  () => new List(10), () => new List(11), () => new List(12),
+];
 
 /** A List of this length, to be filled by index. */
 export function blankList(length: number): unknown[] {
-  if (length === 0) return new List(0);
-  const list = allocate(length);
+  const list = length < SHORT.length ? SHORT[length]() : new List(length);
   // Makes room for any value at once. Otherwise V8 converts each List as it meets new kinds.
-  list[0] = undefined;
+  if (length > 0) list[0] = undefined;
   return list;
 }

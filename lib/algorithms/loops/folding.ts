@@ -10,16 +10,8 @@ export function injectLoop(source: Iterable<unknown>, start: unknown, block: Blo
 }
 
 export function addLoop(source: Iterable<unknown>, start: number): unknown {
-  if (isArray(source)) {
-    let total = +start;
-    let at = 0;
-    for (const { length } = source; at < length; at++) {
-      const element = source[at];
-      if (typeof element !== "number") break;
-      total += element;
-    }
-    if (at === source.length) return total;
-  }
+  const total = isArray(source) ? addNumbers(source, start) : undefined;
+  if (total !== undefined) return total;
   const add = operatorNamed("+");
   let memo: unknown = start;
   for (const element of source) {
@@ -30,19 +22,33 @@ export function addLoop(source: Iterable<unknown>, start: number): unknown {
 }
 
 export function sumLoop(source: Iterable<unknown>): unknown {
-  if (isArray(source)) {
-    let total = 0;
-    let error = 0;
-    let at = 0;
-    for (const { length } = source; at < length; at++) {
-      const element = source[at];
-      if (typeof element !== "number") break;
-      error += roundingError(total, element);
-      total += element;
-    }
-    if (at === source.length) return compensated(total, error);
-  }
+  const total = isArray(source) ? sumNumbers(source) : undefined;
+  if (total !== undefined) return total;
   const sum = new Sum(0);
   for (const element of source) sum.add(element);
   return sum.total();
+}
+
+/** Gives `undefined` unless all of the items are numbers. */
+function addNumbers(items: unknown[], start: number): number | undefined {
+  let total = +start;
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    if (typeof item !== "number") return undefined;
+    total += item;
+  }
+  return total;
+}
+
+/** The same, with the rounding errors given back. */
+function sumNumbers(items: unknown[]): number | undefined {
+  let total = 0;
+  let error = 0;
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    if (typeof item !== "number") return undefined;
+    error += roundingError(total, item);
+    total += item;
+  }
+  return compensated(total, error);
 }
