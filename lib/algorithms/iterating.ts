@@ -45,7 +45,10 @@ function cycling(rounds: number): Step {
   const seen: unknown[] = [];
   const step = holding(
     undefined,
-    (element) => (seen.push(element), element),
+    (element) => {
+      seen.push(element);
+      return element;
+    },
     () => repeated(seen, rounds - 1),
   );
   step.isDone = rounds === 0;
@@ -56,7 +59,10 @@ function reversing(): Step {
   const seen: unknown[] = [];
   return holding(
     undefined,
-    (element) => (seen.push(element), SKIP),
+    (element) => {
+      seen.push(element);
+      return SKIP;
+    },
     () => seen.reverse(),
   );
 }

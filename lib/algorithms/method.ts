@@ -65,7 +65,7 @@ export interface Method {
 
 export type Methods = Record<string, Method>;
 
-const BLANK: Record<keyof Method, undefined> = {
+const NO_TRAITS: Record<keyof Method, undefined> = {
   arity: undefined,
   isArgument: undefined,
   takesSources: undefined,
@@ -89,7 +89,7 @@ const BLANK: Record<keyof Method, undefined> = {
 
 /** Gives a description the one shape that all share, which makes every call's set-up faster. */
 export function uniform(method: Method): Method {
-  return Object.assign({ ...BLANK }, method);
+  return Object.assign({ ...NO_TRAITS }, method);
 }
 
 export const ONE = [1, 1] as const;

@@ -35,8 +35,17 @@ function toText(value: unknown): string {
   return value;
 }
 
+function push(left: unknown[], right: unknown): unknown[] {
+  left.push(right);
+  return left;
+}
+
+function unshift(left: unknown[], right: unknown): unknown[] {
+  left.unshift(right);
+  return left;
+}
+
 const concat: Operator<unknown[]> = (left, right) => listOf([...left, ...toArray(right)]);
-const push: Operator<unknown[]> = (left, right) => (left.push(right), left);
 const union: Operator<Set<unknown>> = (left, right) => setOf([...left, ...toMembers(right)]);
 
 const ON_LOGIC: Operators<unknown> = {
@@ -59,7 +68,7 @@ const ON_ARRAYS: Operators<unknown[]> = {
   "|": (left, right) => listOf([...setOf([...left, ...toArray(right)])]),
   "<<": push,
   push,
-  unshift: (left, right) => (left.unshift(right), left),
+  unshift,
 };
 
 const ON_SETS: Operators<Set<unknown>> = {

@@ -78,10 +78,10 @@ export function decoder(nodes: Node[]): (position: number) => unknown {
     if (containers.has(position)) return containers.get(position);
     const [tag, text, ...parts] = nodes[position];
     // A container is noted before it is filled, because it may hold itself.
-    const noted = <Container>(container: Container): Container => (
-      containers.set(position, container),
-      container
-    );
+    const noted = <Container>(container: Container): Container => {
+      containers.set(position, container);
+      return container;
+    };
     switch (tag) {
       case "true":
       case "false":
@@ -98,8 +98,11 @@ export function decoder(nodes: Node[]): (position: number) => unknown {
         return new RegExp(text, (decode(parts[0]) ? "i" : "") + (decode(parts[1]) ? "s" : ""));
       case "range":
         return new Range(decode(parts[0]), decode(parts[1]), { excludeEnd: text === "..." });
-      case "array":
-        return parts.reduce((list, part) => (list.push(decode(part)), list), noted(new List()));
+      case "array": {
+        const list = noted(new List());
+        for (const part of parts) list.push(decode(part));
+        return list;
+      }
       case "set":
         return parts.reduce((set, part) => set.add(decode(part)), noted(new HashSet()));
       case "hash": {
