@@ -78,13 +78,16 @@ console.log(`Node ${process.versions.node}, ${cpus()[0].model}, ${cpus().length}
 for (const size of options.sizes.split(",").map(Number)) {
   const lines = [];
   const ratios = [];
+  // At a million elements, one turn of a slow peer takes seconds.
+  const rounds = size < 1e6 ? 25 : 3;
   for (const row of ROWS.filter(({ name }) => name.match(options.rows))) {
     const items = DATA[row.data][0](size);
     const cells = [row.name];
+    console.error(`${size}: ${row.name}`);
     for (const kind of Object.keys(SOURCES)) {
       const contenders = contendersFor(row, kind, items, row.blocks?.[0]);
       checkAnswers(row, contenders);
-      const { ours, hand, ...others } = Object.fromEntries(await race(contenders));
+      const { ours, hand, ...others } = Object.fromEntries(await race(contenders, { rounds }));
       const peers = Object.entries(others).sort(([, a], [, b]) => a - b);
       const against = peers
         .slice(0, options["all-peers"] ? Infinity : 1)

@@ -1,6 +1,5 @@
 import { do_not_optimize as keep, measure } from "mitata";
 
-const ROUNDS = 25;
 const YARDSTICKS = new Set(["ours", "hand"]);
 
 // Mutable, so that the engine cannot build one contender's callbacks into the timing loop.
@@ -19,11 +18,11 @@ function typical(times) {
  * Nanoseconds for each contender. They take many short turns, so that a slow moment of the machine
  * hits all. A turn gives a mean, which counts garbage collection in.
  */
-export async function race(contenders, { isAsync = false } = {}) {
+export async function race(contenders, { isAsync = false, rounds = 25 } = {}) {
   const turns = new Map(contenders.map(([name]) => [name, []]));
   const results = new Map();
   let running = contenders;
-  for (let round = 1; round <= ROUNDS; round++) {
+  for (let round = 1; round <= rounds; round++) {
     for (const [name, run] of running) {
       current = run;
       const options = { min_cpu_time: 5e6, min_samples: 2, gc: false };
