@@ -79,7 +79,7 @@ for (const size of options.sizes.split(",").map(Number)) {
   const lines = [];
   const ratios = [];
   // At a million elements, one turn of a slow peer takes seconds.
-  const rounds = size < 1e6 ? 25 : 3;
+  const timing = size < 1e6 ? {} : { rounds: 3 };
   for (const row of ROWS.filter(({ name }) => name.match(options.rows))) {
     const items = DATA[row.data][0](size);
     const cells = [row.name];
@@ -87,7 +87,7 @@ for (const size of options.sizes.split(",").map(Number)) {
     for (const kind of Object.keys(SOURCES)) {
       const contenders = contendersFor(row, kind, items, row.blocks?.[0]);
       checkAnswers(row, contenders);
-      const { ours, hand, ...others } = Object.fromEntries(await race(contenders, { rounds }));
+      const { ours, hand, ...others } = Object.fromEntries(await race(contenders, timing));
       const peers = Object.entries(others).sort(([, a], [, b]) => a - b);
       const against = peers
         .slice(0, options["all-peers"] ? Infinity : 1)
