@@ -16,6 +16,7 @@ export { times } from "./collections/times.js";
 export { equals } from "./values/equality.js";
 export {
   ArgumentError,
+  IndexError,
   KeyError,
   NoMethodError,
   StopIteration,

@@ -15,6 +15,7 @@ import {
   respondsTo,
   type Table,
 } from "../values/kinds.js";
+import { libraryAdder } from "../values/library.js";
 import { listOf, make, setOf } from "./makers.js";
 
 export type Operator<Left = unknown> = (left: Left, right: unknown) => unknown;
@@ -89,7 +90,10 @@ const ON_SETS: Operators<Set<unknown>> = {
 
 function merge(left: Table, right: unknown): Table {
   const pairs = [...pairsOf(left), ...pairsOf(toTable(right))];
-  if (isPlainObject(left) && pairs.every(([key]) => typeof key === "string")) {
+  if (
+    isPlainObject(left) &&
+    pairs.every(([key]) => typeof key === "string" || typeof key === "symbol")
+  ) {
     return Object.fromEntries(pairs) as Table;
   }
   return pairs.reduce((hash, [key, value]) => hash.set(key, value), make.hash());
@@ -120,6 +124,8 @@ export function operatorNamed(name: unknown): Operator {
     if (name === "+" && respondsTo(left, "plus")) return left.plus(right);
     if (onSets && isSet(left)) return onSets(left, right);
     if (name === "merge" && isTable(left)) return merge(left, right);
-    throw noMethod(left, name);
+    const add = name === "+" && libraryAdder(left);
+    if (add) return add(right);
+    throw noMethod(left, name, name === "+" ? ": give its class a plus, or add in a block" : "");
   };
 }

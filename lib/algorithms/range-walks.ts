@@ -7,6 +7,7 @@ import {
   orderOfEnds,
 } from "../values/interval.js";
 import { isInteger, respondsTo } from "../values/kinds.js";
+import { isCalendarDay } from "../values/library.js";
 import { stringsUpTo, successorOf } from "../values/succession.js";
 import type { Size } from "./method.js";
 import { operatorNamed } from "./operators.js";
@@ -14,13 +15,16 @@ import { operatorNamed } from "./operators.js";
 type Numeric = number | bigint;
 
 function cannotIterate(from: unknown): TypeError {
-  return new TypeError(
-    `cannot iterate from ${brief(from)}: only integers, strings and values with succ have a successor`,
-  );
+  return new TypeError(`cannot iterate from ${brief(from)}: it has no succ, so use step`);
 }
 
 export function hasSuccessor(value: unknown): boolean {
-  return isInteger(value) || typeof value === "string" || respondsTo(value, "succ");
+  return (
+    isInteger(value) ||
+    typeof value === "string" ||
+    respondsTo(value, "succ") ||
+    isCalendarDay(value)
+  );
 }
 
 export function* progression(first: Numeric, step: Numeric, count: number): Generator<Numeric> {
@@ -55,6 +59,7 @@ function* successors({ begin, end, excludeEnd }: Interval): Generator<unknown> {
     if (isInteger(value)) value = operatorNamed("+")(value, 1);
     else if (typeof value === "string") value = successorOf(value);
     else if (respondsTo(value, "succ")) value = value.succ();
+    else if (isCalendarDay(value)) value = value.add({ days: 1 });
     else throw cannotIterate(value);
   }
 }

@@ -7,6 +7,8 @@ import {
   isArray,
   isGeneratorFunction,
   isPlainObject,
+  keysOf,
+  pairsOf,
   propertyOf,
   respondsTo,
   tagOf,
@@ -53,8 +55,8 @@ export function readerFor(runtime: Runtime, source: unknown): Reader {
   }
   if (isPlainObject(source)) {
     return reading(
-      () => Object.entries(source),
-      () => Object.keys(source).length,
+      () => pairsOf(source),
+      () => keysOf(source).length,
     );
   }
   throw wrongType(

@@ -1,13 +1,30 @@
 import { ArgumentError, NoMethodError } from "./errors.js";
 import { brief } from "./inspect.js";
-import { type Block, isArray, isFunction, isNumeric, isTable, type Table } from "./kinds.js";
+import {
+  type Block,
+  isArray,
+  isAsyncFunction,
+  isFunction,
+  isNumeric,
+  isTable,
+  type Table,
+} from "./kinds.js";
 
 export function wrongType(value: unknown, expected: string): TypeError {
   return new TypeError(`expected ${expected}, got ${brief(value)}`);
 }
 
-export function noMethod(receiver: unknown, name: PropertyKey): NoMethodError {
-  return new NoMethodError(`undefined method '${String(name)}' for ${brief(receiver)}`);
+export function noMethod(receiver: unknown, name: PropertyKey, cure = ""): NoMethodError {
+  return new NoMethodError(`undefined method '${String(name)}' for ${brief(receiver)}${cure}`);
+}
+
+/** A promise is always true and equal to no other, so as a verdict or a key it gives nonsense. */
+export function refuseAsync(block: Block | undefined, name: string): void {
+  if (block !== undefined && isAsyncFunction(block)) {
+    throw new TypeError(
+      `${name} cannot wait for an async block: use fromAsync, from "ruby-enumerable/async"`,
+    );
+  }
 }
 
 export function checkArity(name: string, given: number, least: number, most: number): void {

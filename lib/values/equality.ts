@@ -1,7 +1,6 @@
 import { isHashable } from "./hashing.js";
 import { KeyIndex, type NativeHas, twinOf } from "./keys.js";
 import {
-  type Block,
   isArray,
   isDate,
   isMap,
@@ -12,9 +11,12 @@ import {
   isSet,
   isTable,
   isTruthy,
+  isTypedArray,
+  pairsOf,
   respondsTo,
   type Table,
 } from "./kinds.js";
+import { areKin, areLibraryEqual, libraryEquality } from "./library.js";
 import { sharedSymbol } from "./members.js";
 import { cycleSafe } from "./nesting.js";
 
@@ -24,15 +26,22 @@ type Keyed = Map<unknown, unknown> | Set<unknown>;
 /** Marks a Map or Set whose own `has` and `get` already know Ruby's keys. */
 export const VALUE_KEYED = sharedSymbol("valueKeyed");
 
-const equalObjects = cycleSafe(
+const equalObjects = cycleSafe<object, boolean>(
   true,
-  sameObjects(equals, (value) => respondsTo(value, "equals")),
+  (left, right) => askEquals(left, right) ?? sameContent(left, right, equals),
 );
-const sameKeyObjects = cycleSafe(true, sameObjects(isSameKey, isHashable));
+
+const sameKeyObjects = cycleSafe<object, boolean>(true, (left, right) => {
+  if (isHashable(left)) return askEquals(left, right) === true;
+  if (!libraryEquality(left)) return sameContent(left, right, isSameKey);
+  // Two libraries may disagree about each other's values, and a key must not depend on who asks.
+  return equals(left, right) && (areKin(left, right) || equals(right, left));
+});
 
 /**
- * Ruby's `==`. Arrays, plain objects, Maps, Sets, Dates, RegExps and Ranges are equal by content;
- * an instance by its `equals` method, or else by identity.
+ * Ruby's `==`. Arrays, plain objects, Maps, Sets, typed arrays, Dates, RegExps and Ranges are equal by
+ * content; an instance by its `equals` method (another library's date, decimal or id by `eq` or
+ * `isSame` too), or else by identity.
  * @example
  * equals([1, { a: null }], [1n, new Map([["a", undefined]])]); // => true
  */
@@ -43,7 +52,16 @@ export function equals(left: unknown, right: unknown): boolean {
     return isObject(right) ? isNumeric(left) && equals(right, left) : samePrimitive(left, right);
   }
   if (isObject(right)) return equalObjects(left, right);
-  return respondsTo(left, "equals") && isTruthy(left.equals(right));
+  return askEquals(left, right) === true;
+}
+
+/** What an object's own method says, if it has one that can judge. */
+function askEquals(left: object, right: unknown): boolean | undefined {
+  const equality = libraryEquality(left);
+  if (equality) return areLibraryEqual(left, equality, right);
+  // A Buffer's method throws for anything but bytes.
+  if (!respondsTo(left, "equals") || (isTypedArray(left) && !areKin(left, right))) return undefined;
+  return isTruthy(left.equals(right));
 }
 
 /** Ruby's `eql?`. */
@@ -81,7 +99,7 @@ export function isSubset(members: Iterable<unknown>, set: Set<unknown>): boolean
 }
 
 export function toMap(table: Table): Map<unknown, unknown> {
-  return isMap(table) ? table : new Map(Object.entries(table));
+  return isMap(table) ? table : new Map(pairsOf(table));
 }
 
 function samePrimitive(left: unknown, right: unknown): boolean {
@@ -89,23 +107,17 @@ function samePrimitive(left: unknown, right: unknown): boolean {
   return isNumeric(left) && isNumeric(right) && (left == right || Object.is(left, right));
 }
 
-/** Compares two objects: by the left one's `equals` if that counts, or else by content. */
-function sameObjects(
-  isSame: Sameness,
-  hasEquals: (value: object) => value is Record<"equals", Block>,
-): (left: object, right: object) => boolean {
-  return (left, right) => {
-    if (hasEquals(left)) return isTruthy(left.equals(right));
-    if (isArray(left)) {
-      if (!isArray(right) || left.length !== right.length) return false;
-      for (let at = 0; at < left.length; at++) if (!isSame(left[at], right[at])) return false;
-      return true;
-    }
-    if (isTable(left)) return isTable(right) && samePairs(toMap(left), toMap(right), isSame);
-    if (isSet(left)) return isSet(right) && left.size === right.size && isSubset(left, right);
-    if (isDate(left)) return isDate(right) && Object.is(+left, +right);
-    return isRegExp(left) && isRegExp(right) && String(left) === String(right);
-  };
+function sameContent(left: object, right: object, isSame: Sameness): boolean {
+  if (isArray(left) ? isArray(right) : isTypedArray(left) && isTypedArray(right)) {
+    const [one, other] = [left, right] as unknown[][];
+    if (one.length !== other.length) return false;
+    for (let at = 0; at < one.length; at++) if (!isSame(one[at], other[at])) return false;
+    return true;
+  }
+  if (isTable(left)) return isTable(right) && samePairs(toMap(left), toMap(right), isSame);
+  if (isSet(left)) return isSet(right) && left.size === right.size && isSubset(left, right);
+  if (isDate(left)) return isDate(right) && Object.is(+left, +right);
+  return isRegExp(left) && isRegExp(right) && String(left) === String(right);
 }
 
 function samePairs(

@@ -8,11 +8,23 @@ import { brand, define } from "./members.js";
 export class ArgumentError extends Error {}
 
 /**
+ * A position lies outside a List, or rows differ in length.
+ * @example
+ * new KeyError() instanceof IndexError; // => true
+ */
+export class IndexError extends Error {}
+
+/**
  * `Hash#fetch` found no such key.
  * @example
  * new Hash({ a: 1 }).fetch("b"); // throws KeyError
  */
-export class KeyError extends Error {}
+export class KeyError extends IndexError {
+  /** The key that was missing. */
+  declare readonly key: unknown;
+  /** The Hash that was asked. */
+  declare readonly receiver: unknown;
+}
 
 /**
  * An operator or a method name was sent to a value that does not have it.
@@ -33,7 +45,7 @@ export class ZeroDivisionError extends Error {}
  * @example
  * from([]).each().next(); // throws StopIteration
  */
-export class StopIteration extends Error {
+export class StopIteration extends IndexError {
   /** What the enumerated method returned. */
   result: unknown;
 
@@ -43,7 +55,14 @@ export class StopIteration extends Error {
   }
 }
 
-const errors = { ArgumentError, KeyError, NoMethodError, ZeroDivisionError, StopIteration };
+const errors = {
+  ArgumentError,
+  IndexError,
+  KeyError,
+  NoMethodError,
+  ZeroDivisionError,
+  StopIteration,
+};
 for (const [name, type] of Object.entries(errors)) {
   brand(type, name);
   define(type.prototype, { name });

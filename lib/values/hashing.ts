@@ -9,8 +9,11 @@ import {
   isRegExp,
   isSet,
   isTable,
+  isTypedArray,
+  keysOf,
   pairsOf,
 } from "./kinds.js";
+import { libraryEquality, textOf } from "./library.js";
 import { checkDepth, SHALLOW } from "./nesting.js";
 
 /** As in Ruby, `equals` counts for keys only together with `hashCode`. */
@@ -27,7 +30,9 @@ export function isContentKey(value: object): boolean {
     isTable(value) ||
     isSet(value) ||
     isDate(value) ||
-    isRegExp(value)
+    isRegExp(value) ||
+    isTypedArray(value) ||
+    libraryEquality(value) !== undefined
   );
 }
 
@@ -91,11 +96,12 @@ function hashObject(value: object): number {
 
 function hashContent(value: object): number {
   if (isHashable(value)) return hashOf(value.hashCode());
+  if (libraryEquality(value)) return hashOf(textOf(value));
   let hash = 3;
-  if (isArray(value)) {
+  if (isArray(value) || isTypedArray(value)) {
     for (let at = 0; at < value.length; at++) hash = mix(hash, hashOf(value[at]));
   } else if (isPlainObject(value)) {
-    for (const key of Object.keys(value)) hash = addPair(hash, key, hashOf(value[key]));
+    for (const key of keysOf(value)) hash = addPair(hash, key, hashOf(value[key]));
   } else if (isTable(value)) {
     for (const pair of pairsOf(value)) hash = addPair(hash, pair[0], hashOf(pair[1]));
   } else if (isSet(value)) {

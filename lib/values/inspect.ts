@@ -8,9 +8,11 @@ import {
   isRegExp,
   isSet,
   isTable,
+  isTypedArray,
   pairsOf,
   respondsTo,
 } from "./kinds.js";
+import { textOf } from "./library.js";
 import { checkDepth } from "./nesting.js";
 
 const BRIEF_VALUES = 12;
@@ -75,7 +77,17 @@ function inspectObject(value: object): string {
   if (isTable(value)) return `{${listed(pairsOf(value), inspectPair)}}`;
   if (isRegExp(value)) return String(value);
   if (isDate(value)) return timestamp(value);
-  return `#<${value instanceof Error ? `${value.name}: ${value.message}` : classNameOf(value)}>`;
+  if (value instanceof Error) return `#<${value.name}: ${value.message}>`;
+  const content = isTypedArray(value) ? `[${listed(value, inspect)}]` : summaryOf(value);
+  return `#<${classNameOf(value)}${content === undefined ? "" : `: ${content}`}>`;
+}
+
+/** What tells a library value from another. An invalid date has no text in JSON, only a NaN. */
+function summaryOf(value: object): string | undefined {
+  const text = textOf(value);
+  const isInvalid =
+    text === undefined && respondsTo(value, "toJSON") && Number.isNaN(value.valueOf());
+  return isInvalid ? "invalid" : text;
 }
 
 function inspectPair(pair: [unknown, unknown]): string {

@@ -1,4 +1,5 @@
-import { isInteger, isNil, isNumeric } from "./kinds.js";
+import { isInteger, isNil, isNumeric, isObject } from "./kinds.js";
+import { sharedSymbol } from "./members.js";
 import { compare, type Ordering } from "./order.js";
 
 /** The ends of a Range. */
@@ -6,6 +7,13 @@ export interface Interval {
   readonly begin: unknown;
   readonly end: unknown;
   readonly excludeEnd: boolean;
+}
+
+const RANGE = sharedSymbol("Range");
+
+/** By its brand, so that whoever only takes a Range need not load the class. */
+export function isRange(value: unknown): value is Interval {
+  return isObject(value) && RANGE in value;
 }
 
 export function isBeginless({ begin }: Interval): boolean {

@@ -5,7 +5,7 @@ export type Nil = null | undefined;
 export type Block = (...values: unknown[]) => unknown;
 
 /** What Ruby would hold in a Hash. */
-export type Table = Map<unknown, unknown> | Record<string, unknown>;
+export type Table = Map<unknown, unknown> | Record<PropertyKey, unknown>;
 
 export function isNil(value: unknown): value is Nil {
   return value === undefined || value === null;
@@ -80,14 +80,41 @@ export function isGeneratorFunction(value: unknown): value is Block {
   return isFunction(value) && tagOf(value).endsWith("GeneratorFunction");
 }
 
+export function isAsyncFunction(value: Block): boolean {
+  return (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction";
+}
+
+export function isPending(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && isFunction((value as Partial<PromiseLike<unknown>>).then);
+}
+
+/** A typed array or a Buffer. */
+export function isTypedArray(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
+  return ArrayBuffer.isView(value) && "length" in value;
+}
+
 export function isBuiltIn(type: object): boolean {
   return /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(type));
 }
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
+export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
   if (!isObject(value)) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  if (prototype === null || Object.getPrototypeOf(prototype) === null) return true;
+  // `process.env` is of a built-in class that has neither a name nor methods.
+  const type: unknown = prototype.constructor;
+  return (
+    isFunction(type) && !type.name && Reflect.ownKeys(prototype).length === 1 && isBuiltIn(type)
+  );
+}
+
+/** The enumerable keys of a plain object, symbols included. */
+export function keysOf(object: object): (string | symbol)[] {
+  const keys: (string | symbol)[] = Object.keys(object);
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol);
+  }
+  return keys;
 }
 
 export function isTable(value: unknown): value is Table {
@@ -95,7 +122,7 @@ export function isTable(value: unknown): value is Table {
 }
 
 export function pairsOf(table: Table): Iterable<[unknown, unknown]> {
-  return isPlainObject(table) ? Object.entries(table) : table;
+  return isPlainObject(table) ? keysOf(table).map((key) => [key, table[key]]) : table;
 }
 
 export function classNameOf(value: unknown): string {

@@ -2,7 +2,19 @@ import { noMethod, wrongType } from "./conversion.js";
 import { equals, isSubset } from "./equality.js";
 import { ArgumentError } from "./errors.js";
 import { brief } from "./inspect.js";
-import { type Block, isArray, isDate, isNil, isNumeric, isSet, respondsTo } from "./kinds.js";
+import {
+  type Block,
+  isArray,
+  isDate,
+  isNil,
+  isNumeric,
+  isObject,
+  isPending,
+  isSet,
+  isTypedArray,
+  respondsTo,
+} from "./kinds.js";
+import { libraryOrder } from "./library.js";
 import { cycleSafe } from "./nesting.js";
 
 /** The answer of `<=>`: `undefined` where two values have no order. */
@@ -11,7 +23,7 @@ export type Ordering = -1 | 0 | 1 | undefined;
 /** A total order: it throws where `compare` has no answer. */
 export type Order = (left: unknown, right: unknown) => number;
 
-const compareArrays = cycleSafe<unknown[], Ordering>(0, (left, right) => {
+const compareArrays = cycleSafe<ArrayLike<unknown> & object, Ordering>(0, (left, right) => {
   for (let at = 0; at < left.length && at < right.length; at++) {
     const ordering = compare(left[at], right[at]);
     if (ordering !== 0) return ordering;
@@ -20,8 +32,8 @@ const compareArrays = cycleSafe<unknown[], Ordering>(0, (left, right) => {
 });
 
 /**
- * Ruby's `<=>`. Orders numbers, strings by code point, arrays element by element, Dates, and
- * whatever has `compareTo`.
+ * Ruby's `<=>`. Orders numbers, strings by code point, arrays element by element, Dates,
+ * whatever has `compareTo`, and other libraries' dates and decimals.
  * @example
  * compare([1, "b"], [1, "a"]); // => 1
  * compare(1, "a"); // => nil
@@ -33,11 +45,15 @@ export function compare(left: unknown, right: unknown): Ordering {
   if (respondsTo(left, "compareTo")) return signOf(left.compareTo(right), 1);
   if (respondsTo(right, "compareTo")) return signOf(right.compareTo(left), -1);
   if (isArray(left) && isArray(right)) return compareArrays(left, right);
+  if (isTypedArray(left) && isTypedArray(right)) return compareArrays(left, right);
   if (isDate(left) && isDate(right)) return compareNumbers(+left, +right);
   if (isSet(left) && isSet(right)) {
     const isNested = left.size < right.size ? isSubset(left, right) : isSubset(right, left);
     return isNested ? compareNumbers(left.size, right.size) : undefined;
   }
+  const isReversed = isNumeric(left);
+  const answer = isReversed ? libraryOrder(right, left) : libraryOrder(left, right);
+  if (answer !== undefined) return signOf(answer, isReversed ? -1 : 1);
   return equals(left, right) ? 0 : undefined;
 }
 
@@ -60,13 +76,27 @@ export function orderFrom(block: Block | undefined): Order {
     const answer = block(left, right);
     if (isNumeric(answer)) return Number(answer) || 0;
     if (isNil(answer)) return failComparison(left, right);
-    if (typeof answer === "string") return failComparison(answer, 0);
-    throw noMethod(answer, ">");
+    const sign = signOfValue(answer);
+    if (sign !== undefined) return sign;
+    throw noMethod(
+      answer,
+      ">",
+      isPending(answer) ? ": await a key, with fromAsync and sortBy" : "",
+    );
   };
 }
 
+/** Ruby reads an answer that is no number, such as a difference of decimals, by comparing it with 0. */
+function signOfValue(answer: unknown): number | undefined {
+  if (typeof answer === "string" || respondsTo(answer, "compareTo")) return naturalOrder(answer, 0);
+  return libraryOrder(answer, 0);
+}
+
 function failComparison(left: unknown, right: unknown): never {
-  throw new ArgumentError(`comparison of ${brief(left)} with ${brief(right)} failed`);
+  const cure = isObject(left) || isObject(right) ? ", or give the class a compareTo" : "";
+  throw new ArgumentError(
+    `comparison of ${brief(left)} with ${brief(right)} failed: order by a key of one kind, with sortBy, minBy or maxBy${cure}`,
+  );
 }
 
 function compareNumbers(left: number | bigint, right: number | bigint): Ordering {
@@ -75,8 +105,9 @@ function compareNumbers(left: number | bigint, right: number | bigint): Ordering
 
 function signOf(answer: unknown, direction: number): Ordering {
   if (isNil(answer)) return undefined;
-  if (!isNumeric(answer)) throw wrongType(answer, "a number or nil from compareTo");
-  return compareNumbers(Number(answer) * direction, 0);
+  const sign = isNumeric(answer) ? answer : signOfValue(answer);
+  if (sign === undefined) throw wrongType(answer, "a number or nil from compareTo");
+  return compareNumbers(Number(sign) * direction, 0);
 }
 
 // JS's `<` compares UTF-16 units, which puts U+10000 before U+FFFD.

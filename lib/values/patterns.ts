@@ -1,3 +1,4 @@
+import { refuseAsync } from "./conversion.js";
 import { equals, keyResolver } from "./equality.js";
 import {
   type Block,
@@ -20,6 +21,7 @@ import {
  * matches(/1/, 1); // => false
  */
 export function matches(pattern: unknown, value: unknown): boolean {
+  if (isFunction(pattern)) refuseAsync(pattern, "matches");
   return isTruthy(matcherFor(pattern)(value));
 }
 
