@@ -4,7 +4,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** Each folder of lib/ may import only those before it. Types are free, since they never run. */
-const LAYERS = ["values", "algorithms", "engine", "collections", "async"];
+const LAYERS = ["values", "pass", "methods", "calls", "collections", "async"];
 
 function forbidImports(files, folders, message) {
   const regex = `^((\\.\\./)+(${folders.join("|")})(/|\\.js$)|\\./(${folders.join("|")})/)`;

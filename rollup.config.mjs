@@ -5,6 +5,17 @@ import { cpSync, rmSync, writeFileSync } from "node:fs";
 
 const entries = ["index", "reducers", "async/index", "conformance/index", "oracle/index"];
 
+/**
+ * Chunks are what a bundler can drop, and what a stack trace names. Each folder goes to the first
+ * chunk that claims it.
+ */
+const CHUNKS = {
+  values: /build\/values\//,
+  comparable: /build\/collections\/comparable/,
+  range: /build\/collections\/range\//,
+  collections: /build\/(pass|methods|calls|collections)\//,
+};
+
 function output(folder, format, type) {
   const dir = `dist/${folder}`;
   return {
@@ -12,6 +23,9 @@ function output(folder, format, type) {
     format,
     generatedCode: "es2015",
     chunkFileNames: "shared/[name].js",
+    manualChunks: (id) =>
+      Object.keys(CHUNKS).find((name) => CHUNKS[name].test(id.replaceAll("\\", "/"))),
+    hoistTransitiveImports: false,
     minifyInternalExports: false,
     plugins: [
       {

@@ -3,17 +3,20 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { printTable } from "./timing.mjs";
 
-const CEILING = 24_000;
-
+/** What each bundle exports, and its ceiling in gzipped bytes. */
 const BUNDLES = {
-  "The whole main entry": 'export * from "ruby-enumerable";',
-  "Without Range and Comparable": 'export { Enumerable, from } from "ruby-enumerable";',
+  "The whole main entry": ["*", 29_000],
+  "`Enumerable` and `from`": ["{ Enumerable, from }", 29_000],
+  "`equals`, `compare` and `Comparable`": ["{ equals, compare, Comparable }", 6_000],
 };
 
 const kilobytes = ({ length }) => `${(length / 1000).toFixed(1)} kB`;
 
-const lines = Object.entries(BUNDLES).map(([name, contents]) => {
-  const stdin = { contents, resolveDir: process.cwd() };
+const lines = Object.entries(BUNDLES).map(([name, [exported, ceiling]]) => {
+  const stdin = {
+    contents: `export ${exported} from "ruby-enumerable";`,
+    resolveDir: process.cwd(),
+  };
   const { outputFiles } = buildSync({
     stdin,
     bundle: true,
@@ -23,8 +26,9 @@ const lines = Object.entries(BUNDLES).map(([name, contents]) => {
   });
   const minified = outputFiles[0].contents;
   const gzipped = gzipSync(minified, { level: 9 });
-  if (gzipped.length > CEILING) {
-    throw new Error(`${name} has grown to ${kilobytes(gzipped)} gzipped`);
+  if (gzipped.length > ceiling) {
+    console.error(`${name} has grown to ${gzipped.length} bytes gzipped, over ${ceiling}`);
+    process.exitCode = 1;
   }
   return [name, kilobytes(minified), kilobytes(gzipped)];
 });

@@ -1,18 +1,18 @@
 import "./collections/knot.js";
 
-export { ALONE, SEPARATOR } from "./algorithms/slicing.js";
+export { ALONE, SEPARATOR } from "./methods/slicing.js";
 export { Comparable, comparable } from "./collections/comparable.js";
-export { enumFor } from "./collections/enum-for.js";
-export { Enumerable, enumerable, include } from "./collections/enumerable.js";
-export { Enumerator } from "./collections/enumerator.js";
-export { from } from "./collections/from.js";
-export { Hash } from "./collections/hash.js";
-export { HashSet } from "./collections/hash-set.js";
-export { Lazy } from "./collections/lazy.js";
-export { List } from "./collections/list.js";
-export { loop } from "./collections/loop.js";
-export { Range, range } from "./collections/range.js";
-export { times } from "./collections/times.js";
+export { enumFor } from "./collections/enumerable/enum-for.js";
+export { Enumerable, enumerable, include } from "./collections/enumerable/enumerable.js";
+export { Enumerator } from "./collections/enumerator/enumerator.js";
+export { from } from "./collections/enumerable/from.js";
+export { Hash } from "./collections/hash/hash.js";
+export { HashSet } from "./collections/hash-set/hash-set.js";
+export { Lazy } from "./collections/lazy/lazy.js";
+export { List } from "./collections/list/list.js";
+export { loop } from "./collections/enumerator/loop.js";
+export { Range, range } from "./collections/range/range.js";
+export { times } from "./collections/range/times.js";
 export { equals } from "./values/equality.js";
 export {
   ArgumentError,
@@ -26,16 +26,41 @@ export { inspect } from "./values/inspect.js";
 export { compare } from "./values/order.js";
 export { matches } from "./values/patterns.js";
 
-// The types that can turn up in a user's own declarations.
-export type { Included } from "./collections/enumerable.js";
-export type { Wrapper } from "./collections/from.js";
-export type { Blockless } from "./signatures/blockless.js";
-export type { Comparator, ElementOf, Spliced, Truthy, Tuple } from "./signatures/common.js";
-export type { PairMethods } from "./signatures/enumerating.js";
+// The types that can turn up in a user's own declarations. spec/nameable.spec.ts finds any that is missing.
+export type { Included } from "./collections/enumerable/enumerable.js";
+export type { Wrapper } from "./collections/enumerable/from.js";
+export type {
+  EnumerableOver,
+  EnumerableOverArray,
+  EnumerableOverMap,
+} from "./collections/enumerable/signatures.js";
+export type { PairMethods } from "./collections/enumerator/signatures.js";
+export type { DefaultBlock, DefaultHash } from "./collections/hash/signatures.js";
+export type { Unnested } from "./collections/hash-set/signatures.js";
+export type { LazilySpliced } from "./collections/lazy/signatures.js";
+export type { Flattened, Nested } from "./collections/list/signatures.js";
+export type { RangeOptions } from "./collections/range/signatures.js";
+export type { Blockless, Outcome } from "./signatures/blockless.js";
+export type { AwaitedElementsOf, Chain } from "./signatures/combining.js";
+export type {
+  AsyncEach,
+  Comparator,
+  Constructor,
+  Dug,
+  EachElement,
+  ElementOf,
+  ElementsOf,
+  Mixed,
+  PairOf,
+  PrivateStatics,
+  Spliced,
+  Truthy,
+  Tuple,
+  Yielded,
+} from "./signatures/common.js";
+export type { Enumerations, GeneratorWalk } from "./signatures/enum-for.js";
 export type { PairWalk, Verdict } from "./signatures/flavor.js";
-export type { DefaultHash } from "./signatures/hash.js";
-export type { LazilySpliced } from "./signatures/lazy.js";
-export type { Flattened, Nested } from "./signatures/list.js";
+export type { Folded } from "./signatures/operators.js";
 export type { Matched, Unmatched } from "./signatures/patterns.js";
-export type { RangeOptions } from "./signatures/range.js";
 export type { Nil } from "./values/kinds.js";
+export type { Ordering } from "./values/order.js";

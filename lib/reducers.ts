@@ -1,6 +1,6 @@
 import { from, type Verdict } from "./index.js";
 import type { SourceOf } from "./signatures/common.js";
-import { toBlock, toCount } from "./values/conversion.js";
+import { refuseAsync, toBlock, toCount } from "./values/conversion.js";
 import { isObject, isTruthy } from "./values/kinds.js";
 import { brand } from "./values/members.js";
 import { checkDepth } from "./values/nesting.js";
@@ -58,7 +58,7 @@ export function mapping<In, Out>(block: (element: In) => Out): Recipe<In, Out> {
 export function filtering<T, S extends T>(guard: (element: T) => element is S): Recipe<T, S>;
 export function filtering<T>(predicate: (element: T) => Verdict): Recipe<T, T>;
 export function filtering<T>(predicate: (element: T) => Verdict): Recipe<T, T> {
-  toBlock(predicate, "filtering");
+  refuseAsync(toBlock(predicate, "filtering"), "filtering");
   return (reducer) => (memo, element) =>
     isTruthy(predicate(element)) ? reducer(memo, element) : memo;
 }

@@ -277,6 +277,6 @@ describe("Comparable", () => {
 
   test("names a missing compareTo", () => {
     class Unordered extends Comparable {}
-    expect(() => new Unordered().equals(new Unordered())).toThrow(/Unordered#compareTo is missing/);
+    expect(() => new Unordered().lt(new Unordered())).toThrow(/Unordered#compareTo is missing/);
   });
 });

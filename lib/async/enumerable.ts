@@ -1,19 +1,15 @@
-import { includeIn, subclassWith } from "../engine/mixin.js";
-import { enumerableMembers } from "../engine/prototypes.js";
-import { wrapperMembers, Wrapping } from "../engine/wrapper.js";
+import { enumerableMembers } from "../calls/prototypes.js";
 import type {
   AsyncEach,
-  AsyncSourceOf,
   Constructor,
   EachElement,
   Mixed,
-  PairOf,
-  PlainObject,
+  PrivateStatics,
   WithStatics,
 } from "../signatures/common.js";
 import type { EnumerableMethods } from "../signatures/index.js";
 import { brand, define } from "../values/members.js";
-import type { AsyncEnumerator } from "./enumerator.js";
+import { subclassWith } from "../values/mixin.js";
 import { runtime } from "./runtime.js";
 
 /**
@@ -44,7 +40,10 @@ define(AsyncEnumerable.prototype, enumerableMembers(runtime));
 brand(AsyncEnumerable, "AsyncEnumerable");
 
 /** An instance of a class with `each`, once that class is AsyncEnumerable. */
-export type AsyncIncluded<Instance> = Mixed<Instance, AsyncEnumerable<EachElement<Instance>>>;
+export type AsyncIncluded<Instance> = Mixed<
+  Instance,
+  AsyncEnumerable<Awaited<EachElement<Instance>>>
+>;
 
 /**
  * Gives a subclass that is AsyncEnumerable. Where the class has `each`, the element type is
@@ -71,43 +70,8 @@ export function asyncEnumerable<Base extends Constructor>(
 ): Omit<Base, "prototype"> &
   (abstract new <T>(
     ...args: ConstructorParameters<Base>
-  ) => InstanceType<Base> & AsyncEnumerable<T>);
+  ) => InstanceType<Base> & AsyncEnumerable<T>) &
+  PrivateStatics<Base>;
 export function asyncEnumerable(base: unknown): unknown {
   return subclassWith(base, AsyncEnumerable);
-}
-
-/** What `fromAsync` gives. */
-export interface AsyncWrapper<out T> extends AsyncEnumerable<T> {
-  /**
-   * Calls the block with each element. Without a block, gives an AsyncEnumerator.
-   * @example
-   * await fromAsync("ab").each().next(); // => "a"
-   */
-  each(): AsyncEnumerator<T, this>;
-  each(block: (element: T) => unknown): Promise<this>;
-  /**
-   * The number of elements, where the source tells it without being read.
-   * @example
-   * fromAsync([1, 2]).size; // => 2
-   */
-  readonly size: number | undefined;
-}
-
-class AsyncWrapperClass extends Wrapping {}
-
-define(AsyncWrapperClass.prototype, ...wrapperMembers(runtime));
-includeIn(AsyncWrapperClass, AsyncEnumerable);
-
-/**
- * Wraps any async or sync iterable, generator function, or other source that `from` takes. As with
- * `for await`, promises in a sync source are awaited. An iterator or a stream can be read only once.
- * @example
- * await fromAsync([1, Promise.resolve(2)]).sum(); // => 3
- */
-export function fromAsync<T>(source: AsyncSourceOf<T>): AsyncWrapper<Awaited<T>>;
-export function fromAsync<Source extends object>(
-  source: PlainObject<Source>,
-): AsyncWrapper<PairOf<Source>>;
-export function fromAsync(source: unknown): unknown {
-  return new AsyncWrapperClass(runtime, source);
 }

@@ -1,68 +1,76 @@
-import { SKIP } from "../algorithms/step.js";
-import { Cursor } from "../engine/cursor.js";
-import { customStep, generating } from "../engine/generators.js";
-import { Invocation } from "../engine/invocation.js";
-import { INVOCATION } from "../engine/protocol.js";
-import { enumeratorMembers, lazyMembers } from "../engine/prototypes.js";
-import type { AsyncSourceOf } from "../signatures/common.js";
-import type { EnumeratorMethods } from "../signatures/enumerating.js";
-import type { LazyMethods } from "../signatures/lazy.js";
+import { Call } from "../calls/call.js";
+import { rewindReceiver, walkOf } from "../calls/cursor.js";
+import { customStep, generating } from "../calls/generators.js";
+import { CALL } from "../calls/protocol.js";
+import { enumeratorMembers, lazyMembers } from "../calls/prototypes.js";
+import type { EnumeratorMethods } from "../collections/enumerator/signatures.js";
+import type { LazyMethods } from "../collections/lazy/signatures.js";
+import { SKIP } from "../pass/stage.js";
+import type { AsyncSourceOf, GivenSize } from "../signatures/common.js";
 import { brand, define } from "../values/members.js";
+import { AsyncCursor } from "./cursor.js";
+import { ASYNC_DISPOSE, dispose } from "./disposal.js";
 import { AsyncEnumerable } from "./enumerable.js";
-import { Queue, runtime } from "./runtime.js";
+import { PassIterator } from "./iterator.js";
+import { closeAll, NESTED } from "./run.js";
+import { runtime } from "./runtime.js";
+
+const CURSOR = Symbol();
+
+function cursorOf(enumerator: InstanceType<typeof AsyncEnumeratorClass>): AsyncCursor {
+  return (enumerator[CURSOR] ??= new AsyncCursor(enumerator));
+}
 
 const AsyncEnumeratorClass = class AsyncEnumerator extends (AsyncEnumerable as new () => object) {
-  readonly [INVOCATION]: Invocation;
-  readonly #queue = new Queue();
-  readonly #cursor: Cursor;
+  readonly [CALL]: Call;
+  [CURSOR]: AsyncCursor | undefined = undefined;
 
   constructor(generator: unknown, size?: unknown) {
     super();
-    const invocation =
-      generator instanceof Invocation ? generator : generating(runtime, generator, size);
-    invocation.enumerator = this;
-    this[INVOCATION] = invocation;
-    this.#cursor = new Cursor(invocation);
+    const call = generator instanceof Call ? generator : generating(runtime, generator, size);
+    call.enumerator = this;
+    this[CALL] = call;
   }
 
   next(): Promise<unknown> {
-    return this.#lookAhead((cursor) => cursor.take());
+    const cursor = cursorOf(this);
+    return cursor.lookAhead(() => cursor.take());
   }
 
   peek(): Promise<unknown> {
-    return this.#lookAhead((cursor) => cursor.lookahead);
+    const cursor = cursorOf(this);
+    return cursor.lookAhead(() => cursor.lookahead);
   }
 
   nextValues(): Promise<unknown> {
-    return this.#lookAhead((cursor) => cursor.valuesOf(cursor.take()));
+    const cursor = cursorOf(this);
+    return cursor.lookAhead(() => cursor.valuesOf(cursor.take()));
   }
 
   peekValues(): Promise<unknown> {
-    return this.#lookAhead((cursor) => cursor.valuesOf(cursor.lookahead));
+    const cursor = cursorOf(this);
+    return cursor.lookAhead(() => cursor.valuesOf(cursor.lookahead));
   }
 
   feed(answer: unknown): void {
-    this.#cursor.feed(answer);
+    cursorOf(this).feed(answer);
   }
 
   rewind(): Promise<this> {
-    return this.#queue.add(async () => {
-      await this.#cursor.reset();
-      await this.#cursor.rewindReceiver();
+    const cursor = cursorOf(this);
+    return cursor.inTurn(async () => {
+      await cursor.reset(SKIP)?.return();
+      await rewindReceiver(this[CALL]);
       return this;
     });
   }
 
-  #lookAhead(read: (cursor: Cursor) => unknown): Promise<unknown> {
-    const cursor = this.#cursor;
-    return this.#queue.add(async () => {
-      try {
-        if (cursor.lookahead === SKIP) cursor.receive(await Promise.resolve(cursor.pull()));
-      } catch (error) {
-        cursor.fail(error);
-      }
-      return read(cursor);
-    });
+  [ASYNC_DISPOSE](): Promise<void> {
+    return closeAll([() => cursorOf(this).reset(undefined)?.return(), () => dispose(this)]);
+  }
+
+  [NESTED](): PassIterator {
+    return new PassIterator(walkOf(this), true);
   }
 };
 
@@ -70,16 +78,16 @@ define(AsyncEnumeratorClass.prototype, ...enumeratorMembers(runtime));
 brand(AsyncEnumeratorClass, "AsyncEnumerator");
 
 const AsyncLazyClass = class AsyncLazy extends AsyncEnumeratorClass {
-  constructor(source: unknown, step?: unknown) {
-    super(source instanceof Invocation ? source : customStep(runtime, source, step));
+  constructor(source: unknown, step?: unknown, size?: unknown) {
+    super(source instanceof Call ? source : customStep(runtime, source, step, size));
   }
 };
 
 define(AsyncLazyClass.prototype, lazyMembers(runtime));
 brand(AsyncLazyClass, "AsyncLazy");
 
-export function enumeratorOf(invocation: Invocation): object {
-  return new (invocation.isLazy ? AsyncLazyClass : AsyncEnumeratorClass)(invocation);
+export function enumeratorOf(call: Call): object {
+  return new (call.isLazy ? AsyncLazyClass : AsyncEnumeratorClass)(call);
 }
 
 export interface AsyncEnumeratorConstructor {
@@ -93,7 +101,7 @@ export interface AsyncEnumeratorConstructor {
    */
   new <T, R = unknown>(
     generator: () => AsyncGenerator<T, R, never> | Generator<T, R, never>,
-    size?: number | null | (() => number | null | undefined),
+    size?: GivenSize,
   ): AsyncEnumerator<T, R>;
 
   readonly prototype: AsyncEnumerator<unknown>;
@@ -111,7 +119,8 @@ export interface AsyncLazyConstructor {
   new <T, U>(
     source: AsyncSourceOf<T>,
     step: (element: T) => AsyncIterable<U> | Iterable<U>,
-  ): AsyncLazy<U>;
+    size?: GivenSize,
+  ): AsyncLazy<Awaited<U>>;
 
   readonly prototype: AsyncLazy<unknown>;
 }
@@ -123,6 +132,8 @@ export interface AsyncLazyConstructor {
  */
 export interface AsyncEnumerator<out T, out R = unknown> extends EnumeratorMethods<T, R, "async"> {
   [Symbol.asyncIterator](): AsyncIterator<T, unknown, unknown>;
+  /** Ends the passes that are under way, and closes every stream that this was made from. */
+  [Symbol.asyncDispose](): Promise<void>;
 }
 
 export const AsyncEnumerator = AsyncEnumeratorClass as unknown as AsyncEnumeratorConstructor;
@@ -134,6 +145,8 @@ export const AsyncEnumerator = AsyncEnumeratorClass as unknown as AsyncEnumerato
  */
 export interface AsyncLazy<out T> extends LazyMethods<T, "asyncLazy"> {
   [Symbol.asyncIterator](): AsyncIterator<T, unknown, unknown>;
+  /** Ends the passes that are under way, and closes every stream that this was made from. */
+  [Symbol.asyncDispose](): Promise<void>;
 }
 
 export const AsyncLazy = AsyncLazyClass as unknown as AsyncLazyConstructor;

@@ -1,12 +1,16 @@
-import "../collections/knot.js";
-import { fromAsync } from "./enumerable.js";
+// Also brings the main entry's types into view, so that a user's declarations can name them.
+import "../index.js";
 import { enumeratorOf } from "./enumerator.js";
+import { fromAsync } from "./from.js";
 import { wrappers } from "./runtime.js";
 
 Object.assign(wrappers, { wrap: fromAsync, enumerator: enumeratorOf });
 
-export { AsyncEnumerable, asyncEnumerable, fromAsync } from "./enumerable.js";
+export { AsyncEnumerable, asyncEnumerable } from "./enumerable.js";
+export { fromAsync } from "./from.js";
 export { AsyncEnumerator, AsyncLazy } from "./enumerator.js";
+export { loop } from "./loop.js";
 
 // The types that can turn up in a user's own declarations.
-export type { AsyncIncluded, AsyncWrapper } from "./enumerable.js";
+export type { AsyncIncluded } from "./enumerable.js";
+export type { AsyncWrapper } from "./from.js";

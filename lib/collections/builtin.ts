@@ -1,12 +1,50 @@
-import { Pass } from "../algorithms/driver.js";
-import { each } from "../algorithms/iterating.js";
-import type { Method } from "../algorithms/method.js";
-import { membersFor } from "../engine/dispatch.js";
-import { includeIn } from "../engine/mixin.js";
-import { ELEMENTS, markStandard } from "../engine/protocol.js";
+import { type Member, membersFor } from "../calls/dispatch.js";
+import { ELEMENTS, hasStandardEach, markStandard } from "../calls/protocol.js";
+import { ownEach } from "../methods/iterating.js";
+import { type Methods, variant } from "../methods/method.js";
+import { Pass } from "../pass/pass.js";
+import { checkArity } from "../values/conversion.js";
 import { brand, define } from "../values/members.js";
-import { Enumerable } from "./enumerable.js";
+import { includeIn } from "../values/mixin.js";
+import { Enumerable } from "./enumerable/enumerable.js";
 import { general, runtime } from "./runtime.js";
+
+/** Members for the methods that are a class's own, and so never go through a subclass's `each`. */
+export function ownMembers<Table extends Methods>(methods: Table): Record<keyof Table, Member> {
+  const own = Object.entries(methods).map(([name, method]) => [
+    name,
+    variant(method, { isOwn: true }),
+  ]);
+  return membersFor(runtime, Object.fromEntries(own) as Table);
+}
+
+/** Members that check their number of arguments, and give their function the receiver first. */
+export function checked<Receiver>(
+  least: number,
+  most: number,
+  functions: Record<string, (receiver: Receiver, ...args: unknown[]) => unknown>,
+): object {
+  const members = {};
+  for (const [name, run] of Object.entries(functions)) {
+    Object.assign(members, {
+      [name](this: Receiver, ...args: unknown[]): unknown {
+        checkArity(name, args.length, least, most);
+        return run(this, ...args);
+      },
+    });
+  }
+  return members;
+}
+
+const standardEach = membersFor(runtime, { each: ownEach }).each;
+
+export const { each } = markStandard({
+  each(this: unknown, ...args: unknown[]): unknown {
+    // A subclass may well pass on a block that it was not given.
+    const isAbsent = args.length === 1 && args[0] === undefined && !hasStandardEach(this);
+    return standardEach.apply(this, isAbsent ? [] : args);
+  },
+});
 
 /**
  * Makes an iterable class of this package Enumerable over its own iterator.
@@ -16,13 +54,14 @@ export function furnish(
   type: { prototype: object },
   name: string,
   conversion: "toA" | "toH" | "toSet",
-  methods: Record<string, Method> = {},
+  ...members: object[]
 ): void {
   brand(type, name);
   define(
     type.prototype,
-    membersFor(runtime, { each, ...methods }),
+    ...members,
     markStandard({
+      each,
       [ELEMENTS](this: Iterable<unknown>): Pass {
         return new Pass(() => this);
       },
@@ -33,4 +72,21 @@ export function furnish(
     }),
   );
   includeIn(type, Enumerable);
+}
+
+/** An instance of the same class as `original`, with the same fields, as Ruby's `dup` starts out. */
+export function sibling<Instance extends object>(
+  base: new () => Instance,
+  original: object,
+): Instance {
+  const type = original.constructor as typeof base;
+  if (type === base) return new base();
+  let instance: Instance;
+  try {
+    instance = new type();
+  } catch {
+    // The constructor needs its arguments. Ruby does without it, but here that costs the private fields.
+    instance = Reflect.construct(base, [], type);
+  }
+  return Object.assign(instance, original);
 }

@@ -1,21 +1,22 @@
-import { subclassWith } from "../engine/mixin.js";
 import type { Constructor } from "../signatures/common.js";
 import { checkArity, wrongType } from "../values/conversion.js";
 import { ArgumentError } from "../values/errors.js";
 import { brief } from "../values/inspect.js";
-import { isBeginless, isOpenEnded } from "../values/interval.js";
+import { isBeginless, isOpenEnded, isRange } from "../values/interval.js";
 import { classNameOf, isNil, type Nil, respondsTo } from "../values/kinds.js";
 import { brand } from "../values/members.js";
+import { subclassWith } from "../values/mixin.js";
 import { compare, naturalOrder } from "../values/order.js";
-import { Range } from "./range.js";
+import type { Range } from "./range/range.js";
 
 /** What a Comparable can be compared with: its own kind, or whatever its `compareTo` takes. */
 export type Operand<Self extends { compareTo(other: never): unknown }> =
   Self | Parameters<Self["compareTo"]>[0];
 
-function ordered(host: object): object {
-  if (respondsTo(host, "compareTo")) return host;
-  throw new TypeError(`${classNameOf(host)}#compareTo is missing: a Comparable needs one`);
+/** As in Ruby, a class without `compareTo` can compare an instance only with itself. */
+function orderOf(host: object, other: unknown): number {
+  if (host === other || respondsTo(host, "compareTo")) return naturalOrder(host, other);
+  throw new ArgumentError(`${classNameOf(host)}#compareTo is missing: a Comparable needs one`);
 }
 
 /**
@@ -46,7 +47,7 @@ export abstract class Comparable {
    * new Version(1).lt(new Version(1)); // => false
    */
   lt(other: Operand<this>): boolean {
-    return naturalOrder(ordered(this), other) < 0;
+    return orderOf(this, other) < 0;
   }
 
   /**
@@ -55,7 +56,7 @@ export abstract class Comparable {
    * new Version(1).lte(new Version(1)); // => true
    */
   lte(other: Operand<this>): boolean {
-    return naturalOrder(ordered(this), other) <= 0;
+    return orderOf(this, other) <= 0;
   }
 
   /**
@@ -64,7 +65,7 @@ export abstract class Comparable {
    * new Version(2).gt(new Version(1)); // => true
    */
   gt(other: Operand<this>): boolean {
-    return naturalOrder(ordered(this), other) > 0;
+    return orderOf(this, other) > 0;
   }
 
   /**
@@ -73,7 +74,7 @@ export abstract class Comparable {
    * new Version(1).gte(new Version(2)); // => false
    */
   gte(other: Operand<this>): boolean {
-    return naturalOrder(ordered(this), other) >= 0;
+    return orderOf(this, other) >= 0;
   }
 
   /**
@@ -82,7 +83,7 @@ export abstract class Comparable {
    * new Version(1).equals(new Version(1)); // => true
    */
   equals(other: unknown): boolean {
-    return this === other || compare(ordered(this), other) === 0;
+    return this === other || (respondsTo(this, "compareTo") && compare(this, other) === 0);
   }
 
   /**
@@ -91,7 +92,7 @@ export abstract class Comparable {
    * new Version(2).between(new Version(1), new Version(2)); // => true
    */
   between(min: Operand<this>, max: Operand<this>): boolean {
-    return naturalOrder(ordered(this), min) >= 0 && naturalOrder(this, max) <= 0;
+    return orderOf(this, min) >= 0 && naturalOrder(this, max) <= 0;
   }
 
   /**
@@ -110,16 +111,16 @@ export abstract class Comparable {
         `cannot clamp: the minimum ${brief(min)} is above the maximum ${brief(max)}`,
       );
     }
-    const toMin = isNil(min) ? 1 : naturalOrder(ordered(this), min);
+    const toMin = isNil(min) ? 1 : orderOf(this, min);
     if (toMin <= 0) return toMin < 0 ? min : this;
-    return !isNil(max) && naturalOrder(ordered(this), max) > 0 ? max : this;
+    return !isNil(max) && orderOf(this, max) > 0 ? max : this;
   }
 }
 
 brand(Comparable, "Comparable");
 
 function boundsOf(range: unknown): unknown[] {
-  if (!(range instanceof Range)) throw wrongType(range, "a Range or two bounds");
+  if (!isRange(range)) throw wrongType(range, "a Range or two bounds");
   const min = isBeginless(range) ? undefined : range.begin;
   if (isOpenEnded(range)) return [min];
   if (range.excludeEnd) {

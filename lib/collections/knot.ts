@@ -1,15 +1,17 @@
-import { make, type Makers } from "../algorithms/makers.js";
-import { blankList } from "./blank-list.js";
-import { from } from "./from.js";
-import { Hash } from "./hash.js";
-import { HashSet } from "./hash-set.js";
-import { enumeratorOf } from "./lazy.js";
+import { make, type Makers } from "../pass/makers.js";
+import { from } from "./enumerable/from.js";
+import { HashSet } from "./hash-set/hash-set.js";
+import { Hash } from "./hash/hash.js";
+import { enumeratorOf } from "./lazy/lazy.js";
+import { adopted, blankList } from "./list/storage.js";
 import { wrappers } from "./runtime.js";
+import "./list/list.js";
 
 // The one place where the lower layers learn of the classes that they return.
 
 Object.assign(make, {
   list: blankList,
+  adopted,
   hash: () => new Hash(),
   set: () => new HashSet(),
 } satisfies Makers);

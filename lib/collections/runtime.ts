@@ -1,18 +1,40 @@
-import { drive } from "../algorithms/driver.js";
-import { push } from "../algorithms/push.js";
-import type { Runtime } from "../engine/protocol.js";
-import { enumerableMembers } from "../engine/prototypes.js";
+import { type Call, checkBlocks } from "../calls/call.js";
+import type { Member } from "../calls/dispatch.js";
+import type { Runtime } from "../calls/protocol.js";
+import { enumerableMembers } from "../calls/prototypes.js";
+import { enumerableMethods } from "../methods/index.js";
+import { type Feed, feedOf, type Source } from "../pass/feed.js";
+import { Pause } from "../pass/pass.js";
 
 /** Like `make`, these are filled in by `knot.ts`: an Enumerable gives Enumerators, which are Enumerable. */
 export const wrappers = {} as Pick<Runtime, "wrap" | "enumerator">;
 
+/** A query has to pause in its block. What any other method yields can simply be pulled. */
+export function iterate(call: Call): Feed {
+  if (call.target().method.kind === "query") {
+    const pausing = call.yieldsTwo
+      ? (...pair: unknown[]): Pause => new Pause(pair)
+      : (value: unknown): Pause => new Pause(value);
+    return call.pass(pausing, true).iterator();
+  }
+  const pass = call.elements();
+  pass.caller = call;
+  return pass.iterator();
+}
+
 export const runtime: Runtime = {
   waits: false,
-  run: (invocation, block) => push(invocation.each(block)),
-  iterate: (pass) => drive(pass, false),
+  methods: enumerableMethods,
+  run(call, block) {
+    const { name, method, args } = call.target();
+    checkBlocks(name, method, args, block);
+    return call.pass(block).run();
+  },
+  iterate,
+  read: (collection) => feedOf(collection as Source),
   wrap: (source) => wrappers.wrap(source),
-  enumerator: (invocation) => wrappers.enumerator(invocation),
+  enumerator: (call) => wrappers.enumerator(call),
 };
 
-/** Enumerable's methods in their general form, for overrides and fast paths to fall back on. */
-export const general = enumerableMembers(runtime);
+/** Enumerable's own methods, for a class's overrides to fall back on. */
+export const general = enumerableMembers(runtime) as Record<keyof typeof enumerableMethods, Member>;

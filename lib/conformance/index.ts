@@ -4,6 +4,7 @@ import { checkComparable, checkHashable } from "./laws.js";
 import { assertOk } from "./report.js";
 
 export { checkComparable, checkEnumerable, checkHashable };
+export { equalityTester } from "./equality-tester.js";
 export type { Failure, Report } from "./report.js";
 
 /**

@@ -16,6 +16,9 @@ export const BRIDGE = String.raw`
 require "js"
 require "json"
 
+# Ruby never exits here, and so would never flush what it holds for a pipe or a file.
+STDOUT.sync = true
+
 Module.new do
   extend self
 

@@ -3,6 +3,7 @@ import {
   ArgumentError,
   Hash,
   HashSet,
+  IndexError,
   inspect,
   KeyError,
   List,
@@ -63,6 +64,7 @@ function describe(value: unknown): [tag: string, text: string, parts?: Iterable<
 
 const ERRORS = {
   ArgumentError,
+  IndexError,
   KeyError,
   NoMethodError,
   StopIteration,

@@ -1,6 +1,7 @@
-import type { SEPARATOR } from "../algorithms/slicing.js";
-import type { Hash } from "../collections/hash.js";
-import type { List } from "../collections/list.js";
+import type { HashSet } from "../collections/hash-set/hash-set.js";
+import type { Hash } from "../collections/hash/hash.js";
+import type { List } from "../collections/list/list.js";
+import type { SEPARATOR } from "../methods/slicing.js";
 import type { Nil } from "../values/kinds.js";
 import type { Spliced, Truthy } from "./common.js";
 import type { Heard, Says, Verdict, Walk } from "./flavor.js";
@@ -14,16 +15,18 @@ export interface Blockless<Method, Of = unknown> {
   readonly of: Of;
 }
 
-interface Outcomes<Of, U, F> {
+type Outcomes<Of, U, F> = {
   test: Of;
   map: List<U>;
-  flatMap: List<Spliced<U>>;
+  flatMap: List<Heard<F, Spliced<U>>>;
+  replace: Of extends [infer Receiver, unknown] ? Receiver : never;
+  classify: Hash<U, HashSet<Of>>;
   filterMap: List<Truthy<U>>;
   groupBy: Hash<U, List<Of>>;
   chunk: Walk<F, [Exclude<U, Nil | typeof SEPARATOR>, List<Of>]>;
   transformKeys: Hash<U, Of>;
   transformValues: Hash<Of, U>;
-}
+};
 
 /** What an enumerator's method gives, once its block has answered `U`. */
 export type Outcome<R, U, F> =
@@ -32,4 +35,8 @@ export type Outcome<R, U, F> =
     : R;
 
 /** What an enumerator's block may answer. */
-export type Answer<R, F> = [R] extends [Blockless<"test">] ? Says<F, Verdict> : unknown;
+export type Answer<R, F> = [R] extends [Blockless<"test">]
+  ? Says<F, Verdict>
+  : [R] extends [Blockless<"replace", [unknown, infer Element]>]
+    ? Element
+    : unknown;

@@ -1,13 +1,22 @@
-import type { List } from "../collections/list.js";
+import type { List } from "../collections/list/list.js";
 import type { ElementOf, ElementsOf, NoGenerator, Source, Tuple } from "./common.js";
-import type { Flavor, Gives, LazyOf, Walk } from "./flavor.js";
+import type { Async, Flavor, Gives, Heard, LazyOf, Walk } from "./flavor.js";
 
 /** A chain is lazy if any of its parts is. */
 export type Chain<F, T, Given extends unknown[]> = [
   Extract<Given[number], { force(): unknown }>,
 ] extends [never]
-  ? Walk<F, T | ElementOf<Given[number]>>
-  : LazyOf<F, T | ElementOf<Given[number]>>;
+  ? Walk<F, T | Heard<F, ElementOf<Given[number]>>>
+  : LazyOf<F, T | Heard<F, ElementOf<Given[number]>>>;
+
+/** What the sources of `zip` add to a row. An asynchronous one awaits their promises. */
+export type Partners<F, Given extends unknown[]> = F extends Async
+  ? AwaitedElementsOf<Given>
+  : ElementsOf<Given, undefined>;
+
+export type AwaitedElementsOf<Given extends unknown[]> = {
+  [At in keyof Given]: Awaited<ElementOf<Given[At]>> | undefined;
+};
 
 export interface Chaining<T, F extends Flavor> {
   /**
@@ -28,22 +37,20 @@ export interface Zipping<T, F extends Flavor> {
    */
   zip<A extends Source<F>, Returned>(
     first: A,
-    block: ((row: Tuple<[T, ...ElementsOf<[A], undefined>]>) => Returned) & NoGenerator<Returned>,
+    block: ((row: Tuple<[T, ...Partners<F, [A]>]>) => Returned) & NoGenerator<Returned>,
   ): Gives<F, undefined>;
   zip<A extends Source<F>, B extends Source<F>, Returned>(
     first: A,
     second: B,
-    block: ((row: Tuple<[T, ...ElementsOf<[A, B], undefined>]>) => Returned) &
-      NoGenerator<Returned>,
+    block: ((row: Tuple<[T, ...Partners<F, [A, B]>]>) => Returned) & NoGenerator<Returned>,
   ): Gives<F, undefined>;
   zip<A extends Source<F>, B extends Source<F>, C extends Source<F>, Returned>(
     first: A,
     second: B,
     third: C,
-    block: ((row: Tuple<[T, ...ElementsOf<[A, B, C], undefined>]>) => Returned) &
-      NoGenerator<Returned>,
+    block: ((row: Tuple<[T, ...Partners<F, [A, B, C]>]>) => Returned) & NoGenerator<Returned>,
   ): Gives<F, undefined>;
   zip<Given extends Source<F>[]>(
     ...others: Given
-  ): Gives<F, List<Tuple<[T, ...ElementsOf<Given, undefined>]>>>;
+  ): Gives<F, List<Tuple<[T, ...Partners<F, Given>]>>>;
 }

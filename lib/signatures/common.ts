@@ -1,4 +1,5 @@
-import type { List } from "../collections/list.js";
+/// <reference lib="esnext.disposable" preserve="true" />
+import type { List } from "../collections/list/list.js";
 import type { Nil } from "../values/kinds.js";
 import type { Async } from "./flavor.js";
 
@@ -43,12 +44,14 @@ export type Yielded<Opened> =
 /** The elements that a class's `each` gives. */
 export type EachElement<Host> = Host extends { each(): infer Opened } ? Yielded<Opened> : never;
 
-/** The elements of a source. */
-export type ElementOf<Given> = Given extends Iterable<unknown> | AsyncIterable<unknown>
-  ? Yielded<Given>
-  : Given extends { each(): infer Opened } | (() => infer Opened)
-    ? Yielded<Opened>
-    : PairOf<Given>;
+/** The elements of a source. Those of an untyped one, which alone passes for a symbol, stay untyped. */
+export type ElementOf<Given> = [Given] extends [symbol]
+  ? Given
+  : Given extends Iterable<unknown> | AsyncIterable<unknown>
+    ? Yielded<Given>
+    : Given extends { each(): infer Opened } | (() => infer Opened)
+      ? Yielded<Opened>
+      : PairOf<Given>;
 
 export type ElementsOf<Given extends unknown[], Padding = never> = {
   [At in keyof Given]: ElementOf<Given[At]> | Padding;
@@ -66,7 +69,27 @@ export type PlainObject<Given> = Given extends
   ? never
   : Given;
 
+/** The pairs of a plain object. */
 export type PairOf<Given> = [string, Given[keyof Given]];
+
+/** A plain object whose keys are a type parameter, which `PlainObject` cannot look into. */
+export type Dictionary<K extends PropertyKey, V> = Record<K, V> & Readonly<Record<string, unknown>>;
+
+/** What `dig` finds by following these keys. */
+export type Dug<Value, Keys extends readonly unknown[]> = Keys extends readonly [
+  infer Key,
+  ...infer Rest,
+]
+  ? Value extends Nil
+    ? undefined
+    : Value extends readonly (infer Item)[] | ReadonlyMap<unknown, infer Item>
+      ? Dug<Item, Rest>
+      : Key extends keyof Value
+        ? Dug<Value[Key], Rest>
+        : unknown
+  : Keys extends readonly []
+    ? Value
+    : unknown;
 
 /** A List whose length and element types are known. */
 export type Tuple<Items extends unknown[]> = List<Items[number]> & Items;
@@ -77,6 +100,19 @@ export type Mixed<Host, Module> = [Exclude<keyof Host & keyof Module, "each" | s
 ]
   ? Host & Module
   : Host & Omit<Module, keyof Host>;
+
+/**
+ * The class itself, where it has private statics, which `Omit` would lose. Not for a generic class,
+ * whose constructor would then rival the mixin's.
+ */
+export type PrivateStatics<Base extends Constructor> = Omit<Base, never> &
+  (new (...args: ConstructorParameters<Base>) => InstanceType<Base>) extends Base
+  ? unknown
+  : (<X>() => X extends Base[keyof Base & "prototype"] ? 1 : 2) extends <
+        X,
+      >() => X extends InstanceType<Base> ? 1 : 2
+    ? Base
+    : unknown;
 
 /** Holds only for a class that has static members. */
 export type WithStatics<Base> = [Exclude<keyof Base, "prototype">] extends [never]
@@ -96,3 +132,6 @@ export type NoGenerator<Returned> = [Returned] extends [never]
   : Returned extends { next: unknown; throw: unknown }
     ? never
     : unknown;
+
+/** The size of an enumerator: a number, nil where it is not known, or a function that tells. */
+export type GivenSize = number | Nil | (() => number | Nil);

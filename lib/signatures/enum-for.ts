@@ -1,4 +1,4 @@
-import type { List } from "../collections/list.js";
+import type { List } from "../collections/list/list.js";
 import type { Nil } from "../values/kinds.js";
 import type { Blockless } from "./blockless.js";
 import type { Tuple, Yielded } from "./common.js";

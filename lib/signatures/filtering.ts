@@ -1,4 +1,4 @@
-import type { List } from "../collections/list.js";
+import type { List } from "../collections/list/list.js";
 import type { Blockless } from "./blockless.js";
 import type { Spliced, Truthy } from "./common.js";
 import type { Flavor, Gives, Heard, Predicate, Walk } from "./flavor.js";
@@ -20,7 +20,7 @@ export interface Filtering<T, F extends Flavor> {
    * from([1, 2]).collectConcat((n) => [n, -n]); // => [1, -1, 2, -2]
    */
   collectConcat(): Walk<F, T, Blockless<"flatMap">>;
-  collectConcat<U>(block: (element: T) => U): Gives<F, List<Spliced<Heard<F, U>>>>;
+  collectConcat<U>(block: (element: T) => U): Gives<F, List<Heard<F, Spliced<Heard<F, U>>>>>;
 
   /**
    * The block's answers, without those that are nil or false. Zero and the empty string stay.
@@ -163,7 +163,7 @@ export interface Mapping<T, F extends Flavor> {
    * from([1, 2]).flatMap((n) => [n, [n]]); // => [1, [1], 2, [2]]
    */
   flatMap(): Walk<F, T, Blockless<"flatMap">>;
-  flatMap<U>(block: (element: T) => U): Gives<F, List<Spliced<Heard<F, U>>>>;
+  flatMap<U>(block: (element: T) => U): Gives<F, List<Heard<F, Spliced<Heard<F, U>>>>>;
 }
 
 /** Both List and Hash have their own. */

@@ -31,6 +31,9 @@ export interface Folding<T, F extends Flavor> {
   sum(this: Holding<F, number>): Gives<F, number>;
   sum(this: Holding<F, bigint>): Gives<F, bigint>;
   sum(this: Holding<F, number | bigint>): Gives<F, number | bigint>;
+  sum(block: (element: T) => Says<F, number>): Gives<F, number>;
+  sum(start: number, block: (element: T) => Says<F, number>): Gives<F, number>;
+  sum(this: Holding<F, number>, start: number): Gives<F, number>;
   sum<U extends Says<F, number | bigint>>(
     block: (element: T) => U,
   ): Gives<F, Folded<number, Heard<F, U>>>;

@@ -1,6 +1,6 @@
-import type { Hash } from "../collections/hash.js";
-import type { HashSet } from "../collections/hash-set.js";
-import type { List } from "../collections/list.js";
+import type { HashSet } from "../collections/hash-set/hash-set.js";
+import type { Hash } from "../collections/hash/hash.js";
+import type { List } from "../collections/list/list.js";
 import type { Blockless } from "./blockless.js";
 import type { Tuple } from "./common.js";
 import type { Flavor, Gives, Heard, Holding, Predicate, Says, Walk } from "./flavor.js";

@@ -1,4 +1,4 @@
-import type { List } from "../collections/list.js";
+import type { List } from "../collections/list/list.js";
 
 type Numeric = number | bigint;
 
@@ -40,6 +40,7 @@ export type Operator<Memo, T> = [Memo] extends [Numeric]
           | If<T, readonly unknown[], "+" | "-" | "&" | "|" | "concat">
         : | MethodName<Memo, T>
           | ("plus" extends MethodName<Memo, T> ? "+" : never)
+          | ("add" extends MethodName<Memo, T> ? If<Memo, { toJSON(): string }, "+"> : never)
           | ([Memo] extends [ReadonlySet<infer Member>]
               ? | Fits<T, Member, "<<">
                 | If<T, Iterable<unknown> & object, "+" | "-" | "&" | "|" | "^">
@@ -51,32 +52,36 @@ export type Operator<Memo, T> = [Memo] extends [Numeric]
 
 type ItemOf<T> = T extends readonly (infer Item)[] ? Item : never;
 
-/** The result of folding elements into a memo with an operator. */
-export type Folded<Memo, T, Name = "+"> = [Memo] extends [Numeric]
-  ? Name extends "fdiv"
-    ? number
-    : [Extract<Memo | T, bigint>] extends [never]
+/** The result of folding elements into a memo with an operator. Only an untyped value passes for a symbol. */
+export type Folded<Memo, T, Name = "+"> = [Memo] extends [symbol]
+  ? Memo
+  : [Memo] extends [Numeric]
+    ? Name extends "fdiv"
       ? number
-      : [Memo] extends [bigint]
-        ? bigint
-        : [T] extends [bigint]
+      : [Extract<Memo | T, bigint>] extends [never]
+        ? number
+        : [Memo] extends [bigint]
           ? bigint
-          : Numeric
-  : [Memo] extends [string]
-    ? string
-    : [Memo] extends [boolean | null | undefined]
-      ? boolean
-      : [Memo] extends [readonly (infer Item)[]]
-        ? Name extends "<<" | "push" | "unshift"
-          ? [Item] extends [never]
-            ? T[]
-            : Memo
-          : List<Item | ItemOf<T>>
-        : Name extends "merge"
-          ? [keyof Memo] extends [never]
-            ? T
-            : Memo
-          : Memo;
+          : [T] extends [symbol]
+            ? number
+            : [T] extends [bigint]
+              ? bigint
+              : Numeric
+    : [Memo] extends [string]
+      ? string
+      : [Memo] extends [boolean | null | undefined]
+        ? boolean
+        : [Memo] extends [readonly (infer Item)[]]
+          ? Name extends "<<" | "push" | "unshift"
+            ? [Item] extends [never]
+              ? T[]
+              : Memo
+            : List<Item | ItemOf<T>>
+          : Name extends "merge"
+            ? [keyof Memo] extends [never]
+              ? T
+              : Memo
+            : Memo;
 
 /** Holds only where `sum` can add such elements to such a start. */
 export type Addable<Start, T> = "+" extends Operator<Start, T> ? unknown : never;

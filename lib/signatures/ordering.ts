@@ -1,4 +1,4 @@
-import type { List } from "../collections/list.js";
+import type { List } from "../collections/list/list.js";
 import type { Comparator, Tuple } from "./common.js";
 import type { Flavor, Gives, Walk } from "./flavor.js";
 

@@ -1,5 +1,5 @@
-import type { SEPARATOR } from "../algorithms/slicing.js";
-import type { List } from "../collections/list.js";
+import type { List } from "../collections/list/list.js";
+import type { SEPARATOR } from "../methods/slicing.js";
 import type { Nil } from "../values/kinds.js";
 import type { Blockless } from "./blockless.js";
 import type { Flavor, Gives, Heard, Predicate, Says, Verdict, Walk } from "./flavor.js";

@@ -29,7 +29,7 @@ export function refuseAsync(block: Block | undefined, name: string): void {
 
 export function checkArity(name: string, given: number, least: number, most: number): void {
   if (given >= least && given <= most) return;
-  const expected = least === most ? least : `${least}..${most}`;
+  const expected = least === most ? least : most === Infinity ? `${least}+` : `${least}..${most}`;
   throw new ArgumentError(
     `wrong number of arguments for ${name} (given ${given}, expected ${expected})`,
   );
@@ -37,6 +37,7 @@ export function checkArity(name: string, given: number, least: number, most: num
 
 /** Ruby's implicit conversion to a machine integer: a fraction is cut off. */
 export function toInteger(value: unknown): number {
+  if (typeof value === "number" && (value | 0) === value) return value | 0;
   if (!isNumeric(value)) throw wrongType(value, "an integer");
   const integer = Math.trunc(Number(value)) + 0;
   if (!(Math.abs(integer) < 2 ** 63)) {

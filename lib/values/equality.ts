@@ -1,4 +1,4 @@
-import { isHashable } from "./hashing.js";
+import { isContentKey, isHashable } from "./hashing.js";
 import { KeyIndex, type NativeHas, twinOf } from "./keys.js";
 import {
   isArray,
@@ -46,7 +46,15 @@ const sameKeyObjects = cycleSafe<object, boolean>(true, (left, right) => {
  * equals([1, { a: null }], [1n, new Map([["a", undefined]])]); // => true
  */
 export function equals(left: unknown, right: unknown): boolean {
-  if (left === right) return true;
+  // Short, so that engines build it into the loop that calls it.
+  if (typeof left === "number" && typeof right === "number") {
+    return left === right || (left !== left && right !== right);
+  }
+  if (typeof left === "string" && typeof right === "string") return left === right;
+  return left === right || equalOthers(left, right);
+}
+
+function equalOthers(left: unknown, right: unknown): boolean {
   if (!isObject(left)) {
     // As in Ruby, a number lets the other side decide.
     return isObject(right) ? isNumeric(left) && equals(right, left) : samePrimitive(left, right);
@@ -82,13 +90,14 @@ export function keyResolver(keyed: Keyed): KeyIndex["resolve"] {
   return (key, isAdding) => {
     if (VALUE_KEYED in keyed || keyed.has(key)) return key;
     if (!isObject(key)) return keyed.has(twinOf(key)) ? twinOf(key) : key;
-    return (index ??= indexOver(keyed)).resolve(key, isAdding);
+    return isContentKey(key) ? (index ??= indexOver(keyed)).resolve(key, isAdding) : key;
   };
 }
 
 function indexOver(keyed: Keyed): KeyIndex {
   const index = indexKeys((held) => keyed.has(held));
-  for (const held of keyed.keys()) index.resolve(held, true);
+  // What a set-like object gives need not be iterable itself.
+  for (const held of { [Symbol.iterator]: () => keyed.keys() }) index.resolve(held, true);
   return index;
 }
 
@@ -114,22 +123,25 @@ function sameContent(left: object, right: object, isSame: Sameness): boolean {
     for (let at = 0; at < one.length; at++) if (!isSame(one[at], other[at])) return false;
     return true;
   }
-  if (isTable(left)) return isTable(right) && samePairs(toMap(left), toMap(right), isSame);
+  if (isTable(left) && isTable(right)) {
+    const [one, other] = [toMap(left), toMap(right)];
+    return one.size === other.size && holdsPairs(other, one, isSame);
+  }
   if (isSet(left)) return isSet(right) && left.size === right.size && isSubset(left, right);
   if (isDate(left)) return isDate(right) && Object.is(+left, +right);
   return isRegExp(left) && isRegExp(right) && String(left) === String(right);
 }
 
-function samePairs(
-  left: Map<unknown, unknown>,
-  right: Map<unknown, unknown>,
+/** Whether each pair of `part` is in `whole`. */
+export function holdsPairs(
+  whole: Map<unknown, unknown>,
+  part: Map<unknown, unknown>,
   isSame: Sameness,
 ): boolean {
-  if (left.size !== right.size) return false;
-  const resolve = keyResolver(right);
-  for (const pair of left) {
+  const resolve = keyResolver(whole);
+  for (const pair of part) {
     const key = resolve(pair[0]);
-    if (!right.has(key) || !isSame(pair[1], right.get(key))) return false;
+    if (!whole.has(key) || !isSame(pair[1], whole.get(key))) return false;
   }
   return true;
 }

@@ -24,6 +24,15 @@ export function isOpenEnded({ end }: Interval): boolean {
   return isNil(end) || end === Infinity;
 }
 
+/** What makes two ranges equal. An infinite end is the same as none. */
+export function endsOf(range: Interval): unknown[] {
+  return [
+    isBeginless(range) ? null : range.begin,
+    isOpenEnded(range) ? null : range.end,
+    range.excludeEnd,
+  ];
+}
+
 /** The order of an earlier and a later value, where Infinity is an open end for values of any kind. */
 export function orderOfEnds(early: unknown, late: unknown): Ordering {
   const isOpen =

@@ -56,10 +56,6 @@ export class KeyIndex {
     if (kept) this.#entries.set(slot, kept);
     else this.#entries.delete(slot);
   }
-
-  clear(): void {
-    this.#entries = undefined;
-  }
 }
 
 // Thirty bits fit an unboxed integer in every engine.

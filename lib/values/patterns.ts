@@ -27,6 +27,7 @@ export function matches(pattern: unknown, value: unknown): boolean {
 
 /** Reads a pattern once, for many values. The answers still need Ruby's truthiness. */
 export function matcherFor(pattern: unknown): Block {
+  if (isFunction(pattern)) return isClass(pattern) ? instanceTest(pattern) : pattern;
   if (isRegExp(pattern)) {
     // `test` moves the `lastIndex` of a global or sticky RegExp, so those get a private copy.
     const isStateful = pattern.global || pattern.sticky;
@@ -36,7 +37,6 @@ export function matcherFor(pattern: unknown): Block {
       return typeof value === "string" && regExp.test(value);
     };
   }
-  if (isFunction(pattern)) return isClass(pattern) ? instanceTest(pattern) : pattern;
   if (respondsTo(pattern, "matches")) return (value) => pattern.matches(value);
   if (isSet(pattern)) {
     const resolve = keyResolver(pattern);
@@ -46,6 +46,8 @@ export function matcherFor(pattern: unknown): Block {
 }
 
 function isClass(candidate: Block): boolean {
+  // Most blocks are arrow functions, which this settles at once.
+  if (candidate.prototype === undefined) return false;
   const prototype = Object.getOwnPropertyDescriptor(candidate, "prototype");
   if (!prototype || isGeneratorFunction(candidate)) return false;
   return !prototype.writable || hasMethods(prototype.value);

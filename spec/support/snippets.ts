@@ -15,13 +15,15 @@ export const ENTRIES = ["", "/async", "/reducers", "/conformance", "/oracle"].ma
   (entry) => `ruby-enumerable${entry}`,
 );
 
-// What a doc comment may use without importing it.
-const PRELUDE = [
-  ...ENTRIES.map(
-    (entry) =>
-      `import { ${Object.keys(jest.requireActual(entry)).filter((name) => name !== "__esModule")} } from "${entry}";`,
-  ),
-].join("\n");
+/** What a doc comment may use without importing it. Of the two `loop`s, it gets its own side's. */
+function preludeOf(path) {
+  const isOtherLoop = (entry, name) =>
+    name === "loop" && entry.endsWith("/async") !== path.startsWith("lib/async/");
+  return ENTRIES.map((entry) => {
+    const names = Object.keys(jest.requireActual(entry));
+    return `import { ${names.filter((name) => name !== "__esModule" && !isOtherLoop(entry, name))} } from "${entry}";`;
+  }).join("\n");
+}
 
 /** The code blocks of a page make one module. */
 function pageModule(path) {
@@ -35,7 +37,7 @@ function commentModule(path) {
   );
   if (examples.length === 0) return "";
   return [
-    PRELUDE,
+    preludeOf(path),
     ...examples.map((code) => (code.startsWith("class") ? code : `{\n${code}\n}`)),
   ].join("\n");
 }

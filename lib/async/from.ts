@@ -1,0 +1,101 @@
+import { Call } from "../calls/call.js";
+import { isSource } from "../calls/hosts.js";
+import { DEPTH, depthAbove, SOURCE } from "../calls/protocol.js";
+import { type Reader, readerFor } from "../calls/sources.js";
+import { READER, wrapperMembers, type Wrapping } from "../calls/wrapper.js";
+import { Enumerable } from "../collections/enumerable/enumerable.js";
+import { each } from "../methods/iterating.js";
+import type { Source } from "../pass/feed.js";
+import type {
+  AsyncSourceOf,
+  Dictionary,
+  ElementOf,
+  PairOf,
+  PlainObject,
+} from "../signatures/common.js";
+import { define } from "../values/members.js";
+import { includeIn } from "../values/mixin.js";
+import { ASYNC_DISPOSE, CLOSE, dispose } from "./disposal.js";
+import { AsyncEnumerable } from "./enumerable.js";
+import type { AsyncEnumerator } from "./enumerator.js";
+import { PassIterator } from "./iterator.js";
+import { iteratorStream, owning } from "./ownership.js";
+import { NESTED } from "./run.js";
+import { runtime } from "./runtime.js";
+import { guardPromises, streamOf } from "./streams.js";
+
+/** What `fromAsync` gives. */
+export interface AsyncWrapper<out T> extends AsyncEnumerable<T> {
+  /**
+   * Calls the block with each element. Without a block, gives an AsyncEnumerator.
+   * @example
+   * await fromAsync("ab").each().next(); // => "a"
+   */
+  each(): AsyncEnumerator<T, this>;
+  each(block: (element: T) => unknown): Promise<this>;
+  /**
+   * The number of elements, where the source tells it without being read.
+   * @example
+   * fromAsync([1, 2]).size; // => 2
+   */
+  readonly size: number | undefined;
+  /**
+   * The source in Ruby's notation, for `JSON.stringify`, which cannot wait for the elements.
+   * @example
+   * fromAsync([1]).toJSON(); // => "[1]"
+   */
+  toJSON(): string;
+  /** Ends the passes that are under way, and closes every stream that this was made from. */
+  [Symbol.asyncDispose](): Promise<void>;
+}
+
+class AsyncWrapperClass implements Wrapping {
+  readonly [SOURCE]: unknown;
+  readonly [READER]: Reader;
+  readonly [DEPTH]: number;
+  readonly [CLOSE]: (() => unknown) | undefined;
+
+  constructor(source: unknown) {
+    const isHost = source instanceof AsyncEnumerable || source instanceof Enumerable;
+    const live = isHost ? undefined : streamOf(source);
+    const stream = live ?? (!isHost && isSource(source, true) && iteratorStream(source));
+    guardPromises(source);
+    this[SOURCE] = source;
+    this[DEPTH] = depthAbove(source);
+    [this[READER], this[CLOSE]] = stream
+      ? owning(stream, !live)
+      : [readerFor(source, true), undefined];
+  }
+
+  [ASYNC_DISPOSE](): Promise<void> {
+    return dispose(this);
+  }
+
+  [NESTED](): PassIterator {
+    return new PassIterator(new Call(runtime, "each", each, this, []), true);
+  }
+}
+
+define(AsyncWrapperClass.prototype, ...wrapperMembers(runtime));
+includeIn(AsyncWrapperClass, AsyncEnumerable);
+
+/**
+ * Wraps any async or sync iterable, generator function, or other source that `from` takes. As with
+ * `for await`, promises in a sync source are awaited. An iterator or a stream can be read only once,
+ * and loses nothing until then.
+ * @example
+ * await fromAsync([1, Promise.resolve(2)]).sum(); // => 3
+ */
+export function fromAsync<T>(source: AsyncSourceOf<T>): AsyncWrapper<Awaited<T>>;
+export function fromAsync<Source extends AsyncSourceOf<unknown>>(
+  source: Source,
+): AsyncWrapper<Awaited<ElementOf<Source>>>;
+export function fromAsync<Source extends object>(
+  source: PlainObject<Source>,
+): AsyncWrapper<PairOf<Source>>;
+export function fromAsync<K extends PropertyKey, V>(
+  source: Dictionary<K, V>,
+): AsyncWrapper<[string, V]>;
+export function fromAsync(source: unknown): unknown {
+  return new AsyncWrapperClass(source);
+}

@@ -1,0 +1,49 @@
+import { type Reader, reading, spentError } from "../calls/sources.js";
+import type { Source } from "../pass/feed.js";
+import { isPending, respondsTo } from "../values/kinds.js";
+import { disposedError } from "./disposal.js";
+import type { AnyIterator, Stream } from "./streams.js";
+
+/** An iterator, such as a generator's or that of `events.on`, as a stream. */
+export function iteratorStream(source: unknown): Stream | undefined {
+  if (!respondsTo(source, "next")) return undefined;
+  const open = (): AnyIterator =>
+    respondsTo(source, Symbol.asyncIterator)
+      ? (source[Symbol.asyncIterator]() as AnyIterator)
+      : (source as unknown as Iterable<unknown>)[Symbol.iterator]();
+  return { open, close: () => (source as AnyIterator).return?.() };
+}
+
+/** Reads a stream once, and closes it once. A pass that its closing cuts short fails. */
+export function owning(stream: Stream, isIterator: boolean): [Reader, () => unknown] {
+  let [isSpent, isClosed, isDisposed] = [false, false, false];
+  const checked = (next: IteratorResult<unknown>): IteratorResult<unknown> => {
+    if (isDisposed) throw disposedError();
+    isClosed ||= next.done === true;
+    return next;
+  };
+  const closingBy = (close: () => unknown) => (): unknown => {
+    const wasClosed = isClosed;
+    isClosed = true;
+    return wasClosed || close();
+  };
+  const reader = reading((source) => {
+    if (isSpent) throw spentError(source);
+    const iterator = stream.open();
+    // What has `next` but gives another iterator may be read again.
+    if (isIterator && iterator !== source) return { [Symbol.iterator]: () => iterator } as Source;
+    isSpent = true;
+    const next = (): unknown => {
+      const pulled = iterator.next();
+      return isPending(pulled) ? pulled.then(checked) : checked(pulled);
+    };
+    return {
+      [Symbol.iterator]: () => ({ next, return: closingBy(() => iterator.return?.()) }),
+    } as Source;
+  });
+  const close = closingBy(() => {
+    isSpent = isDisposed = true;
+    return stream.close();
+  });
+  return [reader, close];
+}

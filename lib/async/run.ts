@@ -1,0 +1,144 @@
+import { END, type Source } from "../pass/feed.js";
+import type { Pass } from "../pass/pass.js";
+import { lastDone } from "../pass/pipeline.js";
+import { EXPAND, MAP, SELECT, SKIP, type Stage } from "../pass/stage.js";
+import { isPending, isTruthy, respondsTo } from "../values/kinds.js";
+import { type AnyIterator, guardPromises, ignore, streamOf } from "./streams.js";
+
+/** Under this key a collection of this package gives an iterator for another of its passes. */
+export const NESTED = Symbol();
+
+function iteratorOf(source: Source): AnyIterator {
+  if (respondsTo(source, NESTED)) return source[NESTED]() as AnyIterator;
+  const stream = streamOf(source);
+  if (stream) return stream.open();
+  guardPromises(source);
+  return respondsTo(source, Symbol.asyncIterator)
+    ? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]()
+    : (source as Iterable<unknown>)[Symbol.iterator]();
+}
+
+/** An open source. An iterator that ends or throws has closed itself; any other is closed once. */
+export class Reading {
+  readonly iterator: AnyIterator;
+  isOpen = true;
+
+  constructor(source: Source) {
+    this.iterator = iteratorOf(source);
+  }
+
+  async pull(): Promise<unknown> {
+    if (!this.isOpen) return END;
+    const next = await this.iterator.next();
+    this.isOpen &&= !next.done;
+    return next.done ? END : next.value;
+  }
+
+  close(): unknown {
+    const { isOpen } = this;
+    this.isOpen = false;
+    return isOpen && this.iterator.return?.();
+  }
+}
+
+/** What ends a run that was aborted, wherever it next looks up from its waiting. */
+class Aborted extends Error {}
+
+/** Drives one pass, awaiting each element and each answer. */
+export class Run {
+  isAborted = false;
+  private stages: Stage[] = [];
+  private stoppedAt = -1;
+  /** The sources that are being read, outermost first. */
+  private readonly readings: Reading[] = [];
+  private closing: Promise<void> | undefined;
+
+  /** Gives the result in an array, since it may be a thenable that is not to be awaited. */
+  async through(pass: Pass): Promise<[unknown]> {
+    const fold = pass.fold as NonNullable<Pass["fold"]>;
+    const stages = (this.stages = [...(pass.stages ?? []), fold.toStage()]);
+    this.stoppedAt = lastDone(stages);
+    let returned: unknown;
+    try {
+      if (this.stoppedAt < 0) returned = await this.pump(pass.open(), 0, pass.listens);
+      for (let at = 0; at < stages.length; at++) {
+        const { flush } = stages[at];
+        if (flush && at > this.stoppedAt) await this.pump(flush(), at + 1, false);
+      }
+    } catch (error) {
+      // As with `for await`, the earlier error is the one seen.
+      await this.close().catch(ignore);
+      throw error;
+    }
+    await this.close();
+    if (this.isAborted) throw new Aborted();
+    return [pass.result(fold.value(), returned)];
+  }
+
+  /** Stops the run where it is, and closes its sources without waiting for their next element. */
+  abort(): Promise<void> {
+    this.isAborted = true;
+    this.stoppedAt = Infinity;
+    return this.close();
+  }
+
+  /** Closes every source, even if one throws or never answers. */
+  private close(): Promise<void> {
+    const sources = [
+      ...this.readings.splice(0).reverse(),
+      ...this.stages.map(({ opened }) => opened),
+    ];
+    return (this.closing ??= closeAll(sources.map((source) => () => source?.close())));
+  }
+
+  /** Sends each element of a source through the stages from `start` on. Gives what the source returns. */
+  private async pump(source: Source, start: number, listens: boolean): Promise<unknown> {
+    const { stages } = this;
+    const reading = new Reading(source);
+    const { iterator } = reading;
+    let answer: unknown;
+    this.readings.push(reading);
+    while (this.stoppedAt < start) {
+      let next: IteratorResult<unknown, unknown>;
+      try {
+        const pulled = listens ? iterator.next(answer) : iterator.next();
+        next = isPending(pulled) ? await pulled : pulled;
+      } catch (error) {
+        reading.isOpen = false;
+        throw error;
+      }
+      if (next.done) {
+        this.readings.pop();
+        return next.value;
+      }
+      // As `for await` does with a synchronous source.
+      let value = isPending(next.value) ? await next.value : next.value;
+      for (let at = start; at < stages.length && value !== SKIP && !this.isAborted; at++) {
+        const stage = stages[at];
+        const { ask, kind } = stage;
+        answer = ask === undefined ? value : ask(value);
+        if (ask !== undefined && isPending(answer)) answer = await answer;
+        if (this.isAborted) break;
+        if (kind === MAP) value = answer;
+        else if (kind === SELECT) value = isTruthy(answer) ? value : SKIP;
+        else value = stage.take(value, answer);
+        if (stage.isDone && at > this.stoppedAt) this.stoppedAt = at;
+        if (kind === EXPAND) {
+          await this.pump(value as Source, at + 1, false);
+          break;
+        }
+      }
+    }
+    await reading.close();
+    this.readings.pop();
+    return undefined;
+  }
+}
+
+/** Starts every closer at once, waits for all, and throws the first error. */
+export async function closeAll(closers: (() => unknown)[]): Promise<void> {
+  const outcomes = await Promise.allSettled(
+    closers.map((close) => new Promise((resolve) => resolve(close()))),
+  );
+  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
+}

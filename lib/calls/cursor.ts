@@ -1,0 +1,69 @@
+import { each } from "../methods/iterating.js";
+import { listOf } from "../pass/makers.js";
+import { SKIP } from "../pass/stage.js";
+import { StopIteration } from "../values/errors.js";
+import { respondsTo } from "../values/kinds.js";
+import { Call } from "./call.js";
+import { CALL, hasStandardEach } from "./protocol.js";
+
+/** Where an enumerator's `next` has got to. The two runtimes differ in how they move it on. */
+export abstract class Cursor<Open> {
+  /** The element that `peek` has seen, or `SKIP`. */
+  lookahead: unknown = SKIP;
+  protected open: Open | undefined = undefined;
+  protected fed: unknown = SKIP;
+  /** What the method returned, or `SKIP` until it has. */
+  protected result: unknown = SKIP;
+  protected readonly call: Call;
+
+  constructor(enumerator: { readonly [CALL]: Call }) {
+    this.call = walkOf(enumerator);
+  }
+
+  /** An element as the list of values that was yielded. */
+  valuesOf(element: unknown): unknown[] {
+    return listOf(this.call.yieldsTwo ? (element as unknown[]) : [element]);
+  }
+
+  feed(answer: unknown): void {
+    if (this.fed !== SKIP) throw new TypeError("feed value already set: call next first");
+    this.fed = answer;
+  }
+
+  take(): unknown {
+    const element = this.lookahead;
+    this.lookahead = SKIP;
+    return element;
+  }
+
+  /** Goes to the start, or with a result to the end. Gives the pass that was under way, to be closed. */
+  reset(result: unknown): Open | undefined {
+    const { open } = this;
+    this.open = undefined;
+    this.lookahead = this.fed = SKIP;
+    this.result = result;
+    return open;
+  }
+
+  protected takeFed(): unknown {
+    const { fed } = this;
+    this.fed = SKIP;
+    return fed === SKIP ? undefined : fed;
+  }
+
+  protected stop(result: unknown): never {
+    this.result = result;
+    throw new StopIteration(undefined, result);
+  }
+}
+
+/** The call that gives an enumerator's elements: its own, or that of a subclass's `each`. */
+export function walkOf(enumerator: { readonly [CALL]: Call }): Call {
+  const call = enumerator[CALL];
+  return hasStandardEach(enumerator) ? call : new Call(call.runtime, "each", each, enumerator, []);
+}
+
+export function rewindReceiver({ receiver, method }: Call): unknown {
+  const isRewound = method.kind !== "derivation" && respondsTo(receiver, "rewind");
+  return isRewound ? receiver.rewind() : undefined;
+}

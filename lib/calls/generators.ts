@@ -1,0 +1,57 @@
+import { ANY } from "../methods/arguments.js";
+import { always, derivation, origin, type Size } from "../methods/method.js";
+import type { Source } from "../pass/feed.js";
+import { expanding } from "../pass/stage.js";
+import { toBlock, toInteger, wrongType } from "../values/conversion.js";
+import { isFunction, isNil } from "../values/kinds.js";
+import { Call, toSource } from "./call.js";
+import { ASYNC_CURE, isSource } from "./hosts.js";
+import type { Runtime } from "./protocol.js";
+
+// The calls behind the public constructors of Enumerator and Lazy.
+
+function toGenerated(runtime: Runtime, value: unknown): Source {
+  if (isSource(value, runtime.waits)) return value;
+  if (isSource(value, true)) throw new TypeError(`the generator is async: ${ASYNC_CURE}`);
+  throw wrongType(value, "a function* that yields the elements, and so a generator from its call");
+}
+
+function toSize(size: unknown): Size {
+  if (isNil(size)) return undefined;
+  return size === Infinity ? size : toInteger(size);
+}
+
+/** Reads a size that was given as a number, as nil or as a function. */
+function sizer(size: unknown): () => Size {
+  if (isFunction(size)) return () => toSize(size());
+  const fixed = toSize(size);
+  return () => fixed;
+}
+
+export function generating(
+  runtime: Runtime,
+  generator: unknown,
+  size: unknown,
+  kind = "Generator",
+): Call {
+  const generate = toBlock(generator, "new Enumerator");
+  const method = origin(({ args }) => toGenerated(runtime, generate(...args)), {
+    takes: ANY,
+    size: sizer(size),
+  });
+  return new Call(runtime, "each", method, { inspect: () => `#<Enumerator::${kind}>` }, []).keep();
+}
+
+export function customStep(
+  runtime: Runtime,
+  source: unknown,
+  generator: unknown,
+  size: unknown,
+): Call {
+  const generate = toBlock(generator, "new Lazy");
+  const method = derivation(
+    () => [expanding(generate, (generated) => toGenerated(runtime, generated))],
+    { isLazy: always, size: sizer(size) },
+  );
+  return new Call(runtime, "each", method, toSource(runtime, source), []).keep();
+}

@@ -1,0 +1,83 @@
+import type { Source } from "../pass/feed.js";
+import type { Each } from "../signatures/common.js";
+import { brief } from "../values/inspect.js";
+import {
+  classNameOf,
+  isFunction,
+  isObject,
+  isPending,
+  propertyOf,
+  respondsTo,
+  tagOf,
+} from "../values/kinds.js";
+import { isStandard } from "./protocol.js";
+
+export const ASYNC_CURE = 'use "ruby-enumerable/async"';
+
+export function isSource(value: unknown, waits: boolean): value is Source {
+  return (
+    isFunction((value as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator]) ||
+    (waits && respondsTo(value, Symbol.asyncIterator))
+  );
+}
+
+/** Calls a user's `each`, or another generator method, and explains the usual mistakes. */
+export function openMethod(
+  host: unknown,
+  name: PropertyKey,
+  args: readonly unknown[],
+  waits: boolean,
+): Source {
+  const method =
+    name === "each" ? (host as Partial<Each<unknown>> | undefined)?.each : propertyOf(host, name);
+  if (!isFunction(method)) throw misfit(host, name, "is missing", waits);
+  if ((method as { isMobXFlow?: boolean }).isMobXFlow) {
+    throw new TypeError(
+      `${classNameOf(host)}#${String(name)} has become a MobX flow: leave it out, with makeAutoObservable(this, { ${String(name)}: false })`,
+    );
+  }
+  let opened: unknown;
+  try {
+    opened = Reflect.apply(method, host, args);
+  } catch (cause) {
+    // By name, because the error may come from another realm.
+    if (method.length <= args.length || propertyOf(cause, "name") !== "TypeError") throw cause;
+    throw misfit(host, name, "wants a callback", waits, { cause });
+  }
+  // Where a host returns itself, its mixed-in [Symbol.iterator] would lead straight back here.
+  const isCircular =
+    opened === host && isStandard(propertyOf(host, waits ? Symbol.asyncIterator : Symbol.iterator));
+  if (!isCircular && isSource(opened, waits)) return opened;
+  const isAsync = isPending(opened) || (!waits && respondsTo(opened, Symbol.asyncIterator));
+  if (!isAsync && respondsTo(opened, "next")) {
+    const iterator = opened as Iterator<unknown>;
+    return { [Symbol.iterator]: () => iterator };
+  }
+  // The TypeError below is the one report of this mistake.
+  if (tagOf(opened) === "Promise") (opened as Promise<unknown>).catch(() => undefined);
+  if (isAsync && waits) throw misfit(host, name, "returns a promise", waits);
+  if (isAsync) {
+    throw new TypeError(
+      `${classNameOf(host)}#${String(name)} is async: ${ASYNC_CURE}, or write it as a plain generator`,
+    );
+  }
+  const wantsCallback = method.length > args.length && (!isObject(opened) || isCircular);
+  throw misfit(host, name, wantsCallback ? "wants a callback" : `returned ${brief(opened)}`, waits);
+}
+
+function misfit(
+  host: unknown,
+  name: PropertyKey,
+  fault: string,
+  waits: boolean,
+  options?: ErrorOptions,
+): TypeError {
+  const cure = `write it as a generator, ${waits ? "async " : ""}*${String(name)}() { yield … }`;
+  return new TypeError(`${classNameOf(host)}#${String(name)} ${fault}: ${cure}`, options);
+}
+
+/** Ruby refuses arguments that `each` does not take, where JS would drop them without a word. */
+export function takesNothing(host: unknown): boolean {
+  // Not by `length`, which leaves out parameters that have a default.
+  return /^[^(]*\(\s*\)/.test(String(propertyOf(host, "each")));
+}

@@ -1,0 +1,81 @@
+import type { Methods, Opener } from "../methods/method.js";
+import type { ITEMS, Source } from "../pass/feed.js";
+import type { Pass } from "../pass/pass.js";
+import { type Block, isFunction, propertyOf } from "../values/kinds.js";
+import { sharedSymbol } from "../values/members.js";
+import { checkDepth } from "../values/nesting.js";
+import type { Call } from "./call.js";
+
+// State goes under symbols, and never in private fields, which a proxy or a deep copy would lack.
+export const CALL = Symbol();
+export const ELEMENTS = Symbol();
+export const DEPTH = Symbol();
+export const SOURCE = Symbol();
+export const ENDLESS: unique symbol = sharedSymbol("endless") as never;
+
+/** What this package's own collections tell of themselves. A user's host has none of it. */
+export interface Collection {
+  readonly each?: unknown;
+  /** Gives what the collection holds, whatever a subclass's `each` says. */
+  [ELEMENTS]?(): Pass;
+  /** The call that an enumerator stands for. */
+  readonly [CALL]?: Call;
+  /** What a wrapper was given. */
+  readonly [SOURCE]?: unknown;
+  readonly [ITEMS]?: unknown[];
+  /** How many enumerators and wrappers it is built on. */
+  readonly [DEPTH]?: number;
+  /** The elements are known never to end. */
+  readonly [ENDLESS]?: boolean;
+}
+
+export function callOf(collection: unknown): Call | undefined {
+  return (collection as Collection | undefined)?.[CALL];
+}
+
+/** The depth of what is built on these collections, which must be within the limit. */
+export function depthAbove(collection: unknown, others?: readonly unknown[]): number {
+  let depth = (collection as Collection | undefined)?.[DEPTH] ?? 0;
+  if (others)
+    for (const other of others) depth = Math.max(depth, (other as Collection)[DEPTH] ?? 0);
+  checkDepth(depth + 1, "enumerator");
+  return depth + 1;
+}
+
+export function isEndless(collection: unknown): boolean {
+  return (collection as Collection | undefined)?.[ENDLESS] === true && hasStandardEach(collection);
+}
+
+const STANDARD = sharedSymbol("standard");
+
+/** Marks functions as this package's own methods, to tell them from a user's. */
+export function markStandard<Members extends object>(members: Members): Members {
+  for (const name of Reflect.ownKeys(members)) {
+    Object.defineProperty(propertyOf(members, name), STANDARD, { value: true });
+  }
+  return members;
+}
+
+export function isStandard(member: unknown): boolean {
+  return isFunction(member) && (member as Block & Record<symbol, unknown>)[STANDARD] === true;
+}
+
+/** False of a host, and of a subclass that has an `each` of its own. */
+export function hasStandardEach(collection: unknown): boolean {
+  return isStandard((collection as Collection).each);
+}
+
+/** All that differs between the synchronous and the asynchronous collections. */
+export interface Runtime extends Opener {
+  /** Whether sources and blocks may give promises. */
+  readonly waits: boolean;
+  /** Enumerable's methods. */
+  readonly methods: Methods;
+  /** Gives the result of the call, or a promise of it. */
+  run(call: Call, block: Block | undefined): unknown;
+  /** Gives an iterator over what the call yields. The argument of its `next` is the block's answer. */
+  iterate(call: Call): Source;
+  /** `from`, or `fromAsync`. */
+  wrap(source: unknown): object;
+  enumerator(call: Call): object;
+}

@@ -1,0 +1,111 @@
+import { takeBlock } from "../methods/arguments.js";
+import { enumeratorMethods, lazyMethods } from "../methods/index.js";
+import { each } from "../methods/iterating.js";
+import { never, type Size, variant } from "../methods/method.js";
+import type { Source } from "../pass/feed.js";
+import type { Pass } from "../pass/pass.js";
+import { checkArity } from "../values/conversion.js";
+import { inspect } from "../values/inspect.js";
+import { Call } from "./call.js";
+import { walkOf } from "./cursor.js";
+import { dispatch, type Member, membersFor } from "./dispatch.js";
+import { enumeratorFor } from "./enum-for.js";
+import { openMethod } from "./hosts.js";
+import {
+  CALL,
+  DEPTH,
+  ELEMENTS,
+  ENDLESS,
+  hasStandardEach,
+  markStandard,
+  type Runtime,
+} from "./protocol.js";
+import { showing } from "./showing.js";
+
+// The members of each class that exists in a synchronous and an asynchronous form.
+
+interface Enumerating {
+  readonly [CALL]: Call;
+}
+
+export const iteratorKey = (runtime: Runtime): symbol =>
+  runtime.waits ? Symbol.asyncIterator : Symbol.iterator;
+
+export function enumerableMembers(runtime: Runtime): Record<string, Member> {
+  return markStandard({
+    ...membersFor(runtime, runtime.methods),
+    toEnum(this: unknown, ...args: unknown[]): object {
+      return enumeratorFor(runtime, this, args);
+    },
+    enumFor(this: unknown, ...args: unknown[]): object {
+      return enumeratorFor(runtime, this, args);
+    },
+    [iteratorKey(runtime)](this: unknown): unknown {
+      if (runtime.waits) return runtime.iterate(new Call(runtime, "each", each, this, []));
+      return (openMethod(this, "each", [], false) as Iterable<unknown>)[Symbol.iterator]();
+    },
+  });
+}
+
+export function enumeratorMembers(runtime: Runtime): object[] {
+  const standard = markStandard({
+    each(this: Enumerating, ...appended: unknown[]): unknown {
+      const block = takeBlock(appended);
+      const own = this[CALL];
+      const call = own.appending(appended);
+      if (block) return runtime.run(call, block);
+      if (call === own && hasStandardEach(this)) return this;
+      // A subclass that asks `super.each()` must get an enumerator that does not lead back to it.
+      const { name, method, receiver, args } = call;
+      return runtime.enumerator(new Call(runtime, name, method, receiver, args).keep(call.block));
+    },
+  });
+  const members = {
+    get size(): Size {
+      return (this as unknown as Enumerating)[CALL].sizeOf(this);
+    },
+    get [DEPTH](): number {
+      return (this as unknown as Enumerating)[CALL].depth;
+    },
+    get [ENDLESS](): boolean {
+      return (this as unknown as Enumerating)[CALL].isEndless;
+    },
+    [ELEMENTS](this: Enumerating): Pass {
+      return this[CALL].elements();
+    },
+    inspect(this: Enumerating): string {
+      return describe(this[CALL]);
+    },
+    [iteratorKey(runtime)](this: Enumerating): Source {
+      return runtime.iterate(walkOf(this));
+    },
+  };
+  return [...showing(runtime), membersFor(runtime, enumeratorMethods), standard, members];
+}
+
+const eager = variant(each, { isLazy: never });
+
+export function lazyMembers(runtime: Runtime): object {
+  return markStandard({
+    ...membersFor(runtime, lazyMethods),
+    lazy(this: unknown, ...args: unknown[]): unknown {
+      takeBlock(args);
+      checkArity("lazy", args.length, 0, 0);
+      return this;
+    },
+    eager(this: unknown, ...args: unknown[]): unknown {
+      return dispatch(runtime, "each", eager, this, args, takeBlock(args));
+    },
+  });
+}
+
+function describe(call: Call): string {
+  const { method, receiver, name, args, isLazy } = call;
+  if (method.inspect) return method.inspect(call);
+  const isUsers = method.kind === "origin" && !method.isOwn;
+  const rubyName = isUsers
+    ? name
+    : name.replace("InPlace", "!").replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  const shownArgs = args.length > 0 ? `(${args.map(inspect).join(", ")})` : "";
+  return `#<Enumerator${isLazy ? "::Lazy" : ""}: ${inspect(receiver)}:${rubyName}${shownArgs}>`;
+}

@@ -1,0 +1,118 @@
+import { type Size, sizeOf } from "../methods/method.js";
+import { ITEMS, type Source } from "../pass/feed.js";
+import { Pass } from "../pass/pass.js";
+import { wrongType } from "../values/conversion.js";
+import { brief } from "../values/inspect.js";
+import {
+  type Block,
+  isArray,
+  isAsyncFunction,
+  isFunction,
+  isGeneratorFunction,
+  isPlainObject,
+  keysOf,
+  pairsOf,
+  propertyOf,
+  respondsTo,
+  type Table,
+  tagOf,
+} from "../values/kinds.js";
+import { sharedSymbol } from "../values/members.js";
+import { passOver } from "./call.js";
+import { ASYNC_CURE, isSource, openMethod } from "./hosts.js";
+
+/** How a wrapper reads what it was given. */
+export interface Reader {
+  pass(source: unknown, waits: boolean): Pass;
+  size(source: unknown): Size;
+}
+
+const ENUMERABLE = sharedSymbol("Enumerable");
+const ASYNC_ENUMERABLE = sharedSymbol("AsyncEnumerable");
+
+function sizeOfIterable(source: unknown): Size {
+  if (typeof source === "string") return [...source].length;
+  return isArray(source) || ArrayBuffer.isView(source)
+    ? (source as unknown[]).length
+    : sizeOf(source);
+}
+
+export function reading(
+  open: (source: unknown, waits: boolean) => Source,
+  size = sizeOfIterable,
+): Reader {
+  return { pass: (source, waits) => new Pass(() => open(source, waits)), size };
+}
+
+export const ITERABLE = reading((source) => source as Source);
+const THROUGH_EACH = reading((source, waits) => openMethod(source, "each", [], waits), sizeOf);
+const GENERATOR = reading((source) => (source as Block)() as Source);
+const PAIRS = reading(
+  (source) => pairsOf(source as Table),
+  (source) => keysOf(source as Table).length,
+);
+
+const COLLECTION: Reader = {
+  pass(source, waits) {
+    const pass = passOver(source, waits);
+    pass.listens = false;
+    return pass;
+  },
+  size: sizeOf,
+};
+
+/** A second pass over an iterator or a stream would be silently empty, so it is refused. */
+export function spentError(source: unknown): Error {
+  return new Error(
+    `${brief(source)} can be read only once: for a second pass, pass the generator function instead of calling it`,
+  );
+}
+
+function readingIterator(): Reader {
+  let isSpent = false;
+  return reading((source) => {
+    if (isSpent) throw spentError(source);
+    const iterator = (source as Iterable<unknown>)[Symbol.iterator]();
+    isSpent = iterator === source;
+    return { [Symbol.iterator]: () => iterator };
+  });
+}
+
+/** Only a call tells a compiled generator function from any other. What it gives serves the first pass. */
+function readingCompiled(generator: Block, waits: boolean): Reader | undefined {
+  let first = generator.length === 0 && !isAsyncFunction(generator) && generator();
+  if (!respondsTo(first, "next") || !isSource(first, true)) return undefined;
+  if (!isSource(first, waits)) throw isAsyncError(generator);
+  return reading(() => {
+    const generated = first || generator();
+    first = false;
+    return generated as Source;
+  });
+}
+
+function isAsyncError(source: unknown): TypeError {
+  return new TypeError(`${brief(source)} is async: ${ASYNC_CURE}`);
+}
+
+/** Chooses how to read a source, in the order of preference that `from` documents. */
+export function readerFor(source: unknown, waits: boolean): Reader {
+  if (isArray(source) && propertyOf(source, ITEMS)) return ITERABLE;
+  if (propertyOf(source, waits ? ASYNC_ENUMERABLE : ENUMERABLE)) return COLLECTION;
+  if (propertyOf(source, ENUMERABLE)) return THROUGH_EACH;
+  if (isSource(source, waits)) {
+    const mayBeIterator = respondsTo(source, "next") && isSource(source, false);
+    return mayBeIterator ? readingIterator() : ITERABLE;
+  }
+  if (!waits && (isSource(source, true) || tagOf(source) === "AsyncGeneratorFunction")) {
+    throw isAsyncError(source);
+  }
+  if (respondsTo(source, "each")) return THROUGH_EACH;
+  if (isGeneratorFunction(source)) return GENERATOR;
+  if (isPlainObject(source)) return PAIRS;
+  const reader = isFunction(source) && readingCompiled(source, waits);
+  if (reader) return reader;
+  throw wrongType(
+    source,
+    "an iterable, an object with each, a generator function or a plain object",
+  );
+}

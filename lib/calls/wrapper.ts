@@ -1,0 +1,42 @@
+import { each, ownEach } from "../methods/iterating.js";
+import type { Size } from "../methods/method.js";
+import { ITEMS } from "../pass/feed.js";
+import type { Pass } from "../pass/pass.js";
+import { inspect } from "../values/inspect.js";
+import { Call } from "./call.js";
+import { membersFor } from "./dispatch.js";
+import { DEPTH, ELEMENTS, ENDLESS, isEndless, type Runtime, SOURCE } from "./protocol.js";
+import { iteratorKey } from "./prototypes.js";
+import { showing } from "./showing.js";
+import type { Reader } from "./sources.js";
+
+export const READER = Symbol();
+
+/** The fields of what `from` or `fromAsync` gives. */
+export interface Wrapping {
+  readonly [SOURCE]: unknown;
+  readonly [READER]: Reader;
+  readonly [DEPTH]: number;
+  readonly [ITEMS]?: unknown[];
+}
+
+export function wrapperMembers(runtime: Runtime): object[] {
+  const members: ThisType<Wrapping> & object = {
+    get size(): Size {
+      return this[READER].size(this[SOURCE]);
+    },
+    get [ENDLESS](): boolean {
+      return isEndless(this[SOURCE]);
+    },
+    [ELEMENTS](): Pass {
+      return this[READER].pass(this[SOURCE], runtime.waits);
+    },
+    inspect(): string {
+      return inspect(this[SOURCE]);
+    },
+    [iteratorKey(runtime)](): unknown {
+      return this[ITEMS]?.values() ?? runtime.iterate(new Call(runtime, "each", each, this, []));
+    },
+  };
+  return [...showing(runtime), membersFor(runtime, { each: ownEach }), members];
+}

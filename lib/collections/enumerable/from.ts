@@ -1,0 +1,75 @@
+import { type Collection, DEPTH, depthAbove, SOURCE } from "../../calls/protocol.js";
+import { ITERABLE, type Reader, readerFor } from "../../calls/sources.js";
+import { READER, wrapperMembers, type Wrapping } from "../../calls/wrapper.js";
+import { ITEMS } from "../../pass/feed.js";
+import type {
+  Dictionary,
+  ElementOf,
+  PairOf,
+  PlainObject,
+  SourceOf,
+} from "../../signatures/common.js";
+import { isPlainArray } from "../../values/kinds.js";
+import { define } from "../../values/members.js";
+import { includeIn } from "../../values/mixin.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
+import { runtime } from "../runtime.js";
+import { Enumerable } from "./enumerable.js";
+
+/** What `from` gives: an Enumerable over a source that it has not copied. */
+export interface Wrapper<out T> extends Enumerable<T> {
+  /**
+   * Calls the block with each element. Without a block, gives an Enumerator.
+   * @example
+   * from("ab").each().next(); // => "a"
+   */
+  each(): Enumerator<T, this>;
+  each(block: (element: T) => unknown): this;
+  /**
+   * The number of elements, where the source tells it without being read.
+   * @example
+   * from(new Set([1, 2])).size; // => 2
+   */
+  readonly size: number | undefined;
+  /**
+   * The elements, for `JSON.stringify`; or where they are known never to end, the source's notation.
+   * @example
+   * JSON.stringify(from(new Set([1, 2]))); // => "[1,2]"
+   */
+  toJSON(): T[] | string;
+}
+
+class WrapperClass implements Wrapping {
+  readonly [SOURCE]: unknown;
+  readonly [ITEMS]: unknown[] | undefined;
+  readonly [READER]: Reader;
+  readonly [DEPTH]: number;
+
+  constructor(source: unknown) {
+    const items = isPlainArray(source) ? source : (source as Collection | undefined)?.[ITEMS];
+    this[SOURCE] = items ?? source;
+    this[ITEMS] = items;
+    this[READER] = items ? ITERABLE : readerFor(source, false);
+    this[DEPTH] = items ? 0 : depthAbove(source);
+  }
+}
+
+define(WrapperClass.prototype, ...wrapperMembers(runtime));
+includeIn(WrapperClass, Enumerable);
+
+/**
+ * Wraps a source in Enumerable's methods, without copying it. Takes, in this order of preference: an
+ * Enumerable, any iterable, an object with `each`, a generator function (called anew for each pass),
+ * or a plain object (as pairs). An iterator can be read only once.
+ * @throws TypeError for anything else.
+ * @example
+ * from([3, 1, 2]).minmax(); // => [1, 3]
+ * from({ a: 1, b: 2 }).sum(([, n]) => n); // => 3
+ */
+export function from<T>(source: SourceOf<T>): Wrapper<T>;
+export function from<Source extends SourceOf<unknown>>(source: Source): Wrapper<ElementOf<Source>>;
+export function from<Source extends object>(source: PlainObject<Source>): Wrapper<PairOf<Source>>;
+export function from<K extends PropertyKey, V>(source: Dictionary<K, V>): Wrapper<[string, V]>;
+export function from(source: unknown): unknown {
+  return new WrapperClass(source);
+}

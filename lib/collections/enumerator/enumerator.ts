@@ -1,0 +1,164 @@
+import { Call } from "../../calls/call.js";
+import { rewindReceiver } from "../../calls/cursor.js";
+import { dispatch } from "../../calls/dispatch.js";
+import { generating } from "../../calls/generators.js";
+import { CALL } from "../../calls/protocol.js";
+import { enumeratorMembers } from "../../calls/prototypes.js";
+import { takeBlock } from "../../methods/arguments.js";
+import { product } from "../../methods/combining.js";
+import { SKIP } from "../../pass/stage.js";
+import type { ElementsOf, GivenSize, NoGenerator, Source, Tuple } from "../../signatures/common.js";
+import { checkArity, toBlock } from "../../values/conversion.js";
+import { ArgumentError } from "../../values/errors.js";
+import { brief } from "../../values/inspect.js";
+import { isPlainObject, keysOf, respondsTo } from "../../values/kinds.js";
+import { brand, define } from "../../values/members.js";
+import { Enumerable } from "../enumerable/enumerable.js";
+import { runtime } from "../runtime.js";
+import { SyncCursor } from "./cursor.js";
+import { produced } from "./loop.js";
+import type { EnumeratorMethods } from "./signatures.js";
+
+const CURSOR = Symbol();
+
+// Made on demand: most enumerators are never stepped by hand.
+function cursorOf(enumerator: InstanceType<typeof EnumeratorClass>): SyncCursor {
+  return (enumerator[CURSOR] ??= new SyncCursor(enumerator));
+}
+
+/** Takes `{ size }` off the arguments of `produce`. Alone, such an object is the initial value. */
+function takeSize(args: unknown[]): unknown {
+  const options = args[1];
+  if (!isPlainObject(options)) return Infinity;
+  if (keysOf(options).some((key) => key !== "size")) {
+    throw new ArgumentError(`expected { size }, got ${brief(options)}`);
+  }
+  args.splice(1, 1);
+  return "size" in options ? options.size : Infinity;
+}
+
+const EnumeratorClass = class Enumerator {
+  readonly [CALL]: Call;
+  [CURSOR]: SyncCursor | undefined = undefined;
+
+  constructor(generator: unknown, size?: unknown) {
+    const call = generator instanceof Call ? generator : generating(runtime, generator, size);
+    call.enumerator = this;
+    this[CALL] = call;
+  }
+
+  static produce(...args: unknown[]): Enumerator {
+    const next = toBlock(takeBlock(args), "Enumerator.produce");
+    const size = takeSize(args);
+    checkArity("Enumerator.produce", args.length, 0, 1);
+    return new Enumerator(generating(runtime, () => produced(args, next), size, "Producer"));
+  }
+
+  static product(...sources: unknown[]): unknown {
+    const block = takeBlock(sources, product.takes.isArgument);
+    const rewindable = sources.filter((source) => respondsTo(source, "rewind")).reverse();
+    const factors = { rewind: () => rewindable.forEach((source) => source.rewind()) };
+    return dispatch(runtime, "product", product, factors, sources, block);
+  }
+
+  next(): unknown {
+    return cursorOf(this).next();
+  }
+
+  peek(): unknown {
+    return cursorOf(this).peek();
+  }
+
+  nextValues(): unknown[] {
+    const cursor = cursorOf(this);
+    return cursor.valuesOf(cursor.next());
+  }
+
+  peekValues(): unknown[] {
+    const cursor = cursorOf(this);
+    return cursor.valuesOf(cursor.peek());
+  }
+
+  feed(answer: unknown): void {
+    cursorOf(this).feed(answer);
+  }
+
+  rewind(): this {
+    cursorOf(this).reset(SKIP)?.close();
+    rewindReceiver(this[CALL]);
+    return this;
+  }
+
+  [Symbol.dispose ?? Symbol.for("Symbol.dispose")](): void {
+    cursorOf(this).reset(undefined)?.close();
+  }
+};
+
+// What `extends` would do, without the cost of a call to `super` for each link of a chain.
+Object.setPrototypeOf(EnumeratorClass.prototype, Enumerable.prototype);
+define(EnumeratorClass.prototype, ...enumeratorMembers(runtime));
+brand(EnumeratorClass, "Enumerator");
+
+/**
+ * A method call that is waiting for its block. It is Enumerable over what that method yields, and
+ * can also be stepped by hand. `R` is what the method gives once it has the block.
+ * @example
+ * const letters = from(["a", "b"]).map();
+ * letters.withIndex(1, (letter, n) => letter.repeat(n)); // => ["a", "bb"]
+ * letters.next(); // => "a"
+ */
+export interface Enumerator<out T, out R = unknown> extends EnumeratorMethods<T, R, "eager"> {
+  [Symbol.iterator](): Iterator<T, unknown, unknown>;
+  /** Closes the pass that `next` has under way, and ends it. */
+  [Symbol.dispose](): void;
+}
+
+export interface EnumeratorConstructor {
+  /**
+   * Makes an Enumerator of a generator function. The block's answer is the value of each `yield`.
+   * @example
+   * const coin = new Enumerator(function* () {
+   *   yield "heads";
+   *   yield "tails";
+   * }, 2);
+   * [coin.size, coin.toA()]; // => [2, ["heads", "tails"]]
+   */
+  new <T, R = unknown>(generator: () => Iterator<T, R, never>, size?: GivenSize): Enumerator<T, R>;
+
+  readonly prototype: Enumerator<unknown>;
+
+  /**
+   * Makes each element from the one before, until the block throws `StopIteration`. Without an
+   * initial value, the first element is made from `undefined`. Its size is infinite, unless given.
+   * @example
+   * Enumerator.produce(1, (n) => n * 3).first(4); // => [1, 3, 9, 27]
+   */
+  produce<T>(initial: T, next: (previous: T) => T): Enumerator<T>;
+  produce<T>(initial: T, options: { size?: GivenSize }, next: (previous: T) => T): Enumerator<T>;
+  produce<T>(next: (previous: T | undefined) => T): Enumerator<T>;
+
+  /**
+   * Every way to take one element from each source, with the last source moving fastest.
+   * @example
+   * Enumerator.product([1, 2], "ab").toA(); // => [[1, "a"], [1, "b"], [2, "a"], [2, "b"]]
+   */
+  product<A extends Source<"eager">, B extends Source<"eager">, Returned>(
+    first: A,
+    second: B,
+    block: ((row: Tuple<ElementsOf<[A, B]>>) => Returned) & NoGenerator<Returned>,
+  ): undefined;
+  product<
+    A extends Source<"eager">,
+    B extends Source<"eager">,
+    C extends Source<"eager">,
+    Returned,
+  >(
+    first: A,
+    second: B,
+    third: C,
+    block: ((row: Tuple<ElementsOf<[A, B, C]>>) => Returned) & NoGenerator<Returned>,
+  ): undefined;
+  product<Given extends Source<"eager">[]>(...sources: Given): Enumerator<Tuple<ElementsOf<Given>>>;
+}
+
+export const Enumerator = EnumeratorClass as unknown as EnumeratorConstructor;

@@ -1,0 +1,113 @@
+import { OPTIONAL } from "../../methods/arguments.js";
+import { filling } from "../../methods/collecting.js";
+import { each } from "../../methods/iterating.js";
+import {
+  blockQuery,
+  itself,
+  type Methods,
+  type Origin,
+  origin,
+  type Query,
+  query,
+  sameSize,
+} from "../../methods/method.js";
+import { make } from "../../pass/makers.js";
+import { SKIP, stage } from "../../pass/stage.js";
+import { toTable } from "../../values/conversion.js";
+import { keyResolver, toMap } from "../../values/equality.js";
+import { type Block, isTruthy } from "../../values/kinds.js";
+import { pruning } from "../keyed.js";
+import { type AnyHash, blankLike } from "./storage.js";
+
+type Pair = [key: unknown, value: unknown];
+
+const keyOf = (pair: unknown): unknown => (pair as Pair)[0];
+const valueOf = (pair: unknown): unknown => (pair as Pair)[1];
+
+const part = (name: "keys" | "values"): Origin =>
+  origin(({ receiver }) => (receiver as AnyHash)[name](), { size: sameSize, result: itself });
+
+function keeping(wanted: boolean): Query {
+  return blockQuery((block, _, hash: AnyHash) => {
+    const kept = blankLike(hash);
+    return filling(
+      block,
+      (answer, pair) => isTruthy(answer) === wanted && kept.set(keyOf(pair), valueOf(pair)),
+      () => kept,
+    );
+  });
+}
+
+function transformingValues(targetFor: (hash: AnyHash) => AnyHash): Query {
+  return blockQuery(
+    (block, _, hash: AnyHash) => {
+      const target = targetFor(hash);
+      return filling(
+        (pair) => block(valueOf(pair)),
+        (value, pair) => target.set(keyOf(pair), value),
+        () => target,
+      );
+    },
+    { answer: "value" },
+  );
+}
+
+/** Gives a pair's new key: as the table of renames says, or else as the block does. */
+function renamer(block: Block | undefined, args: readonly unknown[]): Block {
+  if (args.length === 0) return (pair) => (block as Block)(keyOf(pair));
+  const renames = toMap(toTable(args[0]));
+  const resolve = keyResolver(renames);
+  return (pair) => {
+    const key = keyOf(pair);
+    if (renames.has(resolve(key))) return renames.get(resolve(key));
+    return block ? block(key) : key;
+  };
+}
+
+const RENAMES: Partial<Query> = {
+  takes: OPTIONAL,
+  size: sameSize,
+  needsBlock: (args) => args.length === 0,
+};
+
+const transformKeys = query((block, args) => {
+  const renamed = make.hash();
+  return filling(
+    renamer(block, args),
+    (key, pair) => renamed.set(key, valueOf(pair)),
+    () => renamed,
+  );
+}, RENAMES);
+
+const transformKeysInPlace = query((block, args, receiver) => {
+  const hash = receiver as AnyHash;
+  const newKeys = blankLike(hash);
+  const move = (key: unknown, pair: unknown): void => {
+    if (!newKeys.has(keyOf(pair))) hash.delete(keyOf(pair));
+    hash.set(key, valueOf(pair));
+    newKeys.set(key, true);
+  };
+  // All pairs are read before the first one moves.
+  const pairs: unknown[] = [];
+  const snapshot = stage(
+    undefined,
+    (pair) => pairs.push(pair) && SKIP,
+    () => pairs,
+  );
+  return filling(renamer(block, args), move, () => hash).after([snapshot]);
+}, RENAMES);
+
+/** The methods of a Hash that take a block, and without one give an enumerator. */
+export const blockMethods: Methods = {
+  eachPair: each,
+  eachKey: part("keys"),
+  eachValue: part("values"),
+  select: keeping(true),
+  filter: keeping(true),
+  reject: keeping(false),
+  ...pruning(keyOf),
+  transformKeys,
+  transformKeysInPlace,
+  transformValues: transformingValues(blankLike),
+  transformValuesInPlace: transformingValues((hash) => hash),
+};

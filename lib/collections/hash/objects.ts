@@ -1,0 +1,28 @@
+import { brief, inspect } from "../../values/inspect.js";
+import { isArray, isObject, isTable, respondsTo } from "../../values/kinds.js";
+import { textOf } from "../../values/library.js";
+import type { AnyHash } from "./storage.js";
+
+/** A plain object of the pairs, which must not lose one of them. */
+export function objectOf(hash: AnyHash, nameOf: (key: unknown) => string): object {
+  const properties = new Map<PropertyKey, unknown>();
+  for (const [key, value] of hash) {
+    const name = typeof key === "symbol" ? key : nameOf(key);
+    if (properties.has(name)) {
+      throw new Error(
+        `${brief(key)} and an earlier key would both become ${brief(name)}: use transformKeys`,
+      );
+    }
+    properties.set(name, value);
+  }
+  return Object.fromEntries(properties);
+}
+
+/** A key in JSON: a date or a library value as its own JSON, and any other object by `inspect`. */
+export function jsonNameOf(key: unknown): string {
+  if (!isObject(key)) return String(key);
+  // `inspect` would give every instance of a class one name, where its `toString` may tell them apart.
+  const isData = isArray(key) || isTable(key) || respondsTo(key, "inspect");
+  const text = textOf(key) ?? (isData ? "[object " : (key as { toString(): string }).toString());
+  return text.startsWith("[object ") ? inspect(key) : text;
+}

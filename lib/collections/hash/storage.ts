@@ -1,0 +1,114 @@
+import { wrongType } from "../../values/conversion.js";
+import { indexKeys } from "../../values/equality.js";
+import type { KeyIndex } from "../../values/keys.js";
+import {
+  type Block,
+  isFunction,
+  isNil,
+  isObject,
+  isPlainObject,
+  pairsOf,
+  propertyOf,
+  respondsTo,
+} from "../../values/kinds.js";
+import { define } from "../../values/members.js";
+import { sibling } from "../builtin.js";
+import { comparingAs, isByIdentity } from "../keyed.js";
+
+/** A value, or a block that gets the Hash and the key. */
+export const DEFAULT = Symbol();
+
+export type AnyHash = Map<unknown, unknown> & { [DEFAULT]?: unknown };
+
+export function withDefault(hash: AnyHash, value: unknown): AnyHash {
+  if (value !== hash[DEFAULT]) define(hash, { [DEFAULT]: value });
+  return hash;
+}
+
+export function defaultOf(hash: AnyHash, key: unknown): unknown {
+  const fallback = hash[DEFAULT];
+  return isFunction(fallback) ? fallback(hash, key) : fallback;
+}
+
+/** Map, with value keys and a default. `hash.ts` gives it Ruby's methods. */
+export const HashClass: { new (pairs?: unknown): AnyHash; prototype: AnyHash } =
+  class Hash extends Map<unknown, unknown> {
+    /** Made at the first key that needs it. */
+    #index: KeyIndex | undefined;
+
+    constructor(pairs?: unknown) {
+      super();
+      if (isNil(pairs)) return;
+      const isIterable = respondsTo(pairs, Symbol.iterator);
+      if (!isIterable && !isPlainObject(pairs)) {
+        throw wrongType(pairs, "pairs or a plain object (a default goes to Hash.withDefault)");
+      }
+      for (const pair of isIterable ? (pairs as Iterable<unknown>) : pairsOf(pairs)) {
+        if (!isObject(pair)) throw wrongType(pair, "a [key, value] pair");
+        this.set(propertyOf(pair, 0), propertyOf(pair, 1));
+      }
+    }
+
+    static withDefault(value: unknown): AnyHash {
+      return withDefault(new this(), value);
+    }
+
+    static withFactory(factory: Block): AnyHash {
+      if (!isFunction(factory))
+        throw wrongType(factory, "a function that makes the value of a key");
+      return withDefault(new this(), (hash: AnyHash, key: unknown) => {
+        const value = factory(key, hash);
+        hash.set(key, value);
+        return value;
+      });
+    }
+
+    override has(key: unknown): boolean {
+      return super.has(this.#resolve(key));
+    }
+
+    override get(key: unknown): unknown {
+      const held = this.#resolve(key);
+      const value = super.get(held);
+      const isMissing =
+        value === undefined && (this as AnyHash)[DEFAULT] !== undefined && !super.has(held);
+      return isMissing ? defaultOf(this, key) : value;
+    }
+
+    override set(key: unknown, value: unknown): this {
+      return super.set(this.#resolve(key, true), value);
+    }
+
+    override delete(key: unknown): boolean {
+      const held = this.#resolve(key);
+      this.#index?.forget(held);
+      return super.delete(held);
+    }
+
+    override clear(): void {
+      this.#index = undefined;
+      super.clear();
+    }
+
+    #resolve(key: unknown, isAdding?: boolean): unknown {
+      if (typeof key === "string" || (typeof key === "number" && this.#index === undefined))
+        return key;
+      return isByIdentity(this)
+        ? key
+        : (this.#index ??= indexKeys(Map.prototype.has.bind(this))).resolve(key, isAdding);
+    }
+  };
+
+/** An empty Hash that compares keys as this one does. */
+export function blankLike(hash: AnyHash): AnyHash {
+  return comparingAs(hash, new HashClass());
+}
+
+/** Ruby's `dup`: of the same class, with the same default. */
+export function copyOf(hash: AnyHash): AnyHash {
+  const copy = withDefault(comparingAs(hash, sibling(HashClass, hash)), hash[DEFAULT]);
+  const { clear, set } = HashClass.prototype;
+  clear.call(copy);
+  for (const pair of hash) set.call(copy, pair[0], pair[1]);
+  return copy;
+}

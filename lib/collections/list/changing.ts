@@ -1,0 +1,189 @@
+import { isFirst, takeBlock } from "../../methods/arguments.js";
+import { filling } from "../../methods/collecting.js";
+import { distinct } from "../../methods/filtering.js";
+import { blockQuery, type Query, query } from "../../methods/method.js";
+import { flattened } from "../../methods/nested-arrays.js";
+import { sorting } from "../../methods/ordering.js";
+import { answering, type AnyFold } from "../../pass/fold.js";
+import { listOf } from "../../pass/makers.js";
+import { checkArity, toArray, toCount, toInteger } from "../../values/conversion.js";
+import { equals } from "../../values/equality.js";
+import { IndexError } from "../../values/errors.js";
+import { isRange } from "../../values/interval.js";
+import { type Block, isArray, isNil, isTruthy } from "../../values/kinds.js";
+import { naturalOrder, orderFrom } from "../../values/order.js";
+import { checked, ownMembers } from "../builtin.js";
+import { inPlaceFilters } from "../keyed.js";
+import { inherited } from "./inherited.js";
+import { checkLength, isWithin, partOf, positionOf, reachOf, type Span } from "./positions.js";
+import { concatenated, rotated } from "./reading.js";
+import { ARRAY_METHODS, natively } from "./storage.js";
+
+// Ruby's methods that change a List.
+
+/** Writes the items from `start` on, and makes them the end of the List. */
+export function overwrite(list: unknown[], items: readonly unknown[], start = 0): unknown[] {
+  const { length } = items;
+  for (let at = 0; at < length; at++) list[start + at] = items[at];
+  if (list.length > start + length) list.length = start + length;
+  return list;
+}
+
+/** Pads with nil, where JS would leave holes. */
+function extend(list: unknown[], length: number): void {
+  for (let at = list.length; at < length; at++) list[at] = undefined;
+}
+
+function cut(list: unknown[], [start, end]: Span): unknown[] {
+  const part = listOf(list, start, end);
+  if (end === list.length) list.length = start;
+  else natively(list, "splice", [start, end - start], true);
+  return part;
+}
+
+function deleteAt(list: unknown[], index: unknown): unknown {
+  const position = positionOf(list, index);
+  return isWithin(list, position) ? cut(list, [position, position + 1])[0] : undefined;
+}
+
+/** Closes the gaps as it goes. If the block throws, whatever it has not judged stays. */
+function removing(list: unknown[], test: Block, verdict: boolean, tellsChange: boolean): AnyFold {
+  let [kept, seen] = [0, 0];
+  const judge = (answer: unknown, element: unknown): void => {
+    if (isTruthy(answer) !== verdict && kept++ < seen) list[kept - 1] = element;
+    seen++;
+  };
+  return filling(test, judge, () => (tellsChange && kept === seen ? undefined : list)).ensuring(
+    () => kept < seen && overwrite(list, listOf(list, Math.min(seen, list.length)), kept),
+  );
+}
+
+const mapInPlace = blockQuery(
+  (block, _, list: unknown[]) => {
+    let at = 0;
+    return filling(
+      block,
+      (answer) => (list[at++] = answer),
+      () => list,
+    );
+  },
+  { answer: "value" },
+);
+
+/** Puts a fold's List in the receiver's place. Ruby asks no block about fewer than two elements. */
+function rearranging(list: unknown[], fold: AnyFold, tellsChange: boolean): AnyFold {
+  const finish = (items: unknown): unknown =>
+    tellsChange && (items as unknown[]).length === list.length
+      ? undefined
+      : overwrite(list, items as unknown[]);
+  return list.length < 2 ? answering(() => finish(list)) : fold.andThen(finish);
+}
+
+/** The forms of `fill` that JS does not have: with a Range, or with a block after a position. */
+function fill(list: unknown[], ...args: unknown[]): unknown {
+  const block = takeBlock(args, isFirst);
+  if (!block && !isRange(args[1])) return ARRAY_METHODS.fill.apply(list, args);
+  const value = block ? undefined : args.shift();
+  checkArity("fill", args.length, 1, isRange(args[0]) ? 1 : 2);
+  const position = isRange(args[0]) ? 0 : Math.max(positionOf(list, args[0] ?? 0), 0);
+  const [start, end] = isRange(args[0])
+    ? reachOf(list, args[0])
+    : [position, isNil(args[1]) ? list.length : position + toInteger(args[1])];
+  if (end >= start) extend(list, checkLength(end));
+  for (let at = start; at < end && at < list.length; at++) list[at] = block ? block(at) : value;
+  return list;
+}
+
+/** JS's `pop` and `shift` ignore an argument. With a count they are Ruby's. */
+function taker(isFront: boolean) {
+  return (list: unknown[], ...args: unknown[]): unknown => {
+    if (args.length === 0 || args[0] === undefined)
+      return isFront ? inherited.shift.call(list) : ARRAY_METHODS.pop.call(list);
+    const count = Math.min(toCount(args[0]), list.length);
+    return cut(list, isFront ? [0, count] : [list.length - count, list.length]);
+  };
+}
+
+export const changingMethods = [
+  ownMembers({
+    ...inPlaceFilters((verdict, tellsChange): Query =>
+      blockQuery((block, _, list: unknown[]) => removing(list, block, verdict, tellsChange)),
+    ),
+    mapInPlace,
+    collectInPlace: mapInPlace,
+    uniqInPlace: query((block, _, list) => rearranging(list as unknown[], distinct(block), true)),
+    sortByInPlace: blockQuery((block, _, list: unknown[]) =>
+      rearranging(list, sorting(block, naturalOrder), false),
+    ),
+    sortInPlace: query(
+      (block, _, list) =>
+        rearranging(list as unknown[], sorting(undefined, orderFrom(block)), false),
+      { answer: "comparison" },
+    ),
+  }),
+  checked<unknown[]>(0, 0, {
+    clear: (list) => overwrite(list, []),
+    compactInPlace: (list) => removing(list, isNil, true, true).over(list),
+    reverseInPlace: (list) => inherited.reverse.call(list),
+  }),
+  checked<unknown[]>(0, 1, {
+    pop: taker(false),
+    shift: taker(true),
+    rotateInPlace: (list, ...args) => overwrite(list, rotated(list, ...args)),
+    flattenInPlace(list, depth) {
+      const levels = toInteger(depth ?? -1);
+      return levels !== 0 && list.some(isArray)
+        ? overwrite(list, flattened(list, levels))
+        : undefined;
+    },
+  }),
+  checked<unknown[]>(1, 1, {
+    deleteAt,
+    replace: (list, other) => overwrite(list, toArray(other)),
+  }),
+  checked<unknown[]>(1, 2, {
+    sliceInPlace(list, ...args) {
+      if (args.length === 1 && !isRange(args[0])) return deleteAt(list, args[0]);
+      const part = partOf(list, args);
+      return part && cut(list, part);
+    },
+    delete(list, ...args) {
+      const block = takeBlock(args, isFirst);
+      checkArity("delete", args.length, 1, 1);
+      let match: unknown;
+      const isMatch: Block = (element) => equals(element, args[0]) && ((match = element), true);
+      return removing(list, isMatch, true, true).over(list) ? match : block?.(args[0]);
+    },
+  }),
+  checked<unknown[]>(1, Infinity, {
+    insert(list, index, ...items) {
+      const given = toInteger(index);
+      // A negative index means the place after that element.
+      const position = given < 0 ? given + list.length + 1 : given;
+      if (items.length === 0) return list;
+      if (position < 0)
+        throw new IndexError(`index ${given} is before the start of a List of ${list.length}`);
+      extend(list, checkLength(position, IndexError));
+      natively(list, "splice", [position, 0, ...items], true);
+      return list;
+    },
+  }),
+  checked<unknown[]>(0, Infinity, {
+    fill,
+    concatInPlace: (list, ...others) =>
+      overwrite(
+        list,
+        others.length === 1 ? toArray(others[0]) : concatenated(others.map(toArray)),
+        list.length,
+      ),
+    prepend(list, ...items) {
+      natively(list, "unshift", items, true);
+      return list;
+    },
+  }),
+  {
+    append(this: unknown[], ...items: unknown[]): unknown[] {
+      return overwrite(this, items, this.length);
+    },
+  },
+];

@@ -1,0 +1,110 @@
+import { ANY, ONE, OPTIONAL } from "../../methods/arguments.js";
+import { collecting } from "../../methods/collecting.js";
+import { type CallView, itself, type Origin, origin, query } from "../../methods/method.js";
+import { visiting } from "../../pass/fold.js";
+import { make } from "../../pass/makers.js";
+import { toArray, toInteger } from "../../values/conversion.js";
+import { ownMembers } from "../builtin.js";
+import { checkLength } from "./positions.js";
+
+/** Which positions a place of a row may take. */
+interface Rule {
+  /** The first one, given the position in the place before. */
+  readonly after: (previous: number) => number;
+  /** How many at the end are needed for each later place. */
+  readonly reserves: 0 | 1;
+  readonly isDistinct: boolean;
+}
+
+/** Each row in turn, by backtracking over positions. Only the current row is held. */
+function* rows(
+  poolAt: (place: number) => unknown[],
+  width: number,
+  rule: Rule,
+): Generator<unknown[]> {
+  const picks = [-1];
+  const isTaken: boolean[] = [];
+  if (width === 0) yield make.list(0);
+  for (let place = width > 0 ? 0 : -1; place >= 0;) {
+    let pick = picks[place] + 1;
+    while (isTaken[pick]) pick++;
+    picks[place] = pick;
+    if (pick >= poolAt(place).length - rule.reserves * (width - 1 - place)) {
+      if (--place >= 0 && rule.isDistinct) isTaken[picks[place]] = false;
+    } else if (place < width - 1) {
+      if (rule.isDistinct) isTaken[pick] = true;
+      picks[++place] = rule.after(pick) - 1;
+    } else {
+      const row = make.list(width);
+      for (let at = 0; at < width; at++) row[at] = poolAt(at)[picks[at]];
+      yield row;
+    }
+  }
+}
+
+/** `from * (from - 1) * …` with `count` factors, over `count!` if the order does not matter. */
+function ways(from: number, count: number, isOrdered: boolean): number {
+  if (count > from) return 0;
+  let total = 1n;
+  const factors = isOrdered ? count : Math.min(count, from - count);
+  for (let at = 0; at < factors && total < 2n ** 1024n; at++) {
+    total = (total * BigInt(from - at)) / (isOrdered ? 1n : BigInt(at + 1));
+  }
+  return Number(total);
+}
+
+function arranging(
+  rule: Rule,
+  count: (length: number, width: number) => number,
+  takes = ONE,
+): Origin {
+  const lengthOf = ({ receiver }: CallView): number => (receiver as unknown[]).length;
+  const widthOf = (call: CallView): number =>
+    toInteger(takes === ONE ? call.args[0] : (call.args[0] ?? lengthOf(call)));
+  const size = (call: CallView): number => {
+    const width = widthOf(call);
+    return width > 0 ? count(lengthOf(call), width) : Number(width === 0);
+  };
+  const open = (call: CallView): Iterable<unknown> => {
+    // A copy, since the block may change the List.
+    const pool = [...(call.receiver as unknown[])];
+    return size(call) > 0 ? rows(() => pool, checkLength(widthOf(call)), rule) : [];
+  };
+  return origin(open, { takes, size, result: itself });
+}
+
+const FREE: Rule = { after: () => 0, reserves: 0, isDistinct: false };
+
+const product = query(
+  (block, args, list) => {
+    const pools = [list, ...args].map((pool) => [...toArray(pool)]);
+    const count = pools.some(({ length }) => length === 0)
+      ? 0
+      : pools.reduce((total, { length }) => total * length, 1);
+    const source = count > 0 ? rows((place) => pools[place], pools.length, FREE) : [];
+    if (block)
+      return visiting(block)
+        .from(source)
+        .andThen(() => list);
+    checkLength(count, RangeError);
+    return collecting().from(source);
+  },
+  { takes: ANY, answer: "value" },
+);
+
+export const combinatorics = ownMembers({
+  product,
+  permutation: arranging(
+    { ...FREE, isDistinct: true },
+    (length, width) => ways(length, width, true),
+    OPTIONAL,
+  ),
+  combination: arranging(
+    { ...FREE, after: (previous) => previous + 1, reserves: 1 },
+    (length, width) => ways(length, width, false),
+  ),
+  repeatedPermutation: arranging(FREE, (length, width) => length ** width),
+  repeatedCombination: arranging({ ...FREE, after: (previous) => previous }, (length, width) =>
+    ways(length + width - 1, width, false),
+  ),
+});

@@ -1,0 +1,104 @@
+import type { Member } from "../../calls/dispatch.js";
+import { markStandard } from "../../calls/protocol.js";
+import { difference, intersection, intersects, union } from "../../methods/array-sets.js";
+import { sortedBy } from "../../methods/sorting.js";
+import { ITEMS } from "../../pass/feed.js";
+import { refuseAsync, toArray, wrongType } from "../../values/conversion.js";
+import { isFunction } from "../../values/kinds.js";
+import { orderFrom } from "../../values/order.js";
+import { checked, each, furnish } from "../builtin.js";
+import { general } from "../runtime.js";
+import { changingMethods, overwrite } from "./changing.js";
+import { combinatorics } from "./combinatorics.js";
+import { inherited } from "./inherited.js";
+import { randomMethods } from "./random.js";
+import { readingMethods } from "./reading.js";
+import type { ListMethods } from "./signatures.js";
+import { ARRAY_METHODS, ListClass } from "./storage.js";
+
+/** A call that starts with a function is valid JS, and stays JS's. Any other is Ruby's. */
+function shared(name: keyof typeof general): Member {
+  const [js, ruby] = [inherited[name], general[name]];
+  return function (...args) {
+    return (isFunction(args[0]) ? js : ruby).apply(this, args);
+  };
+}
+
+function sorted(list: unknown[], comparator?: unknown): unknown[] {
+  if (comparator !== undefined && !isFunction(comparator))
+    throw wrongType(comparator, "a comparator");
+  refuseAsync(comparator, "toSorted");
+  return sortedBy(list, list, orderFrom(comparator), Infinity);
+}
+
+const properties: ThisType<unknown[] & { each: unknown }> & object = {
+  get size(): number {
+    return this.length;
+  },
+  get [ITEMS](): unknown[] | undefined {
+    return this.each === each ? this : undefined;
+  },
+};
+
+furnish(
+  ListClass,
+  "List",
+  "toA",
+  properties,
+  inherited,
+  markStandard({
+    map: shared("map"),
+    filter: shared("filter"),
+    find: shared("find"),
+    findIndex: shared("findIndex"),
+    flatMap: shared("flatMap"),
+    reduce: shared("reduce"),
+    sort(this: unknown[], comparator?: unknown): unknown {
+      return comparator === undefined
+        ? overwrite(this, sorted(this))
+        : ARRAY_METHODS.sort.call(this, comparator);
+    },
+  }),
+  checked<unknown[]>(0, Infinity, {
+    toSorted: sorted,
+    union: (list, ...others) => union([list, ...others.map(toArray)]),
+    difference: (list, ...others) => difference(list, others.map(toArray)),
+    intersection: (list, ...others) => intersection(list, others.map(toArray)),
+  }),
+  checked<unknown[]>(1, 1, { intersect: (list, other) => intersects(list, toArray(other)) }),
+  ...readingMethods,
+  ...changingMethods,
+  combinatorics,
+  randomMethods,
+);
+
+/**
+ * An Array with Enumerable's methods: what is returned wherever Ruby returns an Array. A call that
+ * is valid JS on an Array does what JS does; everything else is Ruby's.
+ * @example
+ * const list = List.of(3, 1, 2);
+ * list.map((n, index) => n * index); // => [0, 1, 4]
+ * list.eachCons(2).toA(); // => [[3, 1], [1, 2]]
+ */
+export interface List<out T> extends ListMethods<T> {}
+
+export interface ListConstructor {
+  new <T>(length?: number): List<T>;
+  new <T>(...items: T[]): List<T>;
+  readonly prototype: List<unknown>;
+  /**
+   * `Array.of`, giving a List.
+   * @example
+   * List.of(3).sum(); // => 3
+   */
+  of<T>(...items: T[]): List<T>;
+  /**
+   * `Array.from`, giving a List.
+   * @example
+   * List.from("aba").tally(); // => {"a" => 2, "b" => 1}
+   */
+  from<T>(items: Iterable<T> | ArrayLike<T>): List<T>;
+  from<T, U>(items: Iterable<T> | ArrayLike<T>, map: (item: T, index: number) => U): List<U>;
+}
+
+export const List = ListClass as unknown as ListConstructor;

@@ -1,0 +1,56 @@
+import { toInteger } from "../../values/conversion.js";
+import { ArgumentError } from "../../values/errors.js";
+import { brief } from "../../values/inspect.js";
+import { type Interval, isBeginless, isOpenEnded, isRange } from "../../values/interval.js";
+
+/** Positions from `start` up to, but without, `end`. */
+export type Span = [start: number, end: number];
+
+/** V8 cannot hold a longer array in one piece, and ends the process where it tries. */
+const LONGEST = 2 ** 27 - 8;
+
+export function checkLength(
+  length: number,
+  error: new (message: string) => Error = ArgumentError,
+): number {
+  if (length > LONGEST)
+    throw new error(`a List of ${length} elements is too big: the limit is ${LONGEST}`);
+  return length;
+}
+
+/** A negative index counts from the end. */
+export function positionOf(list: unknown[], index: unknown): number {
+  const position = toInteger(index);
+  return position < 0 ? position + list.length : position;
+}
+
+export function isWithin(list: unknown[], position: number): boolean {
+  return position >= 0 && position < list.length;
+}
+
+function spanOfRange(list: unknown[], range: Interval): Span {
+  const start = isBeginless(range) ? 0 : positionOf(list, range.begin);
+  const end = isOpenEnded(range)
+    ? list.length
+    : positionOf(list, range.end) + (range.excludeEnd ? 0 : 1);
+  return [start, Math.max(start, end)];
+}
+
+/** For the methods whose range may reach past the end, but not before the start. */
+export function reachOf(list: unknown[], range: Interval): Span {
+  const span = spanOfRange(list, range);
+  if (span[0] < 0) throw new RangeError(`${brief(range)} starts before a List of ${list.length}`);
+  return span;
+}
+
+/** The part that `a[range]` or `a[start, length]` means, or nil where Ruby gives nil. */
+export function partOf(list: unknown[], args: unknown[]): Span | undefined {
+  const isOfRange = args.length === 1 && isRange(args[0]);
+  const position = isOfRange ? 0 : positionOf(list, args[0]);
+  const [start, end] = isOfRange
+    ? spanOfRange(list, args[0] as Interval)
+    : [position, position + toInteger(args[1])];
+  return start < 0 || start > list.length || end < start
+    ? undefined
+    : [start, Math.min(end, list.length)];
+}

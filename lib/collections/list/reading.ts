@@ -1,0 +1,156 @@
+import { isFirst, OPTIONAL, takeBlock } from "../../methods/arguments.js";
+import { ABOVE, directionOf, HERE, HERE_OR_BELOW } from "../../methods/bisecting.js";
+import { always, itself, type Origin, origin, query, sameSize } from "../../methods/method.js";
+import { dug, flattened, joined, transposed } from "../../methods/nested-arrays.js";
+import { finding, locating, searching } from "../../methods/searching.js";
+import { END, Feed } from "../../pass/feed.js";
+import { append, listOf, make } from "../../pass/makers.js";
+import { checkArity, toArray, toCount, toInteger } from "../../values/conversion.js";
+import { equals } from "../../values/equality.js";
+import { IndexError } from "../../values/errors.js";
+import { isRange } from "../../values/interval.js";
+import { type Block, isArray } from "../../values/kinds.js";
+import { checked, ownMembers, sibling } from "../builtin.js";
+import { reading } from "./inherited.js";
+import { checkLength, isWithin, partOf, positionOf, reachOf } from "./positions.js";
+import { ListClass } from "./storage.js";
+
+// Ruby's methods that leave a List as it is.
+
+/** Goes from the last element to the first, and follows a List that shrinks on the way. */
+class Backwards extends Feed {
+  at = Infinity;
+  private readonly list: unknown[];
+
+  constructor(list: unknown) {
+    super();
+    this.list = list as unknown[];
+  }
+
+  pull(): unknown {
+    this.at = Math.min(this.at, this.list.length) - 1;
+    return this.at < 0 ? END : this.list[this.at];
+  }
+}
+
+function* probes(list: unknown[], givesIndex: boolean): Generator<unknown, unknown, unknown> {
+  let match = -1;
+  for (let low = 0, high = list.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    const direction = directionOf(yield list[middle]);
+    if (direction === HERE || direction === HERE_OR_BELOW) match = middle;
+    if (direction === HERE) break;
+    if (direction === ABOVE) low = middle + 1;
+    else high = middle;
+  }
+  return match < 0 ? undefined : givesIndex ? match : list[match];
+}
+
+const bisecting = (givesIndex: boolean): Origin =>
+  origin(({ receiver }) => probes(receiver as unknown[], givesIndex), { answer: "verdict" });
+
+function fetched(list: unknown[], index: unknown, ifMissing: Block | undefined): unknown {
+  const position = positionOf(list, index);
+  if (isWithin(list, position)) return list[position];
+  if (ifMissing) return ifMissing(index);
+  throw new IndexError(`index ${toInteger(index)} is outside a List of ${list.length}`);
+}
+
+const associating =
+  (place: number) =>
+  (list: unknown[], value: unknown): unknown =>
+    list.find((row) => isArray(row) && row.length > place && equals(row[place], value));
+
+export function sublist(list: unknown[], ...args: unknown[]): unknown[] | undefined {
+  const part = partOf(list, args);
+  return part && listOf(list, ...part);
+}
+
+/** The elements of each part, one after another, in a new List. */
+export function concatenated(parts: readonly (readonly unknown[])[], times = 1): unknown[] {
+  const length = parts.reduce((total, part) => total + part.length, 0);
+  const whole = make.list(checkLength(length * times));
+  for (let at = 0; at < whole.length;) {
+    for (const part of parts)
+      for (let inner = 0; inner < part.length; inner++) whole[at++] = part[inner];
+  }
+  return whole;
+}
+
+export function rotated(list: unknown[], ...args: unknown[]): unknown[] {
+  const { length } = list;
+  const shift = (((args.length > 0 ? toInteger(args[0]) : 1) % length) + length) % length;
+  const turned = make.list(length);
+  for (let at = 0; at < length; at++)
+    turned[at] = list[at + shift - (at + shift < length ? 0 : length)];
+  return turned;
+}
+
+export const readingMethods = [
+  ownMembers({
+    index: searching.findIndex,
+    eachIndex: origin(({ receiver }) => (receiver as unknown[]).keys(), {
+      size: sameSize,
+      result: itself,
+    }),
+    bsearch: bisecting(false),
+    bsearchIndex: bisecting(true),
+    rfind: query((block, args, list) => finding(block, args).from(new Backwards(list)), {
+      takes: OPTIONAL,
+      needsBlock: always,
+    }),
+    rindex: query(
+      (block, args, list) => {
+        const feed = new Backwards(list);
+        return locating(block, args)
+          .from(feed)
+          .andThen((index) => (index === undefined ? index : feed.at));
+      },
+      { takes: OPTIONAL, needsBlock: searching.findIndex.needsBlock },
+    ),
+  }),
+  checked<unknown[]>(0, 0, {
+    empty: (list) => list.length === 0,
+    transpose: transposed,
+    clone(list) {
+      if (list.constructor === ListClass) return reading(list, [], "slice");
+      return Object.assign(sibling(ListClass, list), { length: list.length });
+    },
+  }),
+  checked<unknown[]>(0, 1, {
+    last: (list, ...args) =>
+      args.length > 0 ? listOf(list, Math.max(list.length - toCount(args[0]), 0)) : list.at(-1),
+    flatten: (list, depth) => flattened(list, toInteger(depth ?? -1)),
+    rotate: rotated,
+  }),
+  checked<unknown[]>(1, 1, {
+    assoc: associating(0),
+    rassoc: associating(1),
+    plus: (list, other) => concatenated([list, toArray(other)]),
+    repeat: (list, times) =>
+      typeof times === "string" ? joined(list, times) : concatenated([list], toCount(times)),
+  }),
+  checked<unknown[]>(1, 2, { sublist }),
+  checked<unknown[]>(0, Infinity, {
+    dig: (list, ...keys) => dug(list, keys),
+    fetch(list, ...args) {
+      const block = takeBlock(args, isFirst);
+      checkArity("fetch", args.length, 1, 2);
+      return fetched(list, args[0], block ?? (args.length > 1 ? () => args[1] : undefined));
+    },
+    fetchValues(list, ...indexes) {
+      const block = takeBlock(indexes);
+      return listOf(indexes.map((index) => fetched(list, index, block)));
+    },
+    valuesAt(list, ...selectors) {
+      const values = make.list(0);
+      for (const selector of selectors) {
+        const position = isRange(selector) ? 0 : positionOf(list, selector);
+        const [start, end] = isRange(selector) ? reachOf(list, selector) : [position, position + 1];
+        checkLength(values.length + end - start);
+        for (let at = start; at < end; at++) append(values, list[at]);
+      }
+      return values;
+    },
+  }),
+];

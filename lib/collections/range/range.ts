@@ -1,0 +1,147 @@
+import { openMethod } from "../../calls/hosts.js";
+import { ELEMENTS, ENDLESS, hasStandardEach } from "../../calls/protocol.js";
+import { JEST_PROPERTIES } from "../../calls/showing.js";
+import type { Size } from "../../methods/method.js";
+import { Pass } from "../../pass/pass.js";
+import { checkArity, wrongType } from "../../values/conversion.js";
+import { equals } from "../../values/equality.js";
+import { ArgumentError } from "../../values/errors.js";
+import { brief, inspect, printing } from "../../values/inspect.js";
+import {
+  covers,
+  endsOf,
+  type Interval,
+  isOpenEnded,
+  orderOfEnds,
+  overlaps,
+} from "../../values/interval.js";
+import { isNil, isObject, isTruthy, type Nil, propertyOf } from "../../values/kinds.js";
+import { brand, define } from "../../values/members.js";
+import { each, ownMembers } from "../builtin.js";
+import { Enumerable } from "../enumerable/enumerable.js";
+import { bsearch } from "./binary-search.js";
+import { coversRange, rangeShortcuts } from "./shortcuts.js";
+import type { RangeMethods, RangeOptions } from "./signatures.js";
+import { rangeStep } from "./steps.js";
+import { elementsOf, sizeOfRange } from "./walks.js";
+
+const RangeClass = class Range extends (Enumerable as new () => object) implements Interval {
+  readonly begin: unknown;
+  readonly end: unknown;
+  readonly excludeEnd: boolean;
+
+  constructor(begin: unknown, end: unknown, options?: unknown) {
+    super();
+    if (!isNil(options) && !isObject(options)) throw wrongType(options, "{ excludeEnd: boolean }");
+    if (orderOfEnds(begin, end) === undefined) {
+      throw new ArgumentError(
+        `bad value for range: ${brief(begin)} and ${brief(end)} have no order`,
+      );
+    }
+    this.begin = begin ?? undefined;
+    this.end = end ?? undefined;
+    this.excludeEnd = isTruthy(propertyOf(options, "excludeEnd"));
+    if (new.target === Range) Object.freeze(this);
+  }
+
+  get size(): Size {
+    return sizeOfRange(this);
+  }
+
+  get [ENDLESS](): boolean {
+    return isOpenEnded(this);
+  }
+
+  [ELEMENTS](): Pass {
+    return new Pass(() => elementsOf(this));
+  }
+
+  [Symbol.iterator](): Iterator<unknown> {
+    const elements = hasStandardEach(this) ? elementsOf(this) : openMethod(this, "each", [], false);
+    return (elements as Iterable<unknown>)[Symbol.iterator]();
+  }
+
+  cover(...args: unknown[]): boolean {
+    checkArity("cover", args.length, 1, 1);
+    const [value] = args;
+    return value instanceof Range ? coversRange(this, value) : covers(this, value);
+  }
+
+  matches(value: unknown): boolean {
+    return covers(this, value);
+  }
+
+  overlap(...args: unknown[]): boolean {
+    checkArity("overlap", args.length, 1, 1);
+    const [other] = args;
+    if (!(other instanceof Range)) throw wrongType(other, "a Range");
+    return overlaps(this, other);
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof Range && equals(endsOf(this), endsOf(other));
+  }
+
+  hashCode(): unknown {
+    return endsOf(this);
+  }
+
+  inspect(): string {
+    const { begin, end } = this;
+    const show = (value: unknown, other: unknown): string =>
+      isNil(value) && !isNil(other) ? "" : inspect(value);
+    return `${show(begin, end)}${this.excludeEnd ? "..." : ".."}${show(end, begin)}`;
+  }
+};
+
+define(RangeClass.prototype, printing, rangeShortcuts, ownMembers({ step: rangeStep, bsearch }), {
+  each,
+  [JEST_PROPERTIES]: ["begin", "end", "excludeEnd"],
+});
+brand(RangeClass, "Range");
+
+/**
+ * The values between two ends. Integers, strings and anything with `succ` iterate; anything ordered
+ * can be covered. Make one with `range`.
+ * @example
+ * range("a", "e").select((letter) => letter > "c"); // => ["d", "e"]
+ */
+export interface Range<out T> extends RangeMethods<T> {}
+
+export interface RangeConstructor {
+  new <T>(begin: T | Nil, end: T | Nil, options?: RangeOptions): Range<T>;
+  readonly prototype: Range<unknown>;
+}
+
+export const Range = RangeClass as unknown as RangeConstructor;
+
+/**
+ * Ruby's `begin..end`, or with `excludeEnd`, `begin...end`. A nil or infinite end is open.
+ * @throws ArgumentError if the ends have no order.
+ * @example
+ * range(1, 4, { excludeEnd: true }).toA(); // => [1, 2, 3]
+ * range(1, null).first(2); // => [1, 2]
+ */
+export function range(
+  begin: number | Nil,
+  end: number | Nil,
+  options?: RangeOptions,
+): Range<number>;
+export function range(
+  begin: bigint | Nil,
+  end: bigint | number | Nil,
+  options?: RangeOptions,
+): Range<bigint>;
+export function range(
+  begin: string | Nil,
+  end: string | Nil,
+  options?: RangeOptions,
+): Range<string>;
+export function range<T extends object>(
+  begin: T | Nil,
+  end: T | Nil,
+  options?: RangeOptions,
+): Range<T>;
+export function range(begin: unknown, end: unknown, options?: unknown): unknown {
+  return new RangeClass(begin, end, options);
+}

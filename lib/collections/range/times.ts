@@ -1,0 +1,27 @@
+import { dispatch } from "../../calls/dispatch.js";
+import { takeBlock } from "../../methods/arguments.js";
+import { type CallView, itself, origin } from "../../methods/method.js";
+import { noMethod } from "../../values/conversion.js";
+import { isInteger } from "../../values/kinds.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
+import { runtime } from "../runtime.js";
+import { progression } from "./walks.js";
+
+const countOf = ({ receiver }: CallView): number => Math.max(Number(receiver), 0);
+
+const counting = origin(
+  (call) => progression({ begin: call.receiver, end: undefined }, 0, 1, countOf(call)),
+  { result: itself, size: countOf },
+);
+
+/**
+ * Ruby's `count.times`: calls the block with 0, 1, and so on, and gives `count`.
+ * @example
+ * times(3).map((n) => n * 2); // => [0, 2, 4]
+ */
+export function times(count: number): Enumerator<number, number>;
+export function times(count: number, block: (index: number) => unknown): number;
+export function times(count: unknown, ...args: unknown[]): unknown {
+  if (!isInteger(count)) throw noMethod(count, "times");
+  return dispatch(runtime, "times", counting, count, args, takeBlock(args));
+}

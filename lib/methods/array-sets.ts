@@ -1,0 +1,38 @@
+import { append, listOf, make } from "../pass/makers.js";
+import { Seen } from "./seen.js";
+
+// Ruby's set operations on arrays, by value keys and in linear time.
+
+type Items = readonly unknown[];
+
+export function union(arrays: readonly Items[]): unknown[] {
+  const [list, seen] = [make.list(0), new Seen()];
+  for (const items of arrays) {
+    for (let at = 0; at < items.length; at++) if (seen.add(items[at])) append(list, items[at]);
+  }
+  return list;
+}
+
+export function difference(items: Items, others: readonly Items[]): unknown[] {
+  const [list, excluded] = [make.list(0), new Seen(others)];
+  for (let at = 0; at < items.length; at++) if (!excluded.has(items[at])) append(list, items[at]);
+  return list;
+}
+
+export function intersection(items: Items, others: readonly Items[]): unknown[] {
+  if (others.length === 0) return listOf(items);
+  return others.reduce((left, right) => {
+    const [list, wanted, seen] = [make.list(0), new Seen([right]), new Seen()];
+    for (let at = 0; at < left.length; at++) {
+      if (wanted.has(left[at]) && seen.add(left[at])) append(list, left[at]);
+    }
+    return list;
+  }, items) as unknown[];
+}
+
+export function intersects(left: Items, right: Items): boolean {
+  const [shorter, longer] = left.length < right.length ? [left, right] : [right, left];
+  const seen = new Seen([shorter]);
+  for (let at = 0; at < longer.length; at++) if (seen.has(longer[at])) return true;
+  return false;
+}

@@ -1,0 +1,89 @@
+import { END } from "../pass/feed.js";
+import { type AnyFold, Fold, type Loop } from "../pass/fold.js";
+import { append, make, pairOf } from "../pass/makers.js";
+import { wrongType } from "../values/conversion.js";
+import { keyResolver } from "../values/equality.js";
+import { isInteger, isMap, isPlainObject, isTruthy } from "../values/kinds.js";
+import { OPTIONAL } from "./arguments.js";
+import { Buckets } from "./buckets.js";
+import { filling } from "./collecting.js";
+import { blockQuery, type Methods, query } from "./method.js";
+
+const groupLoop: Loop<Buckets<unknown[]>> = (items, feed, keyOf, groups) => {
+  for (let at = 0; ; at++) {
+    const element = at < items.length ? items[at] : feed.pull();
+    if (element === END) return groups;
+    append(groups.at(keyOf(element)), element);
+  }
+};
+
+const newGroup = (): unknown[] => make.list(0);
+const hashOfGroups = ({ hash }: Buckets<unknown[]>): unknown => hash;
+
+const partitionLoop: Loop<unknown[][]> = (items, feed, test, sides) => {
+  const accepted = sides[0];
+  const refused = sides[1];
+  for (let at = 0; ; at++) {
+    const element = at < items.length ? items[at] : feed.pull();
+    if (element === END) return sides;
+    append(isTruthy(test(element)) ? accepted : refused, element);
+  }
+};
+
+interface Counted {
+  count: number;
+}
+
+const tallyLoop: Loop<Buckets<Counted>> = (items, feed, _, counters) => {
+  for (let at = 0; ; at++) {
+    const element = at < items.length ? items[at] : feed.pull();
+    if (element === END) return counters;
+    counters.at(element).count++;
+  }
+};
+
+const newCounter = (): Counted => ({ count: 0 });
+
+function hashOfCounts({ hash }: Buckets<Counted>): unknown {
+  // Map's own `set`, because these very keys are in the Hash already.
+  hash.forEach((counter, key) => Map.prototype.set.call(hash, key, (counter as Counted).count));
+  return hash;
+}
+
+function incremented(count: unknown): number | bigint {
+  if (!isInteger(count)) throw wrongType(count, "an integer count");
+  return typeof count === "bigint" ? count + 1n : count + 1;
+}
+
+function countInMap(counts: Map<unknown, unknown>, element: unknown): void {
+  // `has` first, because the default of a Hash is no count.
+  counts.set(element, counts.has(element) ? incremented(counts.get(element)) : 1);
+}
+
+function countInObject(counts: Record<string, unknown>, element: unknown): void {
+  if (typeof element !== "string") throw wrongType(element, "a string to count in a plain object");
+  const value = Object.hasOwn(counts, element) ? incremented(counts[element]) : 1;
+  // Assignment would take "__proto__" for the prototype.
+  const property = { value, writable: true, enumerable: true, configurable: true };
+  Object.defineProperty(counts, element, property);
+}
+
+function tallyingIn(counts: unknown): AnyFold {
+  const result = (): unknown => counts;
+  if (isPlainObject(counts)) return filling(undefined, (key) => countInObject(counts, key), result);
+  if (!isMap(counts)) throw wrongType(counts, "a Hash to count in");
+  const resolve = keyResolver(counts);
+  return filling(undefined, (key) => countInMap(counts, resolve(key, true)), result);
+}
+
+export const grouping = {
+  groupBy: blockQuery((block) => new Fold(groupLoop, block, new Buckets(newGroup), hashOfGroups)),
+  partition: blockQuery((block) => new Fold(partitionLoop, block, pairOf(newGroup(), newGroup()))),
+  tally: query(
+    (_, args) =>
+      args.length > 0
+        ? tallyingIn(args[0])
+        : new Fold(tallyLoop, undefined, new Buckets(newCounter), hashOfCounts),
+    { takes: OPTIONAL },
+  ),
+} satisfies Methods;

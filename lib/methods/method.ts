@@ -1,0 +1,166 @@
+import type { Source } from "../pass/feed.js";
+import type { AnyFold, Companion } from "../pass/fold.js";
+import type { Stage } from "../pass/stage.js";
+import { type Block, isNumeric, propertyOf, respondsTo, tagOf } from "../values/kinds.js";
+import { NONE, type Takes } from "./arguments.js";
+
+export type Size = number | undefined;
+export type Arguments = readonly unknown[];
+
+/** Opens a collection beside the receiver. On the async side, both methods may give promises. */
+export interface Opener {
+  read(collection: unknown): { pull(): unknown; close(): unknown };
+}
+
+/** A method's view of how it was called. */
+export interface CallView {
+  readonly runtime: Opener;
+  readonly name: string;
+  readonly receiver: unknown;
+  readonly args: Arguments;
+  /** The block that a derivation keeps. */
+  readonly block: Block | undefined;
+  /** The enumerator that was made of this call. */
+  readonly enumerator: unknown;
+  /** `sizeOf`, but light enough on the stack for the longest chain. */
+  sizeOf(collection: unknown): Size;
+  /** A stage that refuses the receiver if that is endless. */
+  refusal(): Stage[];
+}
+
+/** What any kind of method may say of its arguments and its enumerator. */
+interface Traits {
+  readonly takes: Takes;
+  /** What the block's answer is. Only a value may be a promise, and a comparator cannot pause. */
+  readonly answer: "value" | "verdict" | "comparison";
+  /** It yields two values at a time. */
+  readonly yieldsTwo: boolean;
+  /** It is a collection's own, and reads what that holds whatever a subclass's `each` says. */
+  readonly isOwn: boolean;
+  /** Throws for arguments that Ruby refuses even before it gives an enumerator. */
+  readonly check: ((call: CallView) => unknown) | undefined;
+  /** What it returns, where that is not what its kind returns. */
+  readonly result: ((call: CallView) => unknown) | undefined;
+  readonly size: (call: CallView) => Size;
+  /** Whether what it yields is known never to end. If absent, that is as for its receiver. */
+  readonly isEndless: ((call: CallView) => boolean) | undefined;
+  /** Whether its enumerator is a Lazy. If absent, that is as for its receiver. */
+  readonly isLazy: ((call: CallView) => boolean) | undefined;
+  /** Its enumerator in Ruby's notation, where that is not the usual one. */
+  readonly inspect: ((call: CallView) => string) | undefined;
+}
+
+/** Folds the elements into a value: `sum`, `map`, `maxBy`. */
+export interface Query extends Traits {
+  readonly kind: "query";
+  readonly make: (
+    block: Block | undefined,
+    args: Arguments,
+    receiver: unknown,
+    opener: Opener,
+  ) => AnyFold;
+  /** With these arguments and no block, it gives an enumerator. */
+  readonly needsBlock: (args: Arguments) => boolean;
+}
+
+/** Yields something made of the elements, and returns its receiver: `eachSlice`, `cycle`. */
+export interface Walk extends Traits {
+  readonly kind: "walk";
+  readonly make: (call: CallView) => Stage[];
+}
+
+/** Hands its block on to the receiver's own method, perhaps with a second value: `each`, `withIndex`. */
+export interface Relay extends Traits {
+  readonly kind: "relay";
+  readonly make: (args: Arguments) => Companion | undefined;
+}
+
+/** Always gives an enumerator, which keeps the block for its own use: `chunk`, a lazy `map`. */
+export interface Derivation extends Traits {
+  readonly kind: "derivation";
+  readonly make: (call: CallView) => Stage[];
+  /** Without a block, it gives an enumerator that is still waiting for one. */
+  readonly needsBlock: () => boolean;
+}
+
+/** Yields from a source of its own, and returns what that returns: `step`, `permutation`. */
+export interface Origin extends Traits {
+  readonly kind: "origin";
+  readonly make: (call: CallView) => Source;
+}
+
+/** One of Ruby's methods, described once. `calls/call.ts` makes each calling form of it. */
+export type Method = Query | Walk | Relay | Derivation | Origin;
+
+export type Methods = Record<string, Method>;
+
+export const always = (): boolean => true;
+export const never = (): boolean => false;
+export const nothing = (): undefined => undefined;
+export const itself = ({ receiver }: CallView): unknown => receiver;
+export const sameSize = (call: CallView): Size => call.sizeOf(call.receiver);
+
+// Every description has every field, and so one shape, which makes each call's set-up faster.
+function kind<Kind extends Method>(name: Kind["kind"], usual: Partial<Traits>) {
+  return (make: Kind["make"], traits?: Partial<Kind>): Kind =>
+    ({
+      kind: name,
+      make,
+      needsBlock: never,
+      takes: NONE,
+      answer: "value",
+      yieldsTwo: false,
+      isOwn: false,
+      check: undefined,
+      result: undefined,
+      size: sameSize,
+      isEndless: undefined,
+      isLazy: undefined,
+      inspect: undefined,
+      ...usual,
+      ...traits,
+    }) as Method as Kind;
+}
+
+export const query = kind<Query>("query", { answer: "verdict", size: nothing, isEndless: never });
+export const walk = kind<Walk>("walk", {});
+export const relay = kind<Relay>("relay", {});
+export const origin = kind<Origin>("origin", { size: nothing, isEndless: never });
+export const derivation = kind<Derivation>("derivation", {
+  answer: "verdict",
+  size: nothing,
+  isEndless: never,
+});
+
+/** A query that needs a block, and without one gives an enumerator of the receiver's size. */
+export function blockQuery<Receiver>(
+  make: (block: Block, args: Arguments, receiver: Receiver) => AnyFold,
+  traits?: Partial<Query>,
+): Query {
+  return query(make as Query["make"], { needsBlock: always, size: sameSize, ...traits });
+}
+
+export function variant<Kind extends Method>(method: Kind, traits: Partial<Kind>): Kind {
+  return { ...method, ...traits };
+}
+
+/** Whether a value is a Lazy, by Ruby's own test. */
+export function isLazy(value: unknown): boolean {
+  return respondsTo(value, "force") && respondsTo(value, "each");
+}
+
+/** Reads `size`, whether it is a property or a method. */
+export function sizeOf(collection: unknown): Size {
+  const member = propertyOf(collection, "size");
+  // An async `size` is left uncalled, since nobody would wait for it.
+  const size: unknown = tagOf(member) === "Function" ? (member as Block).call(collection) : member;
+  return isNumeric(size) ? Number(size) : undefined;
+}
+
+/** A size that follows from the receiver's, where that is known. */
+export function resized(resize: (size: number, argument: unknown) => number): Traits["size"] {
+  return (call) => {
+    const size = sameSize(call);
+    return size === undefined ? size : resize(size, call.args[0]);
+  };
+}

@@ -1,0 +1,86 @@
+import { append, listOf, make } from "../pass/makers.js";
+import { checkArity, toArray, toInteger, wrongType } from "../values/conversion.js";
+import { ArgumentError, IndexError } from "../values/errors.js";
+import { brief, inspect } from "../values/inspect.js";
+import {
+  isArray,
+  isMap,
+  isNil,
+  isPlainObject,
+  isSet,
+  isTable,
+  respondsTo,
+} from "../values/kinds.js";
+import { checkDepth } from "../values/nesting.js";
+
+/** Ruby's `flatten`. Keeps its own stack, so that any depth will do. A negative depth is no limit. */
+export function flattened(items: readonly unknown[], depth: number): unknown[] {
+  const flat = make.list(0);
+  const ancestors = new Set([items]);
+  const path = [{ array: items, next: 0 }];
+  while (path.length > 0) {
+    const level = path[path.length - 1];
+    if (level.next >= level.array.length) {
+      ancestors.delete(level.array);
+      path.pop();
+      continue;
+    }
+    const item = level.array[level.next++];
+    if (!isArray(item) || (depth >= 0 && path.length > depth)) {
+      append(flat, item);
+    } else if (depth < 0 && ancestors.has(item)) {
+      throw new ArgumentError(`cannot flatten the recursive array ${brief(item)}`);
+    } else {
+      ancestors.add(item);
+      path.push({ array: item, next: 0 });
+    }
+  }
+  return flat;
+}
+
+export function transposed(items: readonly unknown[]): unknown[] {
+  let columns: unknown[][] | undefined;
+  for (const item of items) {
+    const row = toArray(item);
+    columns ??= Array.from(row, () => make.list(0));
+    if (row.length !== columns.length) {
+      throw new IndexError(
+        `cannot transpose: ${brief(row)} should have ${columns.length} elements`,
+      );
+    }
+    columns.forEach((column, at) => append(column, row[at]));
+  }
+  return listOf(columns ?? []);
+}
+
+/** Ruby's `dig`, through arrays, Maps, plain objects and whatever has a `dig` of its own. */
+export function dug(start: unknown, keys: unknown[]): unknown {
+  checkArity("dig", keys.length, 1, Infinity);
+  let value = start;
+  for (let at = 0; at < keys.length && !isNil(value); at++) {
+    const key = keys[at];
+    if (isArray(value)) value = value.at(toInteger(key));
+    else if (isMap(value)) value = value.get(key);
+    else if (respondsTo(value, "dig")) return value.dig(...keys.slice(at));
+    else if (!isPlainObject(value)) throw wrongType(value, "something to dig into");
+    else value = Object.hasOwn(value, key as PropertyKey) ? value[key as PropertyKey] : undefined;
+  }
+  return value ?? undefined;
+}
+
+/** Ruby's `join`: nested arrays are joined alike, and nil is empty. */
+export function joined(
+  items: readonly unknown[],
+  separator: unknown,
+  path: unknown[] = [],
+): string {
+  if (!isNil(separator) && typeof separator !== "string") throw wrongType(separator, "a string");
+  if (path.includes(items))
+    throw new ArgumentError(`cannot join the recursive array ${brief(items)}`);
+  checkDepth(path.length);
+  const textOf = (item: unknown): unknown => {
+    if (isArray(item)) return joined(item, separator, [...path, items]);
+    return typeof item === "number" || isTable(item) || isSet(item) ? inspect(item) : item;
+  };
+  return Array.from(items, textOf).join(separator ?? "");
+}

@@ -1,0 +1,132 @@
+import { listOf, make, setOf } from "../pass/makers.js";
+import { arithmetic } from "../values/arithmetic.js";
+import { noMethod, toArray, toCount, toTable, wrongType } from "../values/conversion.js";
+import { ArgumentError } from "../values/errors.js";
+import { brief } from "../values/inspect.js";
+import {
+  isArray,
+  isNil,
+  isNumeric,
+  isObject,
+  isPlainObject,
+  isSet,
+  isTable,
+  isTruthy,
+  pairsOf,
+  respondsTo,
+  type Table,
+} from "../values/kinds.js";
+import { libraryAdder } from "../values/library.js";
+import { difference, intersection, union } from "./array-sets.js";
+
+export type Operator<Left = unknown> = (left: Left, right: unknown) => unknown;
+type Operators<Left> = Record<PropertyKey, Operator<Left> | undefined>;
+
+function keptBy(items: Iterable<unknown>, others: Iterable<unknown>, isIn: boolean): unknown[] {
+  const set = setOf(others);
+  return [...items].filter((item) => set.has(item) === isIn);
+}
+
+function toMembers(value: unknown): unknown[] {
+  if (isObject(value) && Symbol.iterator in value) return [...(value as Iterable<unknown>)];
+  throw new ArgumentError(`expected a collection to combine with a Set, got ${brief(value)}`);
+}
+
+function toText(value: unknown): string {
+  if (typeof value !== "string") throw wrongType(value, "a string");
+  return value;
+}
+
+function push(left: unknown[], right: unknown): unknown[] {
+  left.push(right);
+  return left;
+}
+
+function unshift(left: unknown[], right: unknown): unknown[] {
+  left.unshift(right);
+  return left;
+}
+
+const concat: Operator<unknown[]> = (left, right) => listOf([...left, ...toArray(right)]);
+const unite: Operator<Set<unknown>> = (left, right) => setOf([...left, ...toMembers(right)]);
+
+const ON_LOGIC: Operators<unknown> = {
+  "&": (left, right) => isTruthy(left) && isTruthy(right),
+  "|": (left, right) => isTruthy(left) || isTruthy(right),
+  "^": (left, right) => isTruthy(left) !== isTruthy(right),
+};
+
+const ON_STRINGS: Operators<string> = {
+  "+": (left, right) => left + toText(right),
+  concat: (left, right) => left + toText(right),
+  "*": (left, right) => left.repeat(toCount(right)),
+};
+
+const ON_ARRAYS: Operators<unknown[]> = {
+  "+": concat,
+  concat,
+  "-": (left, right) => difference(left, [toArray(right)]),
+  "&": (left, right) => intersection(left, [toArray(right)]),
+  "|": (left, right) => union([left, toArray(right)]),
+  "<<": push,
+  push,
+  unshift,
+};
+
+const ON_SETS: Operators<Set<unknown>> = {
+  "+": unite,
+  "|": unite,
+  "-": (left, right) => setOf(keptBy(left, toMembers(right), false)),
+  // Ruby goes through the right side, unless that is a larger Set.
+  "&": (left, right) =>
+    isSet(right) && right.size > left.size
+      ? setOf(keptBy(left, right, true))
+      : setOf(keptBy(toMembers(right), left, true)),
+  "^": (left, right) => {
+    const members = toMembers(right);
+    return setOf([...keptBy(left, members, false), ...keptBy(members, left, false)]);
+  },
+  "<<": (left, right) => left.add(right),
+};
+
+function merge(left: Table, right: unknown): Table {
+  const pairs = [...pairsOf(left), ...pairsOf(toTable(right))];
+  if (
+    isPlainObject(left) &&
+    pairs.every(([key]) => typeof key === "string" || typeof key === "symbol")
+  ) {
+    return Object.fromEntries(pairs) as Table;
+  }
+  return pairs.reduce((hash, [key, value]) => hash.set(key, value), make.hash());
+}
+
+/** Ruby's `left.send(name, right)`, for the length of one fold. */
+export function operatorNamed(name: unknown): Operator {
+  if (typeof name !== "string" && typeof name !== "symbol") {
+    throw wrongType(name, "an operator, a method name or a block");
+  }
+  const onNumbers = typeof name === "string" ? arithmetic(name) : undefined;
+  const among = <Left>(operators: Operators<Left>): Operator<Left> | undefined =>
+    Object.hasOwn(operators, name) ? operators[name] : undefined;
+  const onLogic = among(ON_LOGIC);
+  const onStrings = among(ON_STRINGS);
+  const onArrays = among(ON_ARRAYS);
+  const onSets = among(ON_SETS);
+
+  return (left, right) => {
+    if (onNumbers && isNumeric(left)) return onNumbers(left, right);
+    if (onStrings && typeof left === "string") return onStrings(left, right);
+    if (onLogic && (isNil(left) || typeof left === "boolean")) return onLogic(left, right);
+    // JS's `push` and `concat` differ from Ruby's, but a subclass may bring its own "+".
+    if (onArrays && isArray(left) && (name in Array.prototype || !(name in left))) {
+      return onArrays(left, right);
+    }
+    if (respondsTo(left, name)) return left[name](right);
+    if (name === "+" && respondsTo(left, "plus")) return left.plus(right);
+    if (onSets && isSet(left)) return onSets(left, right);
+    if (name === "merge" && isTable(left)) return merge(left, right);
+    const add = name === "+" && libraryAdder(left);
+    if (add) return add(right);
+    throw noMethod(left, name, name === "+" ? ": give its class a plus, or add in a block" : "");
+  };
+}

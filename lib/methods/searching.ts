@@ -1,0 +1,115 @@
+import { END } from "../pass/feed.js";
+import { type AnyFold, Fold, type Loop } from "../pass/fold.js";
+import { noMethod } from "../values/conversion.js";
+import { equals } from "../values/equality.js";
+import { type Block, isFunction, isNil, isTruthy } from "../values/kinds.js";
+import { matcherFor } from "../values/patterns.js";
+import { ANY_VALUE, OPTIONAL, OPTIONAL_PATTERN } from "./arguments.js";
+import { type Arguments, blockQuery, type Methods, nothing, type Query, query } from "./method.js";
+
+/** A search for the first few elements whose verdict is as wanted, or that equal a value. */
+class Search {
+  readonly wanted: unknown;
+  /** How many are still to be found. */
+  left: number;
+  /** The position of the last one found, or else the number of elements seen. */
+  index = 0;
+  match: unknown = undefined;
+
+  constructor(wanted: unknown, count = 1) {
+    this.wanted = wanted;
+    this.left = count;
+  }
+
+  found(element: unknown, at: number): this {
+    this.left = 0;
+    this.match = element;
+    return this.passed(at);
+  }
+
+  passed(count: number): this {
+    this.index += count;
+    return this;
+  }
+}
+
+const testing: Loop<Search, Block | undefined> = (items, feed, test, search) => {
+  const wanted = search.wanted === true;
+  for (let at = 0; ; at++) {
+    const element = at < items.length ? items[at] : feed.pull();
+    if (element === END) return search.passed(at);
+    const verdict = isTruthy(test === undefined ? element : test(element));
+    if (verdict === wanted && --search.left === 0) return search.found(element, at);
+  }
+};
+
+const equalling: Loop<Search> = (items, feed, _, search) => {
+  const { wanted } = search;
+  for (let at = 0; ; at++) {
+    const element = at < items.length ? items[at] : feed.pull();
+    if (element === END) return search.passed(at);
+    if (equals(element, wanted)) return search.found(element, at);
+  }
+};
+
+/** The engine's own search is several times faster, but its "no" says nothing of equal copies. */
+const including: Loop<Search> = (items, feed, block, search) =>
+  items.includes(search.wanted)
+    ? search.found(undefined, 0)
+    : equalling(items, feed, block, search);
+
+const isFound = ({ left }: Search): boolean => left === 0;
+const isMissing = ({ left }: Search): boolean => left > 0;
+const matchOf = ({ match }: Search): unknown => match;
+const indexOf = ({ left, index }: Search): unknown => (left === 0 ? index : undefined);
+
+function seeking(test: Block | undefined, finish: (search: Search) => unknown): AnyFold {
+  return new Fold(testing, test, new Search(true), finish).openEnded();
+}
+
+function quantifier(wanted: boolean, count: number, finish: (search: Search) => boolean): Query {
+  return query(
+    (block, args) => {
+      const test = args.length > 0 ? matcherFor(args[0]) : block;
+      return new Fold(testing, test, new Search(wanted, count), finish).openEnded();
+    },
+    { takes: OPTIONAL_PATTERN },
+  );
+}
+
+/** What `find` gives where it finds nothing. */
+function callIfNone(ifNone: unknown): unknown {
+  if (isFunction(ifNone)) return ifNone();
+  if (isNil(ifNone)) return undefined;
+  throw noMethod(ifNone, "call");
+}
+
+export function finding(block: Block | undefined, args: Arguments): AnyFold {
+  if (args.length === 0) return seeking(block, matchOf);
+  return seeking(block, (search) => (isFound(search) ? search.match : callIfNone(args[0])));
+}
+
+/** A value to equal wins over a block. */
+export function locating(block: Block | undefined, args: Arguments): AnyFold {
+  if (args.length === 0) return seeking(block, indexOf);
+  return new Fold(equalling, undefined, new Search(args[0]), indexOf).openEnded();
+}
+
+const find = blockQuery(finding, { takes: OPTIONAL, size: nothing });
+
+const include = query(
+  (_, args) => new Fold(including, undefined, new Search(args[0]), isFound).openEnded(),
+  { takes: ANY_VALUE },
+);
+
+export const searching = {
+  find,
+  detect: find,
+  findIndex: query(locating, { takes: OPTIONAL, needsBlock: (args) => args.length === 0 }),
+  include,
+  member: include,
+  all: quantifier(false, 1, isMissing),
+  any: quantifier(true, 1, isFound),
+  none: quantifier(true, 1, isMissing),
+  one: quantifier(true, 2, ({ left }) => left === 1),
+} satisfies Methods;

@@ -1,0 +1,49 @@
+import { isPlainArray } from "../values/kinds.js";
+
+export interface Makers {
+  /** A List of this length, to be filled by index. Engines are several times slower at `push` on a subclass. */
+  list: (length: number) => unknown[];
+  /** Turns a plain array that nobody else has seen into a List. */
+  adopted: (array: unknown[]) => unknown[];
+  hash: () => Map<unknown, unknown>;
+  set: () => Set<unknown>;
+}
+
+/**
+ * `map` returns a List, and a List has `map`. So that no import cycle follows, the methods make
+ * their results through this object, which `collections/knot.ts` fills in.
+ */
+export const make = {} as Makers;
+
+/** From this length on, the engine's own copying makes up for a change of prototype. */
+export const LONG = 256;
+
+export function listOf<T>(items: readonly T[], start = 0, end: number = items.length): T[] {
+  // The engine's copy would keep a hole, which has to become nil.
+  const copy = end - start >= LONG && isPlainArray(items) && items.slice(start, end);
+  if (copy && !copy.includes(undefined as T)) return make.adopted(copy) as T[];
+  const list = make.list(end - start) as T[];
+  for (let at = start; at < end; at++) list[at - start] = items[at];
+  return list;
+}
+
+export function pairOf<T>(first: T, second: T): T[] {
+  const pair = make.list(2) as T[];
+  pair[0] = first;
+  pair[1] = second;
+  return pair;
+}
+
+export function setOf(members: Iterable<unknown>): Set<unknown> {
+  const set = make.set();
+  for (const member of members) set.add(member);
+  return set;
+}
+
+/** Only for Lists that began as `make.list(0)`: any other kind of array here slows every caller. */
+export function append(list: unknown[], value: unknown): void {
+  const { length } = list;
+  // Makes room for any value, as `make.list` does for a List that is not empty.
+  if (length === 0) list[0] = undefined;
+  list[length] = value;
+}
