@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
+import rubyEnumerable from "ruby-enumerable/eslint";
 import tseslint from "typescript-eslint";
 
 /** Each folder of lib/ may import only those before it. Types are free, since they never run. */
@@ -10,7 +11,11 @@ function forbidImports(files, folders, message) {
   const regex = `^((\\.\\./)+(${folders.join("|")})(/|\\.js$)|\\./(${folders.join("|")})/)`;
   const patterns = [
     { regex, message, allowTypeImports: true },
-    { regex: "^[^.]", message: "The library has no dependencies and uses no Node-only API." },
+    {
+      regex: "^[^.]",
+      allowTypeImports: true,
+      message: "The library has no dependencies and uses no Node-only API.",
+    },
   ];
   return { files, rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
 }
@@ -55,7 +60,15 @@ export default defineConfig(
   ...LAYERS.map((layer, at) =>
     forbidImports(
       [`lib/${layer}/**`],
-      [...LAYERS.slice(at + 1), "signatures", "conformance", "oracle", "reducers", "index"],
+      [
+        ...LAYERS.slice(at + 1),
+        "signatures",
+        "conformance",
+        "oracle",
+        "eslint",
+        "reducers",
+        ...(layer === "async" ? [] : ["index"]),
+      ],
       `${layer}/ may import only the layers below it.`,
     ),
   ),
@@ -64,6 +77,16 @@ export default defineConfig(
     LAYERS.slice(1),
     "This stands on the public API, and on values/ for Ruby's rules.",
   ),
+  forbidImports(
+    ["lib/eslint/**"],
+    [...LAYERS, "index"],
+    "The lint rule knows the classes only by their types.",
+  ),
+  {
+    files: ["examples/{sales-report,route-planner}/*.ts"],
+    extends: [rubyEnumerable.configs.porting],
+    languageOptions: { parserOptions: { project: "spec/types/tsconfig.json" } },
+  },
   {
     files: ["lib/oracle/peers.cts"],
     rules: {

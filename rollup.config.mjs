@@ -3,7 +3,14 @@ import { cpSync, rmSync, writeFileSync } from "node:fs";
 // tsc compiles lib/ into build/; this bundles it. In one scope, engines treat the library's own
 // functions and classes as constants, which tsc's file-by-file CommonJS would prevent.
 
-const entries = ["index", "reducers", "async/index", "conformance/index", "oracle/index"];
+const entries = [
+  "index",
+  "reducers",
+  "async/index",
+  "conformance/index",
+  "oracle/index",
+  "eslint/index",
+];
 
 /**
  * Chunks are what a bundler can drop, and what a stack trace names. Each folder goes to the first
@@ -21,6 +28,7 @@ function output(folder, format, type) {
   return {
     dir,
     format,
+    exports: "named",
     generatedCode: "es2015",
     chunkFileNames: "shared/[name].js",
     manualChunks: (id) =>

@@ -32,8 +32,9 @@ function unnameable(isExported) {
     // And the compiler spells out an alias that its own file keeps to itself.
     const isLocal =
       declaration.type && !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export);
-    if (!isByFlavor && !isLocal && !(exported.includes(symbol) && isExported(symbol.name)))
+    if (!isByFlavor && !isLocal && !(exported.includes(symbol) && isExported(symbol.name))) {
       missing.add(symbol.name);
+    }
     // Where a type parameter is open, any part of an alias may show.
     if (declaration.type) mention(declaration.type);
   }

@@ -5,7 +5,6 @@ import { type Reader, readerFor } from "../calls/sources.js";
 import { READER, wrapperMembers, type Wrapping } from "../calls/wrapper.js";
 import { Enumerable } from "../collections/enumerable/enumerable.js";
 import { each } from "../methods/iterating.js";
-import type { Source } from "../pass/feed.js";
 import type {
   AsyncSourceOf,
   Dictionary,

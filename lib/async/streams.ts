@@ -149,8 +149,9 @@ function web(stream: WebStream): Stream {
 
 /** Takes charge of a source, if it is a stream. */
 export function streamOf(source: unknown): Stream | undefined {
-  if (respondsTo(source, "getReader") && respondsTo(source, "cancel"))
+  if (respondsTo(source, "getReader") && respondsTo(source, "cancel")) {
     return web(source as unknown as WebStream);
+  }
   if (!respondsTo(source, Symbol.asyncIterator) || !respondsTo(source, "off")) return undefined;
   if (respondsTo(source, "question")) return readline(source as unknown as Readline);
   return respondsTo(source, "pipe") ? readable(source as unknown as Readable) : undefined;
@@ -163,7 +164,8 @@ export function streamOf(source: unknown): Stream | undefined {
 export function guardPromises(source: unknown): void {
   if (!isArray(source) && !isSet(source)) return;
   for (const item of source) {
-    if (typeof item === "object" && tagOf(item) === "Promise")
+    if (typeof item === "object" && tagOf(item) === "Promise") {
       (item as Promise<unknown>).catch(ignore);
+    }
   }
 }

@@ -35,8 +35,9 @@ export function checkArguments(name: string, { takes }: Method, args: Arguments)
 /** Refuses an async function where a synchronous method would take its promise for the answer. */
 export function checkBlocks(name: string, method: Method, args: Arguments, block?: Block): void {
   if (method.answer !== "value") refuseAsync(block, name);
-  if (method.takes.role === "pattern" && args.length > 0 && isFunction(args[0]))
+  if (method.takes.role === "pattern" && args.length > 0 && isFunction(args[0])) {
     refuseAsync(args[0], name);
+  }
 }
 
 /** A pass over a collection's elements, as its `each` would give them for these arguments. */

@@ -36,8 +36,9 @@ export function callOf(collection: unknown): Call | undefined {
 /** The depth of what is built on these collections, which must be within the limit. */
 export function depthAbove(collection: unknown, others?: readonly unknown[]): number {
   let depth = (collection as Collection | undefined)?.[DEPTH] ?? 0;
-  if (others)
+  if (others) {
     for (const other of others) depth = Math.max(depth, (other as Collection)[DEPTH] ?? 0);
+  }
   checkDepth(depth + 1, "enumerator");
   return depth + 1;
 }

@@ -5,7 +5,7 @@ import type { Pass } from "../pass/pass.js";
 import { inspect } from "../values/inspect.js";
 import { Call } from "./call.js";
 import { membersFor } from "./dispatch.js";
-import { DEPTH, ELEMENTS, ENDLESS, isEndless, type Runtime, SOURCE } from "./protocol.js";
+import { type DEPTH, ELEMENTS, ENDLESS, isEndless, type Runtime, SOURCE } from "./protocol.js";
 import { iteratorKey } from "./prototypes.js";
 import { showing } from "./showing.js";
 import type { Reader } from "./sources.js";

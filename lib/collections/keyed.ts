@@ -18,8 +18,9 @@ export function isByIdentity(keyed: object): boolean {
 
 /** Makes a collection compare its keys as another does. */
 export function comparingAs<Target extends object>(model: object, target: Target): Target {
-  if (isByIdentity(model) !== isByIdentity(target))
+  if (isByIdentity(model) !== isByIdentity(target)) {
     define(target, { [BY_IDENTITY]: isByIdentity(model) });
+  }
   return target;
 }
 

@@ -178,7 +178,10 @@ function droppingWhile(test: Block): Stage {
   let isDropping = true;
   return stage(
     (element) => isDropping && test(element),
-    (element, answer) => ((isDropping = isTruthy(answer)) ? SKIP : element),
+    (element, answer) => {
+      isDropping = isTruthy(answer);
+      return isDropping ? SKIP : element;
+    },
   );
 }
 

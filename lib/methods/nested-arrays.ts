@@ -75,8 +75,9 @@ export function joined(
   path: unknown[] = [],
 ): string {
   if (!isNil(separator) && typeof separator !== "string") throw wrongType(separator, "a string");
-  if (path.includes(items))
+  if (path.includes(items)) {
     throw new ArgumentError(`cannot join the recursive array ${brief(items)}`);
+  }
   checkDepth(path.length);
   const textOf = (item: unknown): unknown => {
     if (isArray(item)) return joined(item, separator, [...path, items]);

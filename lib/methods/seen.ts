@@ -12,8 +12,9 @@ export class Seen {
   private index: KeyIndex | undefined = undefined;
 
   constructor(arrays?: readonly (readonly unknown[])[]) {
-    for (const keys of arrays ?? NO_ARRAYS)
+    for (const keys of arrays ?? NO_ARRAYS) {
       for (let at = 0; at < keys.length; at++) this.add(keys[at]);
+    }
   }
 
   has(key: unknown): boolean {

@@ -36,8 +36,9 @@ export const HashSetClass: { new (members?: Iterable<unknown> | null): AnySet; p
     }
 
     #resolve(member: unknown, isAdding?: boolean): unknown {
-      if (typeof member === "string" || (typeof member === "number" && this.#index === undefined))
+      if (typeof member === "string" || (typeof member === "number" && this.#index === undefined)) {
         return member;
+      }
       return isByIdentity(this)
         ? member
         : (this.#index ??= indexKeys(Set.prototype.has.bind(this))).resolve(member, isAdding);

@@ -54,8 +54,9 @@ export const HashClass: { new (pairs?: unknown): AnyHash; prototype: AnyHash } =
     }
 
     static withFactory(factory: Block): AnyHash {
-      if (!isFunction(factory))
+      if (!isFunction(factory)) {
         throw wrongType(factory, "a function that makes the value of a key");
+      }
       return withDefault(new this(), (hash: AnyHash, key: unknown) => {
         const value = factory(key, hash);
         hash.set(key, value);
@@ -91,8 +92,9 @@ export const HashClass: { new (pairs?: unknown): AnyHash; prototype: AnyHash } =
     }
 
     #resolve(key: unknown, isAdding?: boolean): unknown {
-      if (typeof key === "string" || (typeof key === "number" && this.#index === undefined))
+      if (typeof key === "string" || (typeof key === "number" && this.#index === undefined)) {
         return key;
+      }
       return isByIdentity(this)
         ? key
         : (this.#index ??= indexKeys(Map.prototype.has.bind(this))).resolve(key, isAdding);

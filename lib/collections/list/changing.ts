@@ -97,8 +97,9 @@ function fill(list: unknown[], ...args: unknown[]): unknown {
 /** JS's `pop` and `shift` ignore an argument. With a count they are Ruby's. */
 function taker(isFront: boolean) {
   return (list: unknown[], ...args: unknown[]): unknown => {
-    if (args.length === 0 || args[0] === undefined)
+    if (args.length === 0 || args[0] === undefined) {
       return isFront ? inherited.shift.call(list) : ARRAY_METHODS.pop.call(list);
+    }
     const count = Math.min(toCount(args[0]), list.length);
     return cut(list, isFront ? [0, count] : [list.length - count, list.length]);
   };
@@ -161,8 +162,9 @@ export const changingMethods = [
       // A negative index means the place after that element.
       const position = given < 0 ? given + list.length + 1 : given;
       if (items.length === 0) return list;
-      if (position < 0)
+      if (position < 0) {
         throw new IndexError(`index ${given} is before the start of a List of ${list.length}`);
+      }
       extend(list, checkLength(position, IndexError));
       natively(list, "splice", [position, 0, ...items], true);
       return list;

@@ -82,10 +82,11 @@ const product = query(
       ? 0
       : pools.reduce((total, { length }) => total * length, 1);
     const source = count > 0 ? rows((place) => pools[place], pools.length, FREE) : [];
-    if (block)
+    if (block) {
       return visiting(block)
         .from(source)
         .andThen(() => list);
+    }
     checkLength(count, RangeError);
     return collecting().from(source);
   },

@@ -25,8 +25,9 @@ function shared(name: keyof typeof general): Member {
 }
 
 function sorted(list: unknown[], comparator?: unknown): unknown[] {
-  if (comparator !== undefined && !isFunction(comparator))
+  if (comparator !== undefined && !isFunction(comparator)) {
     throw wrongType(comparator, "a comparator");
+  }
   refuseAsync(comparator, "toSorted");
   return sortedBy(list, list, orderFrom(comparator), Infinity);
 }

@@ -13,8 +13,9 @@ export function checkLength(
   length: number,
   error: new (message: string) => Error = ArgumentError,
 ): number {
-  if (length > LONGEST)
+  if (length > LONGEST) {
     throw new error(`a List of ${length} elements is too big: the limit is ${LONGEST}`);
+  }
   return length;
 }
 

@@ -15,12 +15,14 @@ function takeDice(name: string, args: unknown[], most: number): Dice {
   checkArity(name, args.length, 0, most);
   if (!options) return FAIR;
   const { random = Math.random, ...others } = options;
-  if (!isFunction(random) || Object.keys(others).length > 0)
+  if (!isFunction(random) || Object.keys(others).length > 0) {
     throw wrongType(options, "{ random: a function like Math.random }");
+  }
   return (limit) => {
     const fraction = random();
-    if (typeof fraction === "number" && fraction >= 0 && fraction < 1)
+    if (typeof fraction === "number" && fraction >= 0 && fraction < 1) {
       return Math.floor(fraction * limit);
+    }
     throw new RangeError(`random must give a number from 0 up to 1, and gave ${brief(fraction)}`);
   };
 }

@@ -71,8 +71,9 @@ export function concatenated(parts: readonly (readonly unknown[])[], times = 1):
   const length = parts.reduce((total, part) => total + part.length, 0);
   const whole = make.list(checkLength(length * times));
   for (let at = 0; at < whole.length;) {
-    for (const part of parts)
+    for (const part of parts) {
       for (let inner = 0; inner < part.length; inner++) whole[at++] = part[inner];
+    }
   }
   return whole;
 }
@@ -81,8 +82,9 @@ export function rotated(list: unknown[], ...args: unknown[]): unknown[] {
   const { length } = list;
   const shift = (((args.length > 0 ? toInteger(args[0]) : 1) % length) + length) % length;
   const turned = make.list(length);
-  for (let at = 0; at < length; at++)
+  for (let at = 0; at < length; at++) {
     turned[at] = list[at + shift - (at + shift < length ? 0 : length)];
+  }
   return turned;
 }
 

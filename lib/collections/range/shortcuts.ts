@@ -104,8 +104,9 @@ function include(this: Interval, ...args: unknown[]): unknown {
   checkArity("include", args.length, 1, 1);
   const { begin, end } = this;
   const model = begin ?? end;
-  if (isNumeric(model) || isCalendarDay(model) || !hasSuccessor(model))
+  if (isNumeric(model) || isCalendarDay(model) || !hasSuccessor(model)) {
     return covers(this, args[0]);
+  }
   if (isBeginless(this) || isOpenEnded(this)) {
     throw new TypeError(`cannot walk the open ${brief(this)}: use cover`);
   }

@@ -1,0 +1,2 @@
+// The lint rule is tested on code that stands in for this file.
+export {};
