@@ -32,6 +32,10 @@ export const DATA = {
     (size) => generate(size, (below) => below(10_000)),
     (size) => generate(size, (below) => below(10_000) / 4),
   ],
+  gaps: [
+    (size) => generate(size, (below) => (below(4) ? 1 + below(10_000) : undefined)),
+    (size) => generate(size, (below) => (below(4) ? 1 + below(10_000) / 4 : null)),
+  ],
   words: [
     (size) => generate(size, (below) => WORDS[below(WORDS.length)]),
     (size) => generate(size, (below) => String(below(50))),

@@ -1,58 +1,50 @@
-// Usage: node bench/speed.mjs [--sizes 10,100000] [--rows regexp] [--all-peers]
+// Usage: node bench/speed.mjs [--sizes 10,100000] [--rows regexp] [--all]
+// Prints the means and the ten worst rows of each table, or with --all every row.
 import { cpus } from "node:os";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import { from } from "ruby-enumerable";
 import { DATA, Feed } from "./data.mjs";
-import { ROWS } from "./rows.mjs";
+import { ROWS } from "./rows/index.mjs";
 import { duration, printTable, race } from "./timing.mjs";
 
 const { values: options } = parseArgs({
   options: {
-    sizes: { type: "string", default: "10,100000,1000000" },
+    sizes: { type: "string", default: "100000,10" },
     rows: { type: "string", default: "" },
-    "all-peers": { type: "boolean", default: false },
+    all: { type: "boolean", default: false },
   },
 });
 
-const SOURCES = {
-  array: {
-    ours: (items) => from(items),
-    array: (items) => items,
-    stream: (items) => items,
-    make: (items) => items,
+/** Each gives a row's contenders, ours first, or nothing if the row is not in that table. */
+const TABLES = {
+  "Arrays, against the fastest peer"({ ours, peers, subjects }, items, block) {
+    const [mine, theirs] = subjects?.map((make) => make(items)) ?? [items, items];
+    const size = items.length;
+    return [
+      ["ours", subjects ? () => ours(mine, block, size) : () => ours(from(mine), block, size)],
+      ...Object.entries(peers).map(([name, run]) => [name, () => run(theirs, block, size)]),
+    ];
   },
-  each: {
-    ours: (feed) => feed,
-    array: (feed) => [...feed.each()],
-    stream: (feed) => feed.each(),
-    make: (items) => new Feed(items),
+  "`each`, against the hand-written loop"({ ours, hand }, items, block) {
+    const [feed, size] = [new Feed(items), items.length];
+    return (
+      hand && [
+        ["ours", () => ours(feed, block, size)],
+        ["hand", () => hand(feed.each(), block, size)],
+      ]
+    );
   },
 };
 
-function contendersFor(row, kind, items, blocks) {
-  const { ours, array, stream, make } = SOURCES[kind];
-  const source = make(items);
-  const entries = (table, adapt) =>
-    Object.entries(table ?? {})
-      .filter(([name, run]) => run && (name !== "helpers" || globalThis.Iterator?.prototype.map))
-      .map(([name, run]) => [name, () => run(adapt(source), blocks, items.length)]);
-  return [
-    ...entries({ ours: row.ours }, ours),
-    ...entries(row.arrays, array),
-    ...entries({ ...row.streams, hand: row.hand }, stream),
-  ];
-}
-
 /** Libraries differ in the containers that they answer with, and in the order of a table's keys. */
 function comparable(answer) {
-  if (Array.isArray(answer)) {
-    return Array.from(answer, (item) => (Array.isArray(item) ? [...item] : item));
-  }
-  if (typeof answer !== "object") return answer;
-  const pairs = answer.entries ? [...answer.entries()] : Object.entries(answer);
-  return new Map(
-    pairs.map(([key, value]) => [String(key), typeof value === "object" ? [...value] : value]),
-  );
+  if (typeof answer !== "object" || answer === null) return answer;
+  if (Array.isArray(answer)) return Array.from(answer, comparable);
+  if (answer instanceof Set) return [...answer].sort();
+  const pairs = answer instanceof Map ? [...answer] : Object.entries(answer);
+  return pairs
+    .map(([key, value]) => [String(key), comparable(value)])
+    .sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 function checkAnswers(row, contenders) {
@@ -65,9 +57,9 @@ function checkAnswers(row, contenders) {
 for (let round = 0; round < 10; round++) {
   for (const row of ROWS) {
     for (const items of DATA[row.data].map((make) => make(500))) {
-      for (const blocks of row.blocks ?? [{}]) {
-        for (const kind of Object.keys(SOURCES)) {
-          for (const [, run] of contendersFor(row, kind, items, blocks)) run();
+      for (const block of row.blocks) {
+        for (const contendersFor of Object.values(TABLES)) {
+          for (const [, run] of contendersFor(row, items, block) ?? []) run();
         }
       }
     }
@@ -76,31 +68,28 @@ for (let round = 0; round < 10; round++) {
 
 console.log(`Node ${process.versions.node}, ${cpus()[0].model}, ${cpus().length} cores\n`);
 for (const size of options.sizes.split(",").map(Number)) {
-  const lines = [];
-  const ratios = [];
-  // At a million elements, one turn of a slow peer takes seconds.
-  const timing = size < 1e6 ? {} : { rounds: 3 };
-  for (const row of ROWS.filter(({ name }) => name.match(options.rows))) {
-    const items = DATA[row.data][0](size);
-    const cells = [row.name];
-    console.error(`${size}: ${row.name}`);
-    for (const kind of Object.keys(SOURCES)) {
-      const contenders = contendersFor(row, kind, items, row.blocks?.[0]);
-      checkAnswers(row, contenders);
-      const { ours, hand, ...others } = Object.fromEntries(await race(contenders, timing));
-      const peers = Object.entries(others).sort(([, a], [, b]) => a - b);
-      const against = peers
-        .slice(0, options["all-peers"] ? Infinity : 1)
-        .map(([name, time]) => `${(ours / time).toFixed(2)} ${name}`);
-      ratios.push(ours / peers[0][1]);
-      cells.push(duration(ours), against.join(", "), (ours / hand).toFixed(2));
+  for (const [title, contendersFor] of Object.entries(TABLES)) {
+    const results = [];
+    for (const row of ROWS.filter(({ name }) => name.match(options.rows))) {
+      const items = DATA[row.data][0](size);
+      const contenders = contendersFor(row, items, row.blocks[0]);
+      if (!contenders) continue;
+      checkAnswers(row, contendersFor(row, items.slice(0, 2000), row.blocks[0]));
+      const { ours, ...others } = Object.fromEntries(await race(contenders));
+      const [peer, time] = from(others).minBy(([, time]) => time);
+      results.push({ name: row.name, ours, peer, ratio: ours / time });
     }
-    lines.push(cells);
+    const mean = Math.exp(from(results).sum(({ ratio }) => Math.log(ratio)) / results.length);
+    const limit = size > 1000 ? 1.5 : 5;
+    const above = from(results).count(({ ratio }) => ratio > limit);
+    console.log(`### ${title}, at ${size.toLocaleString("en")} elements\n`);
+    console.log(
+      `Geometric mean **${mean.toFixed(2)}** over ${results.length} rows, of which ${above} are above ${limit}.\n`,
+    );
+    const shown = options.all ? results : from(results).maxBy(10, ({ ratio }) => ratio);
+    printTable(
+      ["Row", "Time", "Ratio", "Against"],
+      shown.map(({ name, ours, ratio, peer }) => [name, duration(ours), ratio.toFixed(2), peer]),
+    );
   }
-  const mean = Math.exp(from(ratios).sum(Math.log) / ratios.length);
-  console.log(`### ${size.toLocaleString("en")} elements\n`);
-  console.log(
-    `Against the fastest peer of each row: geometric mean ${mean.toFixed(2)}, worst ${Math.max(...ratios).toFixed(2)}.\n`,
-  );
-  printTable(["Row", "Array", "÷ peer", "÷ hand", "`each`", "÷ peer", "÷ hand"], lines);
 }

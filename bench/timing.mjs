@@ -1,15 +1,13 @@
 import { do_not_optimize as keep, measure } from "mitata";
 
-const YARDSTICKS = new Set(["ours", "hand"]);
-
 // Mutable, so that the engine cannot build one contender's callbacks into the timing loop.
 let current;
 const call = () => keep(current());
 const callAsync = async () => keep(await current());
 
-/** The mean without the fastest and the slowest tenth. */
+/** The mean without the fastest and the slowest fifth. */
 function typical(times) {
-  const cut = Math.floor(times.length / 10);
+  const cut = Math.floor(times.length / 5);
   const kept = times.toSorted((a, b) => a - b).slice(cut, times.length - cut);
   return kept.reduce((sum, time) => sum + time, 0) / kept.length;
 }
@@ -18,14 +16,20 @@ function typical(times) {
  * Nanoseconds for each contender. They take many short turns, so that a slow moment of the machine
  * hits all. A turn gives a mean, which counts garbage collection in.
  */
-export async function race(contenders, { isAsync = false, rounds = 25 } = {}) {
+export async function race(contenders, { isAsync = false, rounds = 10 } = {}) {
   const turns = new Map(contenders.map(([name]) => [name, []]));
   const results = new Map();
   let running = contenders;
   for (let round = 1; round <= rounds; round++) {
     for (const [name, run] of running) {
       current = run;
-      const options = { min_cpu_time: 5e6, min_samples: 2, gc: false };
+      const options = {
+        min_cpu_time: 4e6,
+        min_samples: 2,
+        warmup_samples: 1,
+        batch_samples: 512,
+        gc: false,
+      };
       turns.get(name).push((await measure(isAsync ? callAsync : call, options)).avg);
     }
     // A peer that is far behind another needs no more rounds. It keeps its ratio to ours.
@@ -33,10 +37,10 @@ export async function race(contenders, { isAsync = false, rounds = 25 } = {}) {
       results.set(name, typical(turns.get(name)) / typical(turns.get("ours")));
     }
     const best = Math.min(
-      ...[...results].flatMap(([name, ratio]) => (YARDSTICKS.has(name) ? [] : ratio)),
+      ...[...results].flatMap(([name, ratio]) => (name === "ours" ? [] : ratio)),
     );
-    if (round >= 4) {
-      running = running.filter(([name]) => YARDSTICKS.has(name) || results.get(name) < 1.7 * best);
+    if (round >= 3) {
+      running = running.filter(([name]) => name === "ours" || results.get(name) < 1.7 * best);
     }
   }
   const ours = typical(turns.get("ours"));
