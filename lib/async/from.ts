@@ -1,6 +1,6 @@
 import { Call } from "../calls/call.js";
 import { isSource } from "../calls/hosts.js";
-import { DEPTH, depthAbove, SOURCE } from "../calls/protocol.js";
+import { DEPTH, depthAbove, depthOf, SOURCE } from "../calls/protocol.js";
 import { type Reader, readerFor } from "../calls/sources.js";
 import { READER, wrapperMembers, type Wrapping } from "../calls/wrapper.js";
 import { Enumerable } from "../collections/enumerable/enumerable.js";
@@ -60,7 +60,7 @@ class AsyncWrapperClass implements Wrapping {
     const stream = live ?? (!isHost && isSource(source, true) && iteratorStream(source));
     guardPromises(source);
     this[SOURCE] = source;
-    this[DEPTH] = depthAbove(source);
+    this[DEPTH] = depthAbove(depthOf(source));
     [this[READER], this[CLOSE]] = stream
       ? owning(stream, !live)
       : [readerFor(source, true), undefined];

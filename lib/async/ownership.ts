@@ -1,5 +1,5 @@
 import { type Reader, reading, spentError } from "../calls/sources.js";
-import type { Source } from "../pass/feed.js";
+import type { Source } from "../pass/source.js";
 import { isPending, respondsTo } from "../values/kinds.js";
 import { disposedError } from "./disposal.js";
 import type { AnyIterator, Stream } from "./streams.js";

@@ -1,6 +1,6 @@
-import { END, type Source } from "../pass/feed.js";
 import type { Pass } from "../pass/pass.js";
-import { lastDone } from "../pass/pipeline.js";
+import { END, lastDone } from "../pass/pipeline.js";
+import type { Source } from "../pass/source.js";
 import { EXPAND, MAP, SELECT, SKIP, type Stage } from "../pass/stage.js";
 import { isPending, isTruthy, respondsTo } from "../values/kinds.js";
 import { type AnyIterator, guardPromises, ignore, streamOf } from "./streams.js";
@@ -34,7 +34,7 @@ export class Reading {
     return next.done ? END : next.value;
   }
 
-  close(): unknown {
+  return(): unknown {
     const { isOpen } = this;
     this.isOpen = false;
     return isOpen && this.iterator.return?.();
@@ -72,7 +72,7 @@ export class Run {
     }
     await this.close();
     if (this.isAborted) throw new Aborted();
-    return [pass.result(fold.value(), returned)];
+    return [pass.result(pass.listens ? returned : fold.value())];
   }
 
   /** Stops the run where it is, and closes its sources without waiting for their next element. */
@@ -88,7 +88,7 @@ export class Run {
       ...this.readings.splice(0).reverse(),
       ...this.stages.map(({ opened }) => opened),
     ];
-    return (this.closing ??= closeAll(sources.map((source) => () => source?.close())));
+    return (this.closing ??= closeAll(sources.map((source) => () => source?.return?.())));
   }
 
   /** Sends each element of a source through the stages from `start` on. Gives what the source returns. */
@@ -129,7 +129,7 @@ export class Run {
         }
       }
     }
-    await reading.close();
+    await reading.return();
     this.readings.pop();
     return undefined;
   }

@@ -3,7 +3,7 @@ import type { Runtime } from "../calls/protocol.js";
 import { collecting } from "../methods/collecting.js";
 import { enumerableMethods } from "../methods/index.js";
 import { blockQuery } from "../methods/method.js";
-import type { Source } from "../pass/feed.js";
+import type { Source } from "../pass/source.js";
 import { expanding } from "../pass/stage.js";
 import { type Block, isArray } from "../values/kinds.js";
 import { disposedError, track } from "./disposal.js";

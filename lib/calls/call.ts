@@ -10,9 +10,9 @@ import {
   sizeOf,
   variant,
 } from "../methods/method.js";
-import { type Caller, NO_ITEMS } from "../pass/feed.js";
 import { visiting } from "../pass/fold.js";
-import { Pass } from "../pass/pass.js";
+import { type Caller, Pass } from "../pass/pass.js";
+import { ITEMS, NO_ITEMS } from "../pass/source.js";
 import { type Stage, stage } from "../pass/stage.js";
 import { checkArity, refuseAsync } from "../values/conversion.js";
 import { brief } from "../values/inspect.js";
@@ -22,6 +22,7 @@ import {
   callOf,
   type Collection,
   depthAbove,
+  depthOf,
   ELEMENTS,
   hasStandardEach,
   isEndless,
@@ -44,10 +45,8 @@ export function checkBlocks(name: string, method: Method, args: Arguments, block
 export function passOver(collection: unknown, waits: boolean, args = NO_ITEMS): Pass {
   const ours = collection as Collection | undefined;
   if (ours?.[ELEMENTS] && hasStandardEach(ours)) {
-    if (args.length === 0) return ours[ELEMENTS]();
-    const call = callOf(ours);
-    if (call) return call.appending(args).elements();
     checkArity("each", args.length, 0, 0);
+    return ours[ELEMENTS]();
   }
   if (args.length > 0 && takesNothing(collection)) checkArity("each", args.length, 0, 0);
   return new Pass(() => openMethod(collection, "each", args, waits), true);
@@ -63,12 +62,13 @@ export class Call implements CallView, Caller {
   readonly method: Method;
   readonly receiver: unknown;
   readonly args: Arguments;
-  /** The call that a relay hands its block to, where its receiver is an enumerator. */
+  /** The receiver's own call, where the receiver is an enumerator whose `each` is not a subclass's. */
   readonly inner: Call | undefined;
   block: Block | undefined = undefined;
   enumerator: unknown = undefined;
-  isLazy = false;
-  isEndless = false;
+  /** A public constructor made its enumerator, which may therefore be of a subclass. */
+  isConstructed = false;
+  isLazy: boolean;
   yieldsTwo = false;
   depth = 0;
 
@@ -78,19 +78,28 @@ export class Call implements CallView, Caller {
     this.method = method;
     this.receiver = receiver;
     this.args = args;
-    const inner = method.kind === "relay" ? callOf(receiver) : undefined;
-    this.inner = inner && hasStandardEach(receiver) ? inner.appending(this.forwarded()) : undefined;
+    const below = callOf(receiver);
+    const isPlain = below !== undefined && (!below.isConstructed || hasStandardEach(receiver));
+    this.inner = isPlain ? below.appending(this.forwarded()) : undefined;
+    this.isLazy = below !== undefined && below.isLazy;
   }
 
-  /** Works out what the call inherits from its receiver, as it becomes an enumerator's. */
+  /** Works out the rest of what an enumerator knows, as the call becomes one's. */
   keep(block?: Block): this {
-    const { method, receiver } = this;
+    const { method, receiver, inner } = this;
     this.block = block;
-    this.isLazy = method.isLazy ? method.isLazy(this) : callOf(receiver)?.isLazy === true;
-    this.isEndless = method.isEndless ? method.isEndless(this) : isEndless(receiver);
-    this.yieldsTwo = !block && (method.yieldsTwo || this.inner?.yieldsTwo === true);
-    this.depth = depthAbove(receiver, method.takes.role === "sources" ? this.args : undefined);
+    if (method.isLazy) this.isLazy = method.isLazy(this);
+    this.yieldsTwo =
+      !block && (method.yieldsTwo || (method.kind === "relay" && inner?.yieldsTwo === true));
+    this.depth = depthAbove(
+      inner ? inner.depth : depthOf(receiver),
+      method.takes.role === "sources" ? this.args : undefined,
+    );
     return this;
+  }
+
+  isEndless(): boolean {
+    return this.method.isEndless ? this.method.isEndless(this) : this.hasEndlessReceiver();
   }
 
   /** The call as `each(...more)` on its enumerator would make it. */
@@ -111,7 +120,7 @@ export class Call implements CallView, Caller {
 
   /** The call that gets the block in the end: this one, unless it relays. */
   target(): Call {
-    return this.inner ? this.inner.target() : this;
+    return this.inner && this.method.kind === "relay" ? this.inner.target() : this;
   }
 
   /** The pass that runs the method with a block. */
@@ -132,8 +141,9 @@ export class Call implements CallView, Caller {
       if (fold.needsEnd && !isPausing) pass.through(this.refusal());
       pass.into(fold);
     } else if (method.kind !== "relay") {
-      pass = this.elements().into(
-        visiting(this.yieldsTwo ? (pair) => visit(...(pair as unknown[])) : visit),
+      pass = this.elements();
+      pass.into(
+        visiting(this.yieldsTwo ? (pair) => visit(...(pair as unknown[])) : visit, pass.listens),
       );
     } else if (inner) {
       const companion = method.make(args);
@@ -142,7 +152,8 @@ export class Call implements CallView, Caller {
         : (element) => visit(element, companion?.next());
       pass = inner.pass(companion ? accompanied : visit, isPausing);
     } else {
-      pass = this.input().into(visiting(visit, method.make(args)));
+      pass = this.input();
+      pass.into(visiting(visit, pass.listens, method.make(args)));
     }
     pass.caller = this;
     return pass;
@@ -150,11 +161,11 @@ export class Call implements CallView, Caller {
 
   /** A pass whose stages so far give what the method yields. A chain becomes one flat list of stages. */
   elements(): Pass {
-    const { name, method, args, inner } = this;
+    const { name, method, args } = this;
     checkArguments(name, method, args);
     if (method.kind === "query") return new Pass(() => this.runtime.iterate(this), true);
     if (method.kind === "origin") return new Pass(() => method.make(this), true);
-    const pass = inner ? inner.elements() : this.input();
+    const pass = this.input();
     if (method.kind === "relay") {
       const companion = method.make(args);
       return companion ? pass.through([pairing(companion)]) : pass;
@@ -163,16 +174,16 @@ export class Call implements CallView, Caller {
     return pass.through(method.make(this));
   }
 
-  /** What the method returns, given the value of its fold and what its source returned. */
-  result(folded: unknown, returned: unknown): unknown {
+  /** What the method returns, given the value of its fold, or what its source returned. */
+  result(outcome: unknown): unknown {
     const { method, inner, receiver } = this;
     if (method.result) return method.result(this);
-    if (inner) return inner.result(folded, returned);
-    if (method.kind === "query") return folded;
+    if (method.kind === "query" || method.kind === "origin") return outcome;
+    if (inner && method.kind === "relay") return inner.result(outcome);
     if (method.kind === "derivation") return undefined;
     const isHostsEach =
       method.kind === "relay" && !method.yieldsTwo && !method.isOwn && !hasStandardEach(receiver);
-    return method.kind === "origin" || isHostsEach ? returned : receiver;
+    return isHostsEach ? outcome : receiver;
   }
 
   sizeOf(collection: unknown): Size {
@@ -182,7 +193,7 @@ export class Call implements CallView, Caller {
 
   // The refusal waits for one element, because an empty `cycle()` does end.
   refusal(): Stage[] {
-    if (!isEndless(this.receiver)) return [];
+    if (!this.hasEndlessReceiver()) return [];
     const refuse = (): never => {
       throw new RangeError(
         `${this.name} would never finish on the endless ${brief(this.receiver)}: use lazy() with first(n) or takeWhile`,
@@ -191,12 +202,19 @@ export class Call implements CallView, Caller {
     return [stage(undefined, refuse)];
   }
 
+  private hasEndlessReceiver(): boolean {
+    return this.inner ? this.inner.isEndless() : isEndless(this.receiver);
+  }
+
   private forwarded(): Arguments {
     return this.method.takes.role === "forwarded" ? this.args : NO_ITEMS;
   }
 
   private input(): Pass {
+    if (this.inner) return this.inner.elements();
     const args = this.forwarded();
+    const items = args.length === 0 && (this.receiver as Collection | undefined)?.[ITEMS];
+    if (items) return new Pass(items);
     if (!this.method.isOwn) return passOver(this.receiver, this.runtime.waits, args);
     checkArity("each", args.length, 0, 0);
     return (this.receiver as Required<Collection>)[ELEMENTS]();

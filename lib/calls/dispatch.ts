@@ -1,11 +1,12 @@
 import { takeBlock } from "../methods/arguments.js";
 import { type Method, type Methods, type Query, query, sameSize } from "../methods/method.js";
-import { ITEMS } from "../pass/feed.js";
 import { answering } from "../pass/fold.js";
 import { Pass } from "../pass/pass.js";
-import type { Block } from "../values/kinds.js";
-import { Call, checkArguments, checkBlocks, toSource } from "./call.js";
-import { type Collection, markStandard, type Runtime } from "./protocol.js";
+import { ITEMS, itemsOf, NO_ITEMS } from "../pass/source.js";
+import { type Block, isArray } from "../values/kinds.js";
+import { Call, checkArguments, checkBlocks, passOver, toSource } from "./call.js";
+import { openMethod } from "./hosts.js";
+import { type Collection, ELEMENTS, markStandard, type Runtime } from "./protocol.js";
 
 export type Member = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -51,6 +52,28 @@ export function dispatch(
   return runtime.enumerator(call.keep(call.block));
 }
 
+/** Runs a query on an array or a host's `each`, which need no record of the call. */
+function answer(
+  runtime: Runtime,
+  name: string,
+  method: Query,
+  receiver: Collection,
+  args: unknown[],
+  block?: Block,
+): unknown {
+  const items = receiver[ITEMS];
+  if (!items && receiver[ELEMENTS])
+    return runtime.run(new Call(runtime, name, method, receiver, args), block);
+  checkArguments(name, method, args);
+  checkBlocks(name, method, args, block);
+  const fold = method.make(block, args, receiver, runtime);
+  if (fold.stages || fold.source)
+    return (items ? new Pass(items) : passOver(receiver, false)).into(fold).run();
+  if (items) return fold.over(items, items);
+  const source = openMethod(receiver, "each", NO_ITEMS, false) as Iterable<unknown>;
+  return fold.over(isArray(source) ? itemsOf(source) : undefined, source);
+}
+
 function memberFor(runtime: Runtime, name: string, method: Method): Member {
   const { isArgument, role } = method.takes;
   const isDirect = method.kind === "query" && !runtime.waits && role !== "sources";
@@ -58,19 +81,11 @@ function memberFor(runtime: Runtime, name: string, method: Method): Member {
   return {
     [name](this: unknown, ...args: unknown[]): unknown {
       const block = takeBlock(args, isArgument);
-      const items = isDirect && (this as Collection | undefined)?.[ITEMS];
-      if (
-        !items ||
-        (role === "forwarded" && args.length > 0) ||
-        (!block && method.needsBlock(args))
-      ) {
-        return dispatch(runtime, name, method, this, args, block);
-      }
-      // An array needs no opening, no closing and no record of the call.
-      checkArguments(name, method, args);
-      checkBlocks(name, method, args, block);
-      const fold = method.make(block, args, this, runtime);
-      return fold.stages || fold.source ? new Pass(() => items).into(fold).run() : fold.over(items);
+      return isDirect &&
+        (role !== "forwarded" || args.length === 0) &&
+        (block || !method.needsBlock(args))
+        ? answer(runtime, name, method, this ?? {}, args, block)
+        : dispatch(runtime, name, method, this, args, block);
     },
   }[name];
 }

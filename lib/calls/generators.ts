@@ -1,6 +1,6 @@
 import { ANY } from "../methods/arguments.js";
 import { always, derivation, origin, type Size } from "../methods/method.js";
-import type { Source } from "../pass/feed.js";
+import type { Source } from "../pass/source.js";
 import { expanding } from "../pass/stage.js";
 import { toBlock, toInteger, wrongType } from "../values/conversion.js";
 import { isFunction, isNil } from "../values/kinds.js";

@@ -1,4 +1,4 @@
-import type { Source } from "../pass/feed.js";
+import type { Source } from "../pass/source.js";
 import type { Each } from "../signatures/common.js";
 import { brief } from "../values/inspect.js";
 import {

@@ -1,6 +1,6 @@
 import type { Methods, Opener } from "../methods/method.js";
-import type { ITEMS, Source } from "../pass/feed.js";
 import type { Pass } from "../pass/pass.js";
+import type { ITEMS, Source } from "../pass/source.js";
 import { type Block, isFunction, propertyOf } from "../values/kinds.js";
 import { sharedSymbol } from "../values/members.js";
 import { checkDepth } from "../values/nesting.js";
@@ -33,12 +33,14 @@ export function callOf(collection: unknown): Call | undefined {
   return (collection as Collection | undefined)?.[CALL];
 }
 
-/** The depth of what is built on these collections, which must be within the limit. */
-export function depthAbove(collection: unknown, others?: readonly unknown[]): number {
-  let depth = (collection as Collection | undefined)?.[DEPTH] ?? 0;
-  if (others) {
-    for (const other of others) depth = Math.max(depth, (other as Collection)[DEPTH] ?? 0);
-  }
+export function depthOf(collection: unknown): number {
+  return (collection as Collection | undefined)?.[DEPTH] ?? 0;
+}
+
+/** The depth of what is built on a receiver of this depth and on other collections. It must be within the limit. */
+export function depthAbove(below: number, others?: readonly unknown[]): number {
+  let depth = below;
+  if (others) for (const other of others) depth = Math.max(depth, depthOf(other));
   checkDepth(depth + 1, "enumerator");
   return depth + 1;
 }

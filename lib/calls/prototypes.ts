@@ -2,8 +2,8 @@ import { takeBlock } from "../methods/arguments.js";
 import { enumeratorMethods, lazyMethods } from "../methods/index.js";
 import { each } from "../methods/iterating.js";
 import { never, type Size, variant } from "../methods/method.js";
-import type { Source } from "../pass/feed.js";
 import type { Pass } from "../pass/pass.js";
+import type { Source } from "../pass/source.js";
 import { checkArity } from "../values/conversion.js";
 import { inspect } from "../values/inspect.js";
 import { Call } from "./call.js";
@@ -68,7 +68,7 @@ export function enumeratorMembers(runtime: Runtime): object[] {
       return (this as unknown as Enumerating)[CALL].depth;
     },
     get [ENDLESS](): boolean {
-      return (this as unknown as Enumerating)[CALL].isEndless;
+      return (this as unknown as Enumerating)[CALL].isEndless();
     },
     [ELEMENTS](this: Enumerating): Pass {
       return this[CALL].elements();

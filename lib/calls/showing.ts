@@ -33,7 +33,8 @@ function neverEnds(collection: unknown): boolean {
   }
   const { name, method, receiver, args } = call;
   const size = method.size(call);
-  if (size !== undefined || call.isEndless) return size !== undefined ? size === Infinity : true;
+  if (size !== undefined) return size === Infinity;
+  if (call.isEndless()) return true;
   const parts =
     method.takes.role === "sources" && name !== "zip" ? [receiver, ...args] : [receiver];
   return !name.startsWith("take") && parts.some(neverEnds);

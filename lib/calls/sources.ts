@@ -1,6 +1,6 @@
 import { type Size, sizeOf } from "../methods/method.js";
-import { ITEMS, type Source } from "../pass/feed.js";
 import { Pass } from "../pass/pass.js";
+import { ITEMS, type Source } from "../pass/source.js";
 import { wrongType } from "../values/conversion.js";
 import { brief } from "../values/inspect.js";
 import {

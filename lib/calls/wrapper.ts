@@ -1,7 +1,7 @@
 import { each, ownEach } from "../methods/iterating.js";
 import type { Size } from "../methods/method.js";
-import { ITEMS } from "../pass/feed.js";
 import type { Pass } from "../pass/pass.js";
+import { ITEMS } from "../pass/source.js";
 import { inspect } from "../values/inspect.js";
 import { Call } from "./call.js";
 import { membersFor } from "./dispatch.js";

@@ -63,7 +63,7 @@ export function furnish(
     markStandard({
       each,
       [ELEMENTS](this: Iterable<unknown>): Pass {
-        return new Pass(() => this);
+        return new Pass(this);
       },
       [conversion](this: object, ...args: unknown[]): unknown {
         const isItself = args.length === 0 && this.constructor === type;

@@ -3,14 +3,15 @@ import type { Member } from "../calls/dispatch.js";
 import type { Runtime } from "../calls/protocol.js";
 import { enumerableMembers } from "../calls/prototypes.js";
 import { enumerableMethods } from "../methods/index.js";
-import { type Feed, feedOf, type Source } from "../pass/feed.js";
-import { Pause } from "../pass/pass.js";
+import { Pass, Pause } from "../pass/pass.js";
+import { Pipeline } from "../pass/pipeline.js";
+import type { Source } from "../pass/source.js";
 
 /** Like `make`, these are filled in by `knot.ts`: an Enumerable gives Enumerators, which are Enumerable. */
 export const wrappers = {} as Pick<Runtime, "wrap" | "enumerator">;
 
 /** A query has to pause in its block. What any other method yields can simply be pulled. */
-export function iterate(call: Call): Feed {
+export function iterate(call: Call): Pipeline {
   if (call.target().method.kind === "query") {
     const pausing = call.yieldsTwo
       ? (...pair: unknown[]): Pause => new Pause(pair)
@@ -31,7 +32,7 @@ export const runtime: Runtime = {
     return call.pass(block).run();
   },
   iterate,
-  read: (collection) => feedOf(collection as Source),
+  read: (collection) => new Pipeline(new Pass(collection as Source)),
   wrap: (source) => wrappers.wrap(source),
   enumerator: (call) => wrappers.enumerator(call),
 };

@@ -1,6 +1,7 @@
-import { END, type Source } from "../pass/feed.js";
 import { visiting } from "../pass/fold.js";
 import { listOf, make } from "../pass/makers.js";
+import { END } from "../pass/pipeline.js";
+import type { Source } from "../pass/source.js";
 import { mapping, type Stage, stage } from "../pass/stage.js";
 import { inspect } from "../values/inspect.js";
 import { type Block, respondsTo } from "../values/kinds.js";
@@ -32,9 +33,9 @@ function zipping(partners: Arguments, opener: Opener): Stage[] {
   };
   if (partners.length === 0) return [mapping(startRow)];
   return partners.map((partner, at) => {
-    let feed: ReturnType<Opener["read"]> | undefined;
+    let reader: ReturnType<Opener["read"]> | undefined;
     const joiner: Stage = stage(
-      () => (feed ??= joiner.opened = opener.read(partner)).pull(),
+      () => (reader ??= joiner.opened = opener.read(partner)).pull(),
       (element, next) => {
         const row = at === 0 ? startRow(element) : (element as unknown[]);
         row[at + 1] = next === END ? undefined : next;
@@ -91,7 +92,7 @@ export const combining = {
   zip: query(
     (block, args, _, opener) =>
       block
-        ? visiting(block).after(zipping(args, opener))
+        ? visiting(block).after(zipping(args, opener)).andThen(nothing)
         : collecting(0, -1, zipping(args, opener)),
     { takes: SOURCES, answer: "value" },
   ),

@@ -1,12 +1,12 @@
-import { END, type Source } from "../pass/feed.js";
 import { type AnyFold, Fold, type Loop } from "../pass/fold.js";
-import { append, make } from "../pass/makers.js";
+import { gathered, Gatherer, listOf, make } from "../pass/makers.js";
+import type { Source } from "../pass/source.js";
 import { expanding, mapping, selecting, SKIP, type Stage, stage, taking } from "../pass/stage.js";
 import { toBlock, toCount } from "../values/conversion.js";
 import { type Block, isArray, isNil, isTruthy } from "../values/kinds.js";
 import { matcherFor } from "../values/patterns.js";
 import { ONE, OPTIONAL, PATTERN } from "./arguments.js";
-import { collecting } from "./collecting.js";
+import { collecting, listIn, type Made } from "./collecting.js";
 import {
   blockQuery,
   type CallView,
@@ -31,39 +31,37 @@ function lazily(make: (block: Block) => Stage, traits?: Partial<Derivation>): De
   return derivation((call) => [make(check(call))], { check, ...traits });
 }
 
-const gathering = (loop: Loop<unknown[]>, block: Block): Fold<unknown[]> =>
-  new Fold(loop, block, make.list(0));
+const gathering = (loop: Loop<Gatherer>, block?: Block): Fold<Gatherer> =>
+  new Fold(loop, block, new Gatherer(), gathered);
 
-const mapLoop: Loop<unknown[] | undefined> = (
-  items,
-  feed,
-  block,
-  list = make.list(items.length),
-) => {
+const mapLoop: Loop<Made> = (items, source, block, made) => {
+  if (!items) {
+    const gatherer = (made ?? new Gatherer()) as Gatherer;
+    for (const element of source) gatherer.add(block(element));
+    return gatherer;
+  }
+  const list = make.list(items.length);
   let at = 0;
   for (; at < items.length; at++) list[at] = block(items[at]);
   // The block may have shortened the array.
-  if (at > 0 && list.length > at) list.length = at;
-  for (let element; (element = feed.pull()) !== END;) append(list, block(element));
+  if (list.length > at) list.length = at;
   return list;
 };
 
-const mapped = (block: Block): Fold<unknown[] | undefined> =>
-  new Fold(mapLoop, block, undefined, orEmpty);
-
-const orEmpty = (list?: unknown[]): unknown[] => list ?? make.list(0);
+const mapped = (block: Block): Fold<Made> => new Fold<Made>(mapLoop, block, undefined, listIn);
 
 const map = blockQuery(mapped, { answer: "value" });
 const lazyMap = lazily(mapping, { answer: "value", size: sameSize });
 
-const flatMapLoop: Loop<unknown[]> = (items, feed, block, list) => {
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return list;
-    const answer = block(element);
-    if (!isArray(answer)) append(list, answer);
-    else for (let inner = 0; inner < answer.length; inner++) append(list, answer[inner]);
-  }
+function splice(list: Gatherer, answer: unknown): void {
+  if (!isArray(answer)) list.add(answer);
+  else for (let at = 0; at < answer.length; at++) list.add(answer[at]);
+}
+
+const flatMapLoop: Loop<Gatherer> = (items, source, block, list) => {
+  if (items) for (let at = 0; at < items.length; at++) splice(list, block(items[at]));
+  else for (const element of source) splice(list, block(element));
+  return list;
 };
 
 const flatMap = blockQuery((block) => gathering(flatMapLoop, block), { answer: "value" });
@@ -75,17 +73,33 @@ const lazyFlatMap = lazily(
   { answer: "value" },
 );
 
-function siftLoop(wanted: boolean): Loop<unknown[]> {
-  return (items, feed, test, list) => {
-    for (let at = 0; ; at++) {
-      const element = at < items.length ? items[at] : feed.pull();
-      if (element === END) return list;
-      if (isTruthy(test(element)) === wanted) append(list, element);
+const selectLoop: Loop<Gatherer> = (items, source, test, list) => {
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const element = items[at];
+      if (isTruthy(test(element))) list.add(element);
     }
-  };
-}
+  } else {
+    for (const element of source) {
+      if (isTruthy(test(element))) list.add(element);
+    }
+  }
+  return list;
+};
 
-const [selectLoop, rejectLoop] = [true, false].map(siftLoop);
+const rejectLoop: Loop<Gatherer> = (items, source, test, list) => {
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const element = items[at];
+      if (!isTruthy(test(element))) list.add(element);
+    }
+  } else {
+    for (const element of source) {
+      if (!isTruthy(test(element))) list.add(element);
+    }
+  }
+  return list;
+};
 
 const rejecting = (test: Block): Stage =>
   stage(test, (element, answer) => (isTruthy(answer) ? SKIP : element));
@@ -93,24 +107,36 @@ const rejecting = (test: Block): Stage =>
 const select = blockQuery((block) => gathering(selectLoop, block));
 const lazySelect = lazily(selecting);
 
-const filterMapLoop: Loop<unknown[]> = (items, feed, block, list) => {
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return list;
-    const answer = block(element);
-    if (isTruthy(answer)) append(list, answer);
+const filterMapLoop: Loop<Gatherer> = (items, source, block, list) => {
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const answer = block(items[at]);
+      if (isTruthy(answer)) list.add(answer);
+    }
+  } else {
+    for (const element of source) {
+      const answer = block(element);
+      if (isTruthy(answer)) list.add(answer);
+    }
   }
+  return list;
 };
 
-const compactLoop: Loop<unknown[]> = (items, feed, _, list) => {
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return list;
-    if (!isNil(element)) append(list, element);
+const compactLoop: Loop<Gatherer> = (items, source, _, list) => {
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const element = items[at];
+      if (!isNil(element)) list.add(element);
+    }
+  } else {
+    for (const element of source) {
+      if (!isNil(element)) list.add(element);
+    }
   }
+  return list;
 };
 
-function grepping(loop: Loop<unknown[]>, keep: (test: Block) => Stage): [Query, Derivation] {
+function grepping(loop: Loop<Gatherer>, keep: (test: Block) => Stage): [Query, Derivation] {
   const traits = { takes: PATTERN, answer: "value" } as const;
   return [
     query((block, args) => {
@@ -125,21 +151,29 @@ const [grep, lazyGrep] = grepping(selectLoop, selecting);
 const [grepV, lazyGrepV] = grepping(rejectLoop, rejecting);
 
 interface Distinct {
-  readonly list: unknown[];
+  readonly list: Gatherer;
   readonly seen: Seen;
 }
 
-const uniqLoop: Loop<Distinct, Block | undefined> = (items, feed, keyOf, distinct) => {
+const uniqLoop: Loop<Distinct, Block | undefined> = (items, source, keyOf, distinct) => {
   const { list, seen } = distinct;
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return distinct;
-    if (seen.add(keyOf === undefined ? element : keyOf(element))) append(list, element);
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const element = items[at];
+      if (seen.add(keyOf ? keyOf(element) : element)) list.add(element);
+    }
+  } else {
+    for (const element of source) {
+      if (seen.add(keyOf ? keyOf(element) : element)) list.add(element);
+    }
   }
+  return distinct;
 };
 
+const listOfDistinct = ({ list }: Distinct): unknown[] => list.list();
+
 export function distinct(keyOf?: Block): AnyFold {
-  return new Fold(uniqLoop, keyOf, { list: make.list(0), seen: new Seen() }, ({ list }) => list);
+  return new Fold(uniqLoop, keyOf, { list: new Gatherer(), seen: new Seen() }, listOfDistinct);
 }
 
 function deduplicating(keyOf: Block | undefined): Stage {
@@ -147,12 +181,21 @@ function deduplicating(keyOf: Block | undefined): Stage {
   return stage(keyOf, (element, key) => (seen.add(key) ? element : SKIP));
 }
 
-const takeWhileLoop: Loop<unknown[]> = (items, feed, test, list) => {
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END || !isTruthy(test(element))) return list;
-    append(list, element);
+/** How many of the first items the block accepts. */
+function acceptedCount(items: readonly unknown[], test: Block): number {
+  let at = 0;
+  while (at < items.length && isTruthy(test(items[at]))) at++;
+  return Math.min(at, items.length);
+}
+
+const takeWhileLoop: Loop<Made> = (items, source, test, made) => {
+  if (items) return listOf(items, 0, acceptedCount(items, test));
+  const list = (made ?? new Gatherer()) as Gatherer;
+  for (const element of source) {
+    if (!isTruthy(test(element))) break;
+    list.add(element);
   }
+  return list;
 };
 
 function takingWhile(test: Block): Stage {
@@ -163,16 +206,17 @@ function takingWhile(test: Block): Stage {
   return taker;
 }
 
-const dropWhileLoop: Loop<unknown[]> = (items, feed, test, list) => {
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return list;
-    if (list.length > 0 || !isTruthy(test(element))) append(list, element);
-  }
+/** The state is nil for as long as the block accepts. */
+const dropWhileLoop: Loop<Made> = (items, source, test, made) => {
+  if (items) return listOf(items, acceptedCount(items, test));
+  let list = made as Gatherer | undefined;
+  for (const element of source)
+    if (list || !isTruthy(test(element))) (list ??= new Gatherer()).add(element);
+  return list;
 };
 
-const askWhileDropping = (element: unknown, test: Block, list: unknown[]): unknown =>
-  list.length === 0 && test(element);
+const askWhileDropping = (element: unknown, test: Block, made: Made): unknown =>
+  !made && test(element);
 
 function droppingWhile(test: Block): Stage {
   let isDropping = true;
@@ -194,9 +238,10 @@ function lazilyCounting(
   return derivation((call) => [make(check(call))], { takes: ONE, check, size });
 }
 
-const firstLoop: Loop<unknown> = (items, feed, _, none) => {
-  const element = items.length > 0 ? items[0] : feed.pull();
-  return element === END ? none : element;
+const firstLoop: Loop<unknown> = (items, source) => {
+  if (items) return items[0];
+  for (const element of source) return element;
+  return undefined;
 };
 
 export const filtering = {
@@ -211,7 +256,7 @@ export const filtering = {
   filterMap: blockQuery((block) => gathering(filterMapLoop, block)),
   grep,
   grepV,
-  compact: query(() => new Fold(compactLoop, undefined, make.list(0))),
+  compact: query(() => gathering(compactLoop)),
   uniq: query(distinct),
   first: query(
     (_, args) =>
@@ -222,10 +267,16 @@ export const filtering = {
   ),
   take: query((_, args) => collecting(0, toCount(args[0])), { takes: ONE }),
   drop: query((_, args) => collecting(toCount(args[0])), { takes: ONE }),
-  takeWhile: blockQuery((block) => gathering(takeWhileLoop, block).openEnded(), { size: nothing }),
-  dropWhile: blockQuery((block) => gathering(dropWhileLoop, block).asking(askWhileDropping), {
-    size: nothing,
-  }),
+  takeWhile: blockQuery(
+    (block) => new Fold<Made>(takeWhileLoop, block, undefined, listIn).openEnded(),
+    { size: nothing },
+  ),
+  dropWhile: blockQuery(
+    (block) => new Fold<Made>(dropWhileLoop, block, undefined, listIn).asking(askWhileDropping),
+    {
+      size: nothing,
+    },
+  ),
 } satisfies Methods;
 
 export const lazyFiltering = {

@@ -1,4 +1,3 @@
-import { END } from "../pass/feed.js";
 import { Fold, type Loop } from "../pass/fold.js";
 import { SKIP } from "../pass/stage.js";
 import { checkArity } from "../values/conversion.js";
@@ -9,15 +8,16 @@ import { type Methods, query } from "./method.js";
 import { type Operator, operatorNamed } from "./operators.js";
 
 /** Without a start value, the memo is `SKIP` and the first element takes its place. */
-const injecting: Loop<unknown> = (items, feed, block, start) => {
-  let at = 0;
-  let memo = start !== SKIP ? start : items.length > 0 ? items[at++] : feed.pull();
-  if (memo === END) return SKIP;
-  for (; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return memo;
-    memo = block(memo, element);
+const injecting: Loop<unknown> = (items, source, block, start) => {
+  let memo = start;
+  if (items) {
+    let at = 0;
+    if (memo === SKIP && items.length > 0) memo = items[at++];
+    for (; at < items.length; at++) memo = block(memo, items[at]);
+  } else {
+    for (const element of source) memo = memo === SKIP ? element : block(memo, element);
   }
+  return memo;
 };
 
 const askWithMemo = (element: unknown, block: Block, memo: unknown): unknown =>
@@ -25,30 +25,44 @@ const askWithMemo = (element: unknown, block: Block, memo: unknown): unknown =>
 
 const nilIfNone = (memo: unknown): unknown => (memo === SKIP ? undefined : memo);
 
-interface Operation {
+/** A fold by the name of an operator. Integers are added here, as nothing can go wrong with that. */
+class Operation {
   memo: unknown;
-  readonly name: unknown;
-  /** Made on demand, since integers seldom need it. */
-  operator: Operator | undefined;
+  readonly #name: unknown;
+  #operator: Operator | undefined;
+
+  constructor(name: unknown, start: unknown) {
+    this.memo = start;
+    this.#name = name;
+    this.#operator = typeof name === "string" ? undefined : operatorNamed(name);
+  }
+
+  add(element: unknown): void {
+    const { memo } = this;
+    const areIntegers = Number.isInteger(memo) && Number.isInteger(element);
+    // Adding zero turns JS's -0 into the one zero that integers have.
+    if (areIntegers && this.#name === "+") this.memo = (memo as number) + (element as number) + 0;
+    else
+      this.memo =
+        memo === SKIP ? element : (this.#operator ??= operatorNamed(this.#name))(memo, element);
+  }
+
+  /** `add` for the integers that an array starts with, which can stay in a register. Gives their count. */
+  addIntegers(items: readonly unknown[]): number {
+    const start = this.memo === SKIP ? 0 : this.memo;
+    if (this.#name !== "+" || !Number.isInteger(start)) return 0;
+    let total = +(start as number);
+    let at = 0;
+    for (; at < items.length && Number.isInteger(items[at]); at++) total += items[at] as number;
+    if (at > 0) this.memo = total + 0;
+    return at;
+  }
 }
 
-const operating: Loop<Operation> = (items, feed, _, operation) => {
-  const [adds, multiplies] = [operation.name === "+", operation.name === "*"];
-  let { memo } = operation;
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) break;
-    if ((adds || multiplies) && Number.isInteger(memo) && Number.isInteger(element)) {
-      const [left, right] = [memo as number, element as number];
-      // Adding zero turns JS's -0 into the one zero that integers have.
-      memo = (adds ? left + right : left * right) + 0;
-    } else if (memo === SKIP) {
-      memo = element;
-    } else {
-      memo = (operation.operator ??= operatorNamed(operation.name))(memo, element);
-    }
-  }
-  operation.memo = memo;
+const operating: Loop<Operation> = (items, source, _, operation) => {
+  if (items)
+    for (let at = operation.addIntegers(items); at < items.length; at++) operation.add(items[at]);
+  else for (const element of source) operation.add(element);
   return operation;
 };
 
@@ -61,10 +75,8 @@ const inject = query(
       return new Fold(injecting, block, start, nilIfNone).asking(askWithMemo);
     }
     checkArity("inject", args.length, 1, 2);
-    const name = args[args.length - 1];
-    const operator = typeof name === "string" ? undefined : operatorNamed(name);
-    const memo = args.length > 1 ? args[0] : SKIP;
-    return new Fold(operating, undefined, { memo, name, operator }, memoOf);
+    const operation = new Operation(args[args.length - 1], args.length > 1 ? args[0] : SKIP);
+    return new Fold(operating, undefined, operation, memoOf);
   },
   { takes: takes(0, 2), answer: "value", yieldsTwo: true },
 );
@@ -97,7 +109,9 @@ class Sum {
   /** `add` for the numbers that an array starts with, which can stay in registers. Gives their count. */
   addNumbers(items: readonly unknown[]): number {
     if (this.#other !== SKIP) return 0;
-    let [total, error, at] = [this.#number, this.#error, 0];
+    let total = +this.#number;
+    let error = +this.#error;
+    let at = 0;
     for (; at < items.length; at++) {
       const addend = items[at];
       if (typeof addend !== "number") break;
@@ -132,23 +146,22 @@ class Sum {
   }
 }
 
-const summing: Loop<Sum, Block | undefined> = (items, feed, block, sum) => {
-  for (let at = block ? 0 : sum.addNumbers(items); ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return sum;
-    sum.add(block === undefined ? element : block(element));
-  }
+const summing: Loop<Sum, Block | undefined> = (items, source, block, sum) => {
+  if (!items) for (const element of source) sum.add(block ? block(element) : element);
+  else if (block) for (let at = 0; at < items.length; at++) sum.add(block(items[at]));
+  else for (let at = sum.addNumbers(items); at < items.length; at++) sum.add(items[at]);
+  return sum;
 };
 
 const totalOf = (sum: Sum): unknown => sum.total();
 
-const counting: Loop<number, Block | undefined> = (items, feed, test, start) => {
-  let count = test ? start : start + items.length;
-  for (let at = test ? 0 : items.length; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return count;
-    if (test === undefined || isTruthy(test(element))) count++;
-  }
+const counting: Loop<number, Block | undefined> = (items, source, test, start) => {
+  let count = start;
+  // Adding the verdict, where an `if` would have to guess it.
+  if (!items) for (const element of source) count += +(!test || isTruthy(test(element)));
+  else if (test) for (let at = 0; at < items.length; at++) count += +isTruthy(test(items[at]));
+  else count += items.length;
+  return count;
 };
 
 export const folding = {
@@ -160,8 +173,7 @@ export const folding = {
   ),
   count: query(
     (block, args) => {
-      const value = args[0];
-      return new Fold(counting, args.length > 0 ? (element) => equals(element, value) : block, 0);
+      return new Fold(counting, args.length > 0 ? (element) => equals(element, args[0]) : block, 0);
     },
     { takes: OPTIONAL },
   ),

@@ -1,6 +1,5 @@
-import { END } from "../pass/feed.js";
 import { type AnyFold, Fold, type Loop } from "../pass/fold.js";
-import { append, make, pairOf } from "../pass/makers.js";
+import { append, Gatherer, make, pairOf } from "../pass/makers.js";
 import { wrongType } from "../values/conversion.js";
 import { keyResolver } from "../values/equality.js";
 import { isInteger, isMap, isPlainObject, isTruthy } from "../values/kinds.js";
@@ -9,37 +8,54 @@ import { Buckets } from "./buckets.js";
 import { filling } from "./collecting.js";
 import { blockQuery, type Methods, query } from "./method.js";
 
-const groupLoop: Loop<Buckets<unknown[]>> = (items, feed, keyOf, groups) => {
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return groups;
-    append(groups.at(keyOf(element)), element);
+const groupLoop: Loop<Buckets<unknown[]>> = (items, source, keyOf, groups) => {
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const element = items[at];
+      append(groups.at(keyOf(element)), element);
+    }
+  } else {
+    for (const element of source) {
+      append(groups.at(keyOf(element)), element);
+    }
   }
+  return groups;
 };
 
 const newGroup = (): unknown[] => make.list(0);
 const hashOfGroups = ({ hash }: Buckets<unknown[]>): unknown => hash;
 
-const partitionLoop: Loop<unknown[][]> = (items, feed, test, sides) => {
-  const accepted = sides[0];
-  const refused = sides[1];
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return sides;
-    append(isTruthy(test(element)) ? accepted : refused, element);
+const partitionLoop: Loop<Gatherer[]> = (items, source, test, sides) => {
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const element = items[at];
+      sides[isTruthy(test(element)) ? 0 : 1].add(element);
+    }
+  } else {
+    for (const element of source) {
+      sides[isTruthy(test(element)) ? 0 : 1].add(element);
+    }
   }
+  return sides;
 };
+
+const bothSides = (sides: Gatherer[]): unknown[] => pairOf(sides[0].list(), sides[1].list());
 
 interface Counted {
   count: number;
 }
 
-const tallyLoop: Loop<Buckets<Counted>> = (items, feed, _, counters) => {
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return counters;
-    counters.at(element).count++;
+const tallyLoop: Loop<Buckets<Counted>> = (items, source, _, counters) => {
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      counters.at(items[at]).count++;
+    }
+  } else {
+    for (const element of source) {
+      counters.at(element).count++;
+    }
   }
+  return counters;
 };
 
 const newCounter = (): Counted => ({ count: 0 });
@@ -78,7 +94,9 @@ function tallyingIn(counts: unknown): AnyFold {
 
 export const grouping = {
   groupBy: blockQuery((block) => new Fold(groupLoop, block, new Buckets(newGroup), hashOfGroups)),
-  partition: blockQuery((block) => new Fold(partitionLoop, block, pairOf(newGroup(), newGroup()))),
+  partition: blockQuery(
+    (block) => new Fold(partitionLoop, block, [new Gatherer(), new Gatherer()], bothSides),
+  ),
   tally: query(
     (_, args) =>
       args.length > 0

@@ -95,7 +95,9 @@ export const iterating = {
     result: ({ args }) => args[0],
   }),
   eachEntry: walk(() => [], { takes: FORWARDED }),
-  forEach: query((block) => visiting(toBlock(block, "forEach")), { answer: "value" }),
+  forEach: query((block) => visiting(toBlock(block, "forEach")).andThen(nothing), {
+    answer: "value",
+  }),
   reverseEach: walk((call) => [...call.refusal(), reversing()], { takes: FORWARDED }),
   cycle: walk(({ args }) => [cycling(roundsOf(args[0]))], {
     takes: OPTIONAL,

@@ -1,5 +1,5 @@
-import type { Source } from "../pass/feed.js";
 import type { AnyFold, Companion } from "../pass/fold.js";
+import type { Source } from "../pass/source.js";
 import type { Stage } from "../pass/stage.js";
 import { type Block, isNumeric, propertyOf, respondsTo, tagOf } from "../values/kinds.js";
 import { NONE, type Takes } from "./arguments.js";
@@ -9,7 +9,7 @@ export type Arguments = readonly unknown[];
 
 /** Opens a collection beside the receiver. On the async side, both methods may give promises. */
 export interface Opener {
-  read(collection: unknown): { pull(): unknown; close(): unknown };
+  read(collection: unknown): { pull(): unknown; return(): unknown };
 }
 
 /** A method's view of how it was called. */

@@ -1,4 +1,3 @@
-import { END } from "../pass/feed.js";
 import { answering, type AnyFold, Fold, type Loop } from "../pass/fold.js";
 import { make, pairOf } from "../pass/makers.js";
 import { SKIP } from "../pass/stage.js";
@@ -25,69 +24,101 @@ class Leader {
   }
 
   challenge(element: unknown, key: unknown): void {
-    if (this.key === SKIP || compared(this.order, key, this.key) * this.direction < 0) {
+    const best = this.key;
+    // Most challengers are numbers that plainly lose.
+    if (typeof key === "number" && typeof best === "number" && this.order === naturalOrder) {
+      if (this.direction > 0 ? key >= best : key <= best) return;
+    }
+    if (best === SKIP || this.order(key, best) * this.direction < 0) {
       this.element = element;
       this.key = key;
     }
   }
 }
 
-/** Calls the natural order by its name, which lets engines build it into the loop. */
-function compared(order: Order, left: unknown, right: unknown): number {
-  return order === naturalOrder ? naturalOrder(left, right) : order(left, right);
-}
+type Contest = Pick<Leader, "challenge" | "element">;
 
-const leading: Loop<Leader, Block | undefined> = (items, feed, keyOf, leader) => {
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return leader;
-    leader.challenge(element, keyOf === undefined ? element : keyOf(element));
+const leading: Loop<Contest, Block | undefined> = (items, source, keyOf, leader) => {
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const element = items[at];
+      leader.challenge(element, keyOf ? keyOf(element) : element);
+    }
+  } else {
+    for (const element of source) {
+      leader.challenge(element, keyOf ? keyOf(element) : element);
+    }
   }
+  return leader;
 };
 
 /** The first `count` in sorted order, of which only about twice that many are held at a time. */
-interface Ranking {
-  elements: unknown[];
-  keys: unknown[];
+class Ranking {
+  #elements: unknown[] = [];
+  #keys: unknown[];
   /** The key that an element has to beat, once there is one. */
-  cutoff: unknown;
-  readonly order: Order;
-  readonly count: number;
+  #cutoff: unknown = SKIP;
+  readonly #order: Order;
+  readonly #count: number;
+
+  constructor(order: Order, count: number, hasKeys: boolean) {
+    this.#keys = hasKeys ? [] : this.#elements;
+    this.#order = order;
+    this.#count = count;
+  }
+
+  add(element: unknown, key: unknown): void {
+    if (this.#cutoff !== SKIP && this.#order(key, this.#cutoff) >= 0) return;
+    if (this.#keys !== this.#elements) this.#keys.push(key);
+    if (this.#elements.push(element) >= 2 * this.#count + 8) this.#trim();
+  }
+
+  /** Takes a whole array at once, where all of it is wanted. Says whether it did. */
+  addAll(items: readonly unknown[], keyOf: Block | undefined): boolean {
+    if (this.#count < items.length) return false;
+    const elements = (this.#elements = this.#keys = [...items]);
+    if (keyOf) this.#keys = elements.map((element) => keyOf(element));
+    return true;
+  }
+
+  list(): unknown[] {
+    return sortedBy(this.#elements, this.#keys, this.#order, this.#count);
+  }
+
+  #trim(): void {
+    const [elements, keys] = [this.#elements, this.#keys];
+    const best = Array.from(sortedPositions(keys, this.#order).slice(0, this.#count));
+    this.#elements = best.map((position) => elements[position]);
+    this.#keys = keys === elements ? this.#elements : best.map((position) => keys[position]);
+    this.#cutoff = this.#keys[this.#count - 1];
+  }
 }
 
-const ranking: Loop<Ranking, Block | undefined> = (items, feed, keyOf, ranked) => {
-  const { order, count } = ranked;
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return ranked;
-    const key = keyOf === undefined ? element : keyOf(element);
-    if (ranked.cutoff !== SKIP && order(key, ranked.cutoff) >= 0) continue;
-    if (keyOf) ranked.keys.push(key);
-    if (ranked.elements.push(element) >= 2 * count + 8) trim(ranked);
+const ranking: Loop<Ranking, Block | undefined> = (items, source, keyOf, ranked) => {
+  if (items && ranked.addAll(items, keyOf)) return ranked;
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const element = items[at];
+      ranked.add(element, keyOf ? keyOf(element) : element);
+    }
+  } else {
+    for (const element of source) {
+      ranked.add(element, keyOf ? keyOf(element) : element);
+    }
   }
+  return ranked;
 };
 
-function trim(ranked: Ranking): void {
-  const { elements, keys, order, count } = ranked;
-  const best = Array.from(sortedPositions(keys, order).slice(0, count));
-  ranked.elements = best.map((position) => elements[position]);
-  ranked.keys = keys === elements ? ranked.elements : best.map((position) => keys[position]);
-  ranked.cutoff = ranked.keys[count - 1];
-}
-
-const inOrder = ({ elements, keys, order, count }: Ranking): unknown[] =>
-  sortedBy(elements, keys, order, count);
+const inOrder = (ranked: Ranking): unknown[] => ranked.list();
 
 export function sorting(keyOf: Block | undefined, order: Order, count = Infinity): AnyFold {
   if (count === 0) return answering(() => make.list(0));
-  const elements: unknown[] = [];
-  const keys = keyOf ? [] : elements;
-  return new Fold<Ranking>(ranking, keyOf, { elements, keys, cutoff: SKIP, order, count }, inOrder);
+  return new Fold(ranking, keyOf, new Ranking(order, count, keyOf !== undefined), inOrder);
 }
 
 type Ordered = (keyOf: Block | undefined, order: Order, args: Arguments) => AnyFold;
 
-const elementOf = ({ element }: Leader): unknown => element;
+const elementOf = ({ element }: Contest): unknown => element;
 
 function reversed(order: Order): Order {
   return order === naturalOrder ? reverseOrder : (left, right) => -order(left, right);
@@ -96,58 +127,44 @@ function reversed(order: Order): Order {
 function extreme(direction: Direction): Ordered {
   return (keyOf, order, args) =>
     args.length === 0 || isNil(args[0])
-      ? new Fold(leading, keyOf, new Leader(order, direction), elementOf)
+      ? new Fold<Contest>(leading, keyOf, new Leader(order, direction), elementOf)
       : sorting(keyOf, direction > 0 ? order : reversed(order), toCount(args[0]));
 }
 
-interface Extremes {
-  readonly least: Leader;
-  readonly greatest: Leader;
-  /** The first of two elements and its key, which is `SKIP` between twos. */
-  waiting: unknown;
-  waitingKey: unknown;
-}
-
 /** Like Ruby, takes the elements in twos, which needs three comparisons for each two. */
-const bounding: Loop<Extremes, Block | undefined> = (items, feed, keyOf, extremes) => {
-  const { least, greatest } = extremes;
-  let { waiting, waitingKey } = extremes;
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) break;
-    const key = keyOf === undefined ? element : keyOf(element);
-    if (waitingKey === SKIP) {
-      waiting = element;
-      waitingKey = key;
-      continue;
-    }
-    const ordering = compared(least.order, waitingKey, key);
-    least.challenge(ordering > 0 ? element : waiting, ordering > 0 ? key : waitingKey);
-    greatest.challenge(ordering < 0 ? element : waiting, ordering < 0 ? key : waitingKey);
-    waitingKey = SKIP;
-  }
-  extremes.waiting = waiting;
-  extremes.waitingKey = waitingKey;
-  return extremes;
-};
+class Extremes {
+  readonly #least: Leader;
+  readonly #greatest: Leader;
+  /** The first of two elements and its key, which is `SKIP` between twos. */
+  #waiting: unknown;
+  #waitingKey: unknown = SKIP;
 
-function bothOf({ least, greatest, waiting, waitingKey }: Extremes): unknown[] {
-  if (waitingKey !== SKIP) {
-    least.challenge(waiting, waitingKey);
-    greatest.challenge(waiting, waitingKey);
+  constructor(order: Order) {
+    this.#least = new Leader(order, 1);
+    this.#greatest = new Leader(order, -1);
   }
-  return pairOf(least.element, greatest.element);
+
+  challenge(element: unknown, key: unknown): void {
+    const waiting = this.#waiting;
+    const waitingKey = this.#waitingKey;
+    this.#waiting = element;
+    this.#waitingKey = waitingKey === SKIP ? key : SKIP;
+    if (waitingKey === SKIP) return;
+    const ordering = this.#least.order(waitingKey, key);
+    this.#least.challenge(ordering > 0 ? element : waiting, ordering > 0 ? key : waitingKey);
+    this.#greatest.challenge(ordering < 0 ? element : waiting, ordering < 0 ? key : waitingKey);
+  }
+
+  get element(): unknown[] {
+    const leaders = [this.#least, this.#greatest];
+    if (this.#waitingKey !== SKIP)
+      for (const leader of leaders) leader.challenge(this.#waiting, this.#waitingKey);
+    return pairOf(leaders[0].element, leaders[1].element);
+  }
 }
 
-const bothExtremes: Ordered = (keyOf, order) => {
-  const [least, greatest] = [new Leader(order, 1), new Leader(order, -1)];
-  return new Fold<Extremes>(
-    bounding,
-    keyOf,
-    { least, greatest, waiting: SKIP, waitingKey: SKIP },
-    bothOf,
-  );
-};
+const bothExtremes: Ordered = (keyOf, order) =>
+  new Fold<Contest>(leading, keyOf, new Extremes(order), elementOf);
 
 /** Each ordering method comes with a comparator, and as a twin whose block gives a key. */
 function twins(ordered: Ordered, takes: Takes): [Query, Query] {

@@ -1,4 +1,3 @@
-import { END } from "../pass/feed.js";
 import { type AnyFold, Fold, type Loop } from "../pass/fold.js";
 import { noMethod } from "../values/conversion.js";
 import { equals } from "../values/equality.js";
@@ -33,30 +32,51 @@ class Search {
   }
 }
 
-const testing: Loop<Search, Block | undefined> = (items, feed, test, search) => {
+const testing: Loop<Search, Block | undefined> = (items, source, test, search) => {
   const wanted = search.wanted === true;
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return search.passed(at);
-    const verdict = isTruthy(test === undefined ? element : test(element));
-    if (verdict === wanted && --search.left === 0) return search.found(element, at);
+  let at = 0;
+  if (items && test) {
+    for (; at < items.length; at++) {
+      const element = items[at];
+      if (isTruthy(test(element)) === wanted && --search.left === 0)
+        return search.found(element, at);
+    }
+  } else {
+    for (const element of items ?? source) {
+      if (isTruthy(test ? test(element) : element) === wanted && --search.left === 0)
+        return search.found(element, at);
+      at++;
+    }
   }
+  return search.passed(at);
 };
 
-const equalling: Loop<Search> = (items, feed, _, search) => {
+const equalling: Loop<Search> = (items, source, _, search) => {
   const { wanted } = search;
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return search.passed(at);
-    if (equals(element, wanted)) return search.found(element, at);
+  let at = 0;
+  if (items) {
+    for (; (at = nextCandidate(items, wanted, at)) < items.length; at++) {
+      if (equals(items[at], wanted)) return search.found(wanted, at);
+    }
+  } else {
+    for (const element of source) {
+      if (equals(element, wanted)) return search.found(wanted, at);
+      at++;
+    }
   }
+  return search.passed(at);
 };
 
-/** The engine's own search is several times faster, but its "no" says nothing of equal copies. */
-const including: Loop<Search> = (items, feed, block, search) =>
-  items.includes(search.wanted)
-    ? search.found(undefined, 0)
-    : equalling(items, feed, block, search);
+/** Skips the numbers or strings that are plainly not the value, at nearly the speed of `indexOf`. */
+function nextCandidate(items: readonly unknown[], value: unknown, start: number): number {
+  let at = start;
+  if (typeof value === "string") {
+    while (at < items.length && typeof items[at] === "string" && items[at] !== value) at++;
+  } else if (typeof value === "number" && value === value) {
+    while (at < items.length && typeof items[at] === "number" && items[at] !== value) at++;
+  }
+  return at;
+}
 
 const isFound = ({ left }: Search): boolean => left === 0;
 const isMissing = ({ left }: Search): boolean => left > 0;
@@ -98,7 +118,7 @@ export function locating(block: Block | undefined, args: Arguments): AnyFold {
 const find = blockQuery(finding, { takes: OPTIONAL, size: nothing });
 
 const include = query(
-  (_, args) => new Fold(including, undefined, new Search(args[0]), isFound).openEnded(),
+  (_, args) => new Fold(equalling, undefined, new Search(args[0]), isFound).openEnded(),
   { takes: ANY_VALUE },
 );
 

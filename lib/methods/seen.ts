@@ -24,9 +24,10 @@ export class Seen {
   /** Says whether the key is new. */
   add(key: unknown): boolean {
     const held = this.resolve(key, true);
-    if (this.holds(held)) return false;
-    if (this.many) this.many.add(held);
-    else if (this.few.push(held) > FEW) this.many = new Set(this.few);
+    const { few, many } = this;
+    if (many) return many.size < many.add(held).size;
+    if (few.includes(held)) return false;
+    if (few.push(held) > FEW) this.many = new Set(few);
     return true;
   }
 

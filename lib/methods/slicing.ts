@@ -106,7 +106,7 @@ function cuttingEvery(width: number): Stage {
     undefined,
     (element) => {
       // The width may be far more than there are elements.
-      if (count === 0) slice = make.list(Math.min(width, 12));
+      if (count === 0) slice = make.list(Math.min(width, 256));
       slice[count++] = element;
       if (count < width) return SKIP;
       count = 0;

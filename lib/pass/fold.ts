@@ -1,15 +1,16 @@
 import type { Block } from "../values/kinds.js";
-import { ArrayFeed, END, EXHAUSTED, type Feed, NO_ITEMS, type Source } from "./feed.js";
+import { abandon, type Source } from "./source.js";
 import { SKIP, type Stage, stage, taking } from "./stage.js";
 
 /**
- * A method's loop. It goes through `items`, which are a whole array or none, then through `feed`,
- * and gives its state. Given that state again, it goes on from there. So a driver that has to wait
- * can run the same loop on one element at a time, with a block that only repeats the answer.
+ * A method's loop. It goes through `items` where the elements are in an array, or else through
+ * `source`: engines optimise a loop for what it has seen, so the two stand side by side. It gives its
+ * state, and given that again, goes on from there. So a driver that has to wait can run it on one
+ * element at a time, with a block that only repeats the answer.
  */
 export type Loop<State, Given = Block> = (
-  items: readonly unknown[],
-  feed: Feed,
+  items: readonly unknown[] | undefined,
+  source: Iterable<unknown>,
   block: Given,
   state: State,
 ) => State;
@@ -76,16 +77,14 @@ export class Fold<State = unknown> {
     return this;
   }
 
-  /** Runs the loop, closes the feed, and gives the value. */
-  over(items: readonly unknown[], feed = EXHAUSTED): unknown {
+  /** Runs the loop, and gives the value. */
+  over(items: readonly unknown[] | undefined, source: Iterable<unknown>): unknown {
+    const { loop, ensure } = this;
     try {
-      this.state = this.loop(items, feed, this.block, this.state);
-    } catch (error) {
-      feed.throw(error);
+      this.state = loop(items, source, this.block, this.state);
     } finally {
-      this.ensure?.();
+      ensure?.();
     }
-    if (feed !== EXHAUSTED) feed.close();
     return this.value();
   }
 
@@ -96,20 +95,25 @@ export class Fold<State = unknown> {
   /** The fold as a last stage, for the drivers that wait between the question and the answer. */
   toStage(): Stage {
     const { block, ask } = this;
-    const batch: unknown[] = [SKIP];
-    const feed = new ArrayFeed(batch);
+    let held: unknown;
     let given: unknown;
     const repeat = block && ((): unknown => given);
     const question =
       block && ask && ((element: unknown): unknown => ask(element, block, this.state));
+    const one: IterableIterator<unknown> = {
+      [Symbol.iterator]: () => one,
+      next() {
+        const value = held;
+        held = SKIP;
+        // A loop that does not ask for more has its answer.
+        last.isDone = value !== SKIP;
+        return { value: last.isDone ? value : undefined, done: !last.isDone };
+      },
+    };
     const last = stage(question ?? block, (element, answer) => {
+      held = element;
       given = answer;
-      batch[0] = element;
-      feed.items = batch;
-      feed.at = 0;
-      this.state = this.loop(NO_ITEMS, feed, repeat, this.state);
-      // A loop that did not ask for more has its answer.
-      last.isDone = feed.items === batch;
+      this.state = this.loop(undefined, one, repeat, this.state);
       return SKIP;
     });
     return last;
@@ -121,13 +125,14 @@ export interface AnyFold extends Pick<
   Fold,
   "source" | "stages" | "ensure" | "needsEnd" | "over" | "value" | "toStage"
 > {
+  after(stages: Stage[]): AnyFold;
   from(source: Source): AnyFold;
   andThen(next: (value: unknown) => unknown): AnyFold;
 }
 
 /** Gives a value without opening the source. */
 export function answering(value: () => unknown): AnyFold {
-  return new Fold(visit, undefined, undefined, value).after([taking(0)]).openEnded();
+  return new Fold(() => undefined, undefined, undefined, value).after([taking(0)]).openEnded();
 }
 
 /** The second value that a method yields: an index that counts up, or a memo that stays. */
@@ -145,20 +150,47 @@ export class Companion {
   }
 }
 
-const visit: Loop<Companion | undefined> = (items, feed, block, companion) => {
-  for (let at = 0; ; at++) {
-    const element = at < items.length ? items[at] : feed.pull();
-    if (element === END) return companion;
-    feed.hear(companion === undefined ? block(element) : block(element, companion.next()));
+interface Visit {
+  readonly companion: Companion | undefined;
+  /** The block's answers go back to the source, as the value of its `yield`. */
+  readonly listens: boolean;
+  returned: unknown;
+}
+
+const visit: Loop<Visit> = (items, source, block, state) => {
+  const { companion, listens } = state;
+  if (items) {
+    if (companion) for (let at = 0; at < items.length; at++) block(items[at], companion.next());
+    else for (let at = 0; at < items.length; at++) block(items[at]);
+    return state;
   }
+  const iterator: Iterator<unknown, unknown, unknown> = source[Symbol.iterator]();
+  let next = iterator.next();
+  while (!next.done) {
+    let answer: unknown;
+    try {
+      answer = companion ? block(next.value, companion.next()) : block(next.value);
+    } catch (error) {
+      abandon(iterator, error);
+    }
+    next = iterator.next(listens ? answer : undefined);
+  }
+  state.returned = next.value;
+  return state;
 };
 
-const nothing = (): undefined => undefined;
+const returnedOf = ({ returned }: Visit): unknown => returned;
 
-const askWith = (element: unknown, block: Block, companion?: Companion): unknown =>
+const askWith = (element: unknown, block: Block, { companion }: Visit): unknown =>
   block(element, companion?.value);
 
-/** Yields each element to the block. */
-export function visiting(block: Block, companion?: Companion): Fold<Companion | undefined> {
-  return new Fold(visit, block, companion, nothing).asking(companion && askWith).openEnded();
+/** Yields each element to the block. Its value is what the source returns. */
+export function visiting(block: Block, listens = false, companion?: Companion): AnyFold {
+  const fold = new Fold<Visit>(
+    visit,
+    block,
+    { companion, listens, returned: undefined },
+    returnedOf,
+  );
+  return fold.asking(companion && askWith).openEnded();
 }

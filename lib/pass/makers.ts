@@ -47,3 +47,38 @@ export function append(list: unknown[], value: unknown): void {
   if (length === 0) list[0] = undefined;
   list[length] = value;
 }
+
+const CHUNK = 8192;
+
+/** A List in the making. A long one is gathered in chunks, which leaves far less garbage than growing does. */
+export class Gatherer {
+  /** The number of elements in the last chunk, which is zero only before the first. */
+  count = 0;
+  private chunk = make.list(0);
+  private full: unknown[][] | undefined = undefined;
+
+  add(element: unknown): void {
+    if (this.count === 0 || this.count === CHUNK) this.makeRoom();
+    this.chunk[this.count++] = element;
+  }
+
+  list(): unknown[] {
+    const { chunk, full, count } = this;
+    if (!full) return chunk;
+    const list = make.list(full.length * CHUNK + count);
+    let at = 0;
+    for (const part of [...full, chunk]) {
+      for (let inner = 0; inner < CHUNK && at < list.length; inner++) list[at++] = part[inner];
+    }
+    return list;
+  }
+
+  private makeRoom(): void {
+    if (this.count === 0) return append(this.chunk, undefined);
+    (this.full ??= []).push(this.chunk);
+    this.chunk = make.list(CHUNK);
+    this.count = 0;
+  }
+}
+
+export const gathered = (gatherer: Gatherer): unknown[] => gatherer.list();

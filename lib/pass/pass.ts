@@ -1,89 +1,85 @@
-import {
-  type Caller,
-  END,
-  type Feed,
-  feedOf,
-  itemsOf,
-  IteratorFeed,
-  NO_ITEMS,
-  type Source,
-} from "./feed.js";
 import type { AnyFold } from "./fold.js";
 import { Pipeline } from "./pipeline.js";
+import { itemsOf, type Source } from "./source.js";
 import type { Stage } from "./stage.js";
+
+/** Whoever started a pass, and knows what it comes to. */
+export interface Caller {
+  result(outcome: unknown): unknown;
+}
 
 /** One run over a collection: a source, any stages, and at the end a fold or an iterator. */
 export class Pass {
-  open: () => Source;
+  /** A function, where opening has effects and must wait for the first pull. */
+  private source: Source | (() => Source);
   stages: Stage[] | undefined = undefined;
   /** The source is a generator that hears the block's answers. */
   listens: boolean;
   fold: AnyFold | undefined = undefined;
   caller: Caller | undefined = undefined;
 
-  constructor(open: () => Source, listens = false) {
-    this.open = open;
+  constructor(source: Source | (() => Source), listens = false) {
+    this.source = source;
     this.listens = listens;
   }
 
-  through(stages: Stage[] | undefined): this {
-    if (!this.stages) this.stages = stages?.length ? stages : undefined;
-    else if (stages) for (let at = 0; at < stages.length; at++) this.stages.push(stages[at]);
+  open(): Source {
+    const { source } = this;
+    return typeof source === "function" ? source() : source;
+  }
+
+  through(stages: Stage[]): this {
+    if (this.stages) for (let at = 0; at < stages.length; at++) this.stages.push(stages[at]);
+    else if (stages.length > 0) this.stages = stages;
     return this;
   }
 
   into(fold: AnyFold): this {
-    const { source } = fold;
-    if (source) this.open = () => source;
+    const { source, stages } = fold;
+    if (source) this.source = source;
     this.fold = fold;
-    return this.through(fold.stages);
+    return stages ? this.through(stages) : this;
   }
 
-  /** What the pass comes to, given the value of its fold and what its source returned. */
-  result(folded: unknown, returned: unknown): unknown {
-    return this.caller ? this.caller.result(folded, returned) : folded;
+  /** What the pass comes to, given the value of its fold, or without one what its source returned. */
+  result(outcome: unknown): unknown {
+    return this.caller ? this.caller.result(outcome) : outcome;
   }
 
   /** Runs the pass to the end of its fold. */
   run(): unknown {
-    const fold = this.fold as AnyFold;
-    const source = this.stages ? this.feed() : this.open();
-    const items = itemsOf(source);
-    if (items) return this.result(fold.over(items), undefined);
-    const feed = feedOf(source, this.listens);
-    return this.result(fold.over(NO_ITEMS, feed), feed.result());
+    const { stages, caller } = this;
+    let outcome: unknown;
+    if (stages) {
+      // The fold's own result is no business of the pipeline's.
+      this.caller = undefined;
+      outcome = (this.fold as AnyFold).over(undefined, new Pipeline(this));
+    } else {
+      const source = this.open() as Iterable<unknown>;
+      outcome = (this.fold as AnyFold).over(itemsOf(source), source);
+    }
+    return caller ? caller.result(outcome) : outcome;
   }
 
-  /** The elements that leave the last stage. */
-  feed(): Feed {
-    const { stages, open, listens } = this;
-    return stages ? new Pipeline(open, stages, listens) : feedOf(open(), listens);
-  }
-
-  /** Yields those elements, or with a fold, whatever its block pauses at. */
-  iterator(): Feed {
-    if (this.fold) return new IteratorFeed(this.pausing(this.fold));
-    let feed = this.feed();
-    if (feed.caller) feed = new IteratorFeed(feed);
-    feed.caller = this.caller;
-    return feed;
+  /** Yields the elements that leave the last stage, or with a fold, whatever its block pauses at. */
+  iterator(): Pipeline {
+    return new Pipeline(this.fold ? new Pass(this.pausing(this.fold), true) : this);
   }
 
   private *pausing(fold: AnyFold): Generator<unknown, unknown, unknown> {
+    const { caller } = this;
     const last = fold.toStage();
-    const feed = this.feed();
+    this.caller = undefined;
     try {
-      for (let element; !last.isDone && (element = feed.pull()) !== END;) {
+      for (const element of new Pipeline(this)) {
         const answer = last.ask ? last.ask(element) : element;
         last.take(element, answer instanceof Pause ? yield answer.value : answer);
+        if (last.isDone) break;
       }
-    } catch (error) {
-      feed.throw(error);
     } finally {
       fold.ensure?.();
-      feed.close();
     }
-    return this.result(fold.value(), undefined);
+    return caller?.result(fold.value());
   }
 }
 

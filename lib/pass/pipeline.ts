@@ -1,13 +1,20 @@
 import { isTruthy } from "../values/kinds.js";
-import { END, EXHAUSTED, Feed, feedOf, type Source } from "./feed.js";
+import type { Pass } from "./pass.js";
+import {
+  abandon,
+  type AnyIterator,
+  inheritFromIterator,
+  itemsOf,
+  NO_ITEMS,
+  type Source,
+} from "./source.js";
 import { EXPAND, MAP, SELECT, SKIP, type Stage } from "./stage.js";
 
-/** A feed that waits while the elements of one answer go through. */
-interface Suspended {
-  readonly feed: Feed;
-  readonly start: number;
-  readonly outer: Suspended | undefined;
-}
+/** What `pull` gives when there are no more elements. */
+export const END = Symbol();
+
+/** Where a source was left while the elements of one answer go through. */
+type Suspended = Pick<Pipeline, "items" | "at" | "iterator" | "start" | "outer">;
 
 /** The position of the last stage that is done before any element has come. */
 export function lastDone(stages: readonly Stage[]): number {
@@ -16,35 +23,50 @@ export function lastDone(stages: readonly Stage[]): number {
   return at;
 }
 
-/** Pulls one element at a time through stages: first the source's, then those that each stage held back. */
-export class Pipeline extends Feed {
-  private readonly open: () => Source;
+/**
+ * The iterator over a pass. Pulls one element at a time through the stages: first the source's
+ * elements, then those that each stage held back.
+ */
+export class Pipeline {
+  declare [Symbol.iterator]: () => this;
+  /** The current source: an array and a position in it, or else an iterator that is open. */
+  items = NO_ITEMS;
+  at = 0;
+  iterator: AnyIterator | undefined = undefined;
+  /** The stage that its elements go to first. */
+  start = -1;
+  outer: Suspended | undefined = undefined;
+  private readonly pass: Pass;
   private readonly stages: readonly Stage[];
-  private feed = EXHAUSTED;
-  /** The stage that the feed's elements go to first. */
-  private start = -1;
-  private outer: Suspended | undefined = undefined;
   /** The position of the last stage that is done: nothing before it need run again. */
   private stoppedAt: number;
+  private returned: unknown = undefined;
 
-  constructor(open: () => Source, stages: readonly Stage[], listens: boolean) {
-    super();
-    this.open = open;
-    this.stages = stages;
-    this.listens = listens;
-    this.stoppedAt = lastDone(stages);
+  constructor(pass: Pass) {
+    this.pass = pass;
+    this.stages = pass.stages ?? (NO_ITEMS as Stage[]);
+    this.stoppedAt = lastDone(this.stages);
   }
 
-  pull(): unknown {
+  /** @param heard The block's answer to the last element, for a source that listens. */
+  pull(heard?: unknown): unknown {
     const { stages } = this;
     try {
       elements: for (;;) {
-        let value = this.stoppedAt < this.start ? this.feed.pull() : END;
+        const { items, iterator, start } = this;
+        let value: unknown = END;
+        if (this.stoppedAt >= start) {
+          // Nothing more is wanted of this source.
+        } else if (iterator === undefined) {
+          if (this.at < items.length) value = items[this.at++];
+        } else {
+          value = this.read(iterator, heard);
+        }
         if (value === END) {
           if (this.moveOn()) continue;
           return END;
         }
-        for (let at = this.start; at < stages.length; at++) {
+        for (let at = start; at < stages.length; at++) {
           const stage = stages[at];
           const { ask, kind } = stage;
           const answer = ask === undefined ? value : ask(value);
@@ -62,59 +84,101 @@ export class Pipeline extends Feed {
         return value;
       }
     } catch (error) {
-      return this.throw(error);
+      return abandon(this, error);
     }
   }
 
-  override hear(answer: unknown): void {
-    if (this.listens) this.feed.hear(answer);
+  result(): unknown {
+    return this.pass.result(this.returned);
+  }
+
+  next(heard?: unknown): IteratorResult<unknown> {
+    const element = this.pull(heard);
+    const done = element === END;
+    return { value: done ? this.result() : element, done };
   }
 
   /** Closes every source even if one throws. */
-  override close(): void {
-    const { feed, outer, stages } = this;
-    this.feed = EXHAUSTED;
-    this.outer = undefined;
+  return(value?: unknown): IteratorResult<unknown> {
+    const { iterator, outer, stages } = this;
+    this.iterator = this.outer = undefined;
     this.start = this.stoppedAt = stages.length;
-    let errors = closing(feed);
-    for (let level = outer; level; level = level.outer) errors = closing(level.feed, errors);
+    let errors = closing(iterator);
+    for (let level = outer; level; level = level.outer) errors = closing(level.iterator, errors);
     for (let at = 0; at < stages.length; at++) errors = closing(stages[at].opened, errors);
     if (errors) throw errors[0];
+    return { value, done: true };
   }
 
-  private descend(source: Source, start: number): void {
-    const feed = feedOf(source);
-    this.outer = { feed: this.feed, start: this.start, outer: this.outer };
-    this.feed = feed;
+  throw(error: unknown): IteratorResult<unknown> {
+    return abandon(this, error);
+  }
+
+  private read(iterator: AnyIterator, heard: unknown): unknown {
+    let next: IteratorResult<unknown> | undefined;
+    try {
+      next = iterator.next(this.pass.listens ? heard : undefined);
+    } finally {
+      // An iterator that ends or throws has closed itself.
+      if (next === undefined || next.done) this.iterator = undefined;
+    }
+    if (!next.done) return next.value;
+    if (this.start === 0) this.returned = next.value;
+    this.items = NO_ITEMS;
+    return END;
+  }
+
+  private enter(source: Source, start: number): void {
+    const items = itemsOf(source);
+    this.iterator = undefined;
+    if (!items) this.iterator = (source as Iterable<unknown>)[Symbol.iterator]();
+    this.items = items ?? NO_ITEMS;
+    this.at = 0;
     this.start = start;
   }
 
-  /** Leaves a feed that has no more to give. Says whether there is another. */
+  private descend(source: Source, next: number): void {
+    const { items, at, iterator, start, outer } = this;
+    this.outer = { items, at, iterator, start, outer };
+    this.enter(source, next);
+  }
+
+  /** Leaves a source that has no more to give. Says whether there is another. */
   private moveOn(): boolean {
-    const { feed, outer, stages } = this;
-    feed.close();
+    const { iterator, outer, stages } = this;
+    this.iterator = undefined;
+    iterator?.return?.();
     if (outer) {
-      ({ feed: this.feed, start: this.start, outer: this.outer } = outer);
+      ({
+        items: this.items,
+        at: this.at,
+        iterator: this.iterator,
+        start: this.start,
+        outer: this.outer,
+      } = outer);
       return true;
     }
-    if (this.start === 0) this.returned = feed.result();
     for (let at = Math.max(this.start, this.stoppedAt); at < stages.length; at++) {
-      const open = at < 0 ? this.open : at > this.stoppedAt && stages[at].flush;
-      if (open) {
-        this.feed = feedOf(open(), at < 0 && this.listens);
-        this.start = at + 1;
+      const source =
+        at < 0
+          ? this.stoppedAt < 0 && this.pass.open()
+          : at > this.stoppedAt && stages[at].flush?.();
+      if (source !== undefined && source !== false) {
+        this.enter(source, at + 1);
         return true;
       }
     }
-    this.close();
+    this.return();
     return false;
   }
 }
 
+inheritFromIterator(Pipeline);
+
 /** Closes a source, and gives the first error so far. */
 function closing(source: Stage["opened"], errors?: [unknown]): [unknown] | undefined {
   try {
-    source?.close();
+    source?.return?.();
     return errors;
   } catch (error) {
     return errors ?? [error];

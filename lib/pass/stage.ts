@@ -1,5 +1,5 @@
 import type { Block } from "../values/kinds.js";
-import type { Source } from "./feed.js";
+import type { Source } from "./source.js";
 
 /** What a stage gives for an element that goes no further. Also marks a value that is not there yet. */
 export const SKIP = Symbol();
@@ -30,7 +30,7 @@ export class Stage {
   /** The stage wants no more elements. */
   isDone = false;
   /** A source that the stage has opened, for the driver to close. */
-  opened: { close(): unknown } | undefined = undefined;
+  opened: { return?(): unknown } | undefined = undefined;
 
   constructor(kind: Kind, ask: Block | undefined, take?: Take, flush?: () => Source) {
     this.kind = kind;

@@ -7,6 +7,7 @@ import {
   isNil,
   isNumeric,
   isObject,
+  isPlainArray,
   isRegExp,
   isSet,
   isTable,
@@ -32,6 +33,7 @@ const equalObjects = cycleSafe<object, boolean>(
 );
 
 const sameKeyObjects = cycleSafe<object, boolean>(true, (left, right) => {
+  if (isPlainArray(left)) return sameContent(left, right, isSameKey);
   if (isHashable(left)) return askEquals(left, right) === true;
   if (!libraryEquality(left)) return sameContent(left, right, isSameKey);
   // Two libraries may disagree about each other's values, and a key must not depend on who asks.
@@ -118,7 +120,8 @@ function samePrimitive(left: unknown, right: unknown): boolean {
 
 function sameContent(left: object, right: object, isSame: Sameness): boolean {
   if (isArray(left) ? isArray(right) : isTypedArray(left) && isTypedArray(right)) {
-    const [one, other] = [left, right] as unknown[][];
+    const one = left as unknown[];
+    const other = right as unknown[];
     if (one.length !== other.length) return false;
     for (let at = 0; at < one.length; at++) if (!isSame(one[at], other[at])) return false;
     return true;

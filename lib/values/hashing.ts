@@ -5,6 +5,7 @@ import {
   isDate,
   isFunction,
   isObject,
+  isPlainArray,
   isPlainObject,
   isRegExp,
   isSet,
@@ -95,8 +96,10 @@ function hashObject(value: object): number {
 }
 
 function hashContent(value: object): number {
-  if (isHashable(value)) return hashOf(value.hashCode());
-  if (libraryEquality(value)) return hashOf(textOf(value));
+  if (!isPlainArray(value)) {
+    if (isHashable(value)) return hashOf(value.hashCode());
+    if (libraryEquality(value)) return hashOf(textOf(value));
+  }
   let hash = 3;
   if (isArray(value) || isTypedArray(value)) {
     for (let at = 0; at < value.length; at++) hash = mix(hash, hashOf(value[at]));

@@ -1,7 +1,7 @@
-import { type Collection, DEPTH, depthAbove, SOURCE } from "../../calls/protocol.js";
+import { type Collection, DEPTH, depthAbove, depthOf, SOURCE } from "../../calls/protocol.js";
 import { ITERABLE, type Reader, readerFor } from "../../calls/sources.js";
 import { READER, wrapperMembers, type Wrapping } from "../../calls/wrapper.js";
-import { ITEMS } from "../../pass/feed.js";
+import { ITEMS } from "../../pass/source.js";
 import type {
   Dictionary,
   ElementOf,
@@ -50,7 +50,7 @@ class WrapperClass implements Wrapping {
     this[SOURCE] = items ?? source;
     this[ITEMS] = items;
     this[READER] = items ? ITERABLE : readerFor(source, false);
-    this[DEPTH] = items ? 0 : depthAbove(source);
+    this[DEPTH] = items ? 0 : depthAbove(depthOf(source));
   }
 }
 

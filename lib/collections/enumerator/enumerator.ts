@@ -37,13 +37,15 @@ function takeSize(args: unknown[]): unknown {
   return "size" in options ? options.size : Infinity;
 }
 
-const EnumeratorClass = class Enumerator {
+const EnumeratorClass = class Enumerator extends (Enumerable as new () => object) {
   readonly [CALL]: Call;
   [CURSOR]: SyncCursor | undefined = undefined;
 
   constructor(generator: unknown, size?: unknown) {
+    super();
     const call = generator instanceof Call ? generator : generating(runtime, generator, size);
     call.enumerator = this;
+    call.isConstructed = true;
     this[CALL] = call;
   }
 
@@ -84,18 +86,24 @@ const EnumeratorClass = class Enumerator {
   }
 
   rewind(): this {
-    cursorOf(this).reset(SKIP)?.close();
+    cursorOf(this).reset(SKIP)?.return();
     rewindReceiver(this[CALL]);
     return this;
   }
 
   [Symbol.dispose ?? Symbol.for("Symbol.dispose")](): void {
-    cursorOf(this).reset(undefined)?.close();
+    cursorOf(this).reset(undefined)?.return();
   }
 };
 
-// What `extends` would do, without the cost of a call to `super` for each link of a chain.
-Object.setPrototypeOf(EnumeratorClass.prototype, Enumerable.prototype);
+/** Fills in a bare instance for a call of the library's own, which spares each link of a chain three constructors. */
+export function furnished(instance: object, call: Call): object {
+  const enumerator = instance as { [CALL]: Call; [CURSOR]: undefined };
+  enumerator[CALL] = call;
+  enumerator[CURSOR] = undefined;
+  return (call.enumerator = enumerator);
+}
+
 define(EnumeratorClass.prototype, ...enumeratorMembers(runtime));
 brand(EnumeratorClass, "Enumerator");
 

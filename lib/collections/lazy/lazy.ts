@@ -1,9 +1,9 @@
-import { Call } from "../../calls/call.js";
+import type { Call } from "../../calls/call.js";
 import { customStep } from "../../calls/generators.js";
 import { lazyMembers } from "../../calls/prototypes.js";
 import type { GivenSize, SourceOf } from "../../signatures/common.js";
 import { brand, define } from "../../values/members.js";
-import { Enumerator } from "../enumerator/enumerator.js";
+import { Enumerator, furnished } from "../enumerator/enumerator.js";
 import { runtime } from "../runtime.js";
 import type { LazyMethods } from "./signatures.js";
 
@@ -11,7 +11,7 @@ const EnumeratorClass = Enumerator as unknown as new (call: Call) => object;
 
 const LazyClass = class Lazy extends EnumeratorClass {
   constructor(source: unknown, step?: unknown, size?: unknown) {
-    super(source instanceof Call ? source : customStep(runtime, source, step, size));
+    super(customStep(runtime, source, step, size));
   }
 };
 
@@ -19,7 +19,12 @@ define(LazyClass.prototype, lazyMembers(runtime));
 brand(LazyClass, "Lazy");
 
 export function enumeratorOf(call: Call): object {
-  return call.isLazy ? new LazyClass(call) : new EnumeratorClass(call);
+  return furnished(
+    (call.isLazy
+      ? Object.create(LazyClass.prototype)
+      : Object.create(Enumerator.prototype)) as object,
+    call,
+  );
 }
 
 /**

@@ -124,7 +124,7 @@ export const changingMethods = [
   }),
   checked<unknown[]>(0, 0, {
     clear: (list) => overwrite(list, []),
-    compactInPlace: (list) => removing(list, isNil, true, true).over(list),
+    compactInPlace: (list) => removing(list, isNil, true, true).over(list, list),
     reverseInPlace: (list) => inherited.reverse.call(list),
   }),
   checked<unknown[]>(0, 1, {
@@ -153,7 +153,7 @@ export const changingMethods = [
       checkArity("delete", args.length, 1, 1);
       let match: unknown;
       const isMatch: Block = (element) => equals(element, args[0]) && ((match = element), true);
-      return removing(list, isMatch, true, true).over(list) ? match : block?.(args[0]);
+      return removing(list, isMatch, true, true).over(list, list) ? match : block?.(args[0]);
     },
   }),
   checked<unknown[]>(1, Infinity, {

@@ -2,7 +2,7 @@ import type { Member } from "../../calls/dispatch.js";
 import { markStandard } from "../../calls/protocol.js";
 import { difference, intersection, intersects, union } from "../../methods/array-sets.js";
 import { sortedBy } from "../../methods/sorting.js";
-import { ITEMS } from "../../pass/feed.js";
+import { ITEMS } from "../../pass/source.js";
 import { refuseAsync, toArray, wrongType } from "../../values/conversion.js";
 import { isFunction } from "../../values/kinds.js";
 import { orderFrom } from "../../values/order.js";

@@ -40,11 +40,12 @@ function shuffle(list: unknown[], roll: Dice): unknown[] {
 /** The start of a shuffle, which notes its swaps in place of copying the List. */
 function sample(list: unknown[], count: number, roll: Dice): unknown[] {
   const chosen = make.list(count);
-  const moved = new Map<number, number>();
+  // Where each position's element has come from, plus one. For a few, a sparse array is cheaper.
+  const moved = count * 16 > list.length ? new Uint32Array(list.length) : [];
   for (let at = 0; at < count; at++) {
     const other = at + roll(list.length - at);
-    chosen[at] = list[moved.get(other) ?? other];
-    moved.set(other, moved.get(at) ?? at);
+    chosen[at] = list[(moved[other] || other + 1) - 1];
+    moved[other] = moved[at] || at + 1;
   }
   return chosen;
 }

@@ -3,8 +3,8 @@ import { ABOVE, directionOf, HERE, HERE_OR_BELOW } from "../../methods/bisecting
 import { always, itself, type Origin, origin, query, sameSize } from "../../methods/method.js";
 import { dug, flattened, joined, transposed } from "../../methods/nested-arrays.js";
 import { finding, locating, searching } from "../../methods/searching.js";
-import { END, Feed } from "../../pass/feed.js";
 import { append, listOf, make } from "../../pass/makers.js";
+import { inheritFromIterator } from "../../pass/source.js";
 import { checkArity, toArray, toCount, toInteger } from "../../values/conversion.js";
 import { equals } from "../../values/equality.js";
 import { IndexError } from "../../values/errors.js";
@@ -18,20 +18,23 @@ import { ListClass } from "./storage.js";
 // Ruby's methods that leave a List as it is.
 
 /** Goes from the last element to the first, and follows a List that shrinks on the way. */
-class Backwards extends Feed {
+class Backwards {
+  declare [Symbol.iterator]: () => this;
   at = Infinity;
   private readonly list: unknown[];
 
   constructor(list: unknown) {
-    super();
     this.list = list as unknown[];
   }
 
-  pull(): unknown {
+  next(): IteratorResult<unknown> {
     this.at = Math.min(this.at, this.list.length) - 1;
-    return this.at < 0 ? END : this.list[this.at];
+    const done = this.at < 0;
+    return { value: done ? undefined : this.list[this.at], done };
   }
 }
+
+inheritFromIterator(Backwards);
 
 function* probes(list: unknown[], givesIndex: boolean): Generator<unknown, unknown, unknown> {
   let match = -1;
@@ -103,10 +106,10 @@ export const readingMethods = [
     }),
     rindex: query(
       (block, args, list) => {
-        const feed = new Backwards(list);
+        const source = new Backwards(list);
         return locating(block, args)
-          .from(feed)
-          .andThen((index) => (index === undefined ? index : feed.at));
+          .from(source)
+          .andThen((index) => (index === undefined ? index : source.at));
       },
       { takes: OPTIONAL, needsBlock: searching.findIndex.needsBlock },
     ),

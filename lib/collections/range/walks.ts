@@ -1,6 +1,6 @@
 import type { Size } from "../../methods/method.js";
 import { operatorNamed } from "../../methods/operators.js";
-import { Counter } from "../../pass/feed.js";
+import { Counter } from "../../pass/source.js";
 import { brief } from "../../values/inspect.js";
 import {
   inKindOf,

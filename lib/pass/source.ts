@@ -1,0 +1,55 @@
+import { isArray } from "../values/kinds.js";
+
+/** Where elements come from. Only the async entry point makes asynchronous ones. */
+export type Source = Iterable<unknown> | AsyncIterable<unknown>;
+
+export type AnyIterator = Iterator<unknown, unknown, unknown>;
+
+/** Under this key a collection offers its elements as an array, where they are in one. */
+export const ITEMS = Symbol();
+
+export const NO_ITEMS: readonly unknown[] = [];
+
+/** The elements of a source that can be read by index. */
+export function itemsOf(source: Source): readonly unknown[] | undefined {
+  const isIndexed = isArray(source) && source[Symbol.iterator] === Array.prototype.values;
+  return isIndexed ? source : (source as { [ITEMS]?: unknown[] })[ITEMS];
+}
+
+/** Closes an iterator because of an error. As with `for…of`, that error is the one seen. */
+export function abandon(iterator: Pick<AnyIterator, "return">, error: unknown): never {
+  try {
+    iterator.return?.();
+  } catch {
+    throw error;
+  }
+  throw error;
+}
+
+/** Makes a class of iterators iterable, with the helpers that the engine gives a generator. */
+export function inheritFromIterator(type: { prototype: object }): void {
+  const prototype: unknown = Object.getPrototypeOf(Object.getPrototypeOf(NO_ITEMS.values()));
+  Object.setPrototypeOf(type.prototype, prototype as object);
+}
+
+/** Gives `count` numbers, a step apart, in half the time of a generator. */
+export class Counter {
+  declare [Symbol.iterator]: () => this;
+  private at = 0;
+  private readonly first: number;
+  private readonly step: number;
+  private readonly count: number;
+
+  constructor(first: number, step: number, count: number) {
+    this.first = first;
+    this.step = step;
+    this.count = count;
+  }
+
+  next(): IteratorResult<number | undefined> {
+    const done = this.at >= this.count;
+    return { value: done ? undefined : this.first + this.at++ * this.step, done };
+  }
+}
+
+inheritFromIterator(Counter);
