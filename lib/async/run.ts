@@ -1,5 +1,5 @@
 import type { Pass } from "../pass/pass.js";
-import { END, lastDone } from "../pass/pipeline.js";
+import { lastDone } from "../pass/pipeline.js";
 import type { Source } from "../pass/source.js";
 import { EXPAND, MAP, SELECT, SKIP, type Stage } from "../pass/stage.js";
 import { isPending, isTruthy, respondsTo } from "../values/kinds.js";
@@ -28,10 +28,10 @@ export class Reading {
   }
 
   async pull(): Promise<unknown> {
-    if (!this.isOpen) return END;
+    if (!this.isOpen) return SKIP;
     const next = await this.iterator.next();
     this.isOpen &&= !next.done;
-    return next.done ? END : next.value;
+    return next.done ? SKIP : next.value;
   }
 
   return(): unknown {

@@ -1,6 +1,6 @@
 import { each } from "../methods/iterating.js";
 import { listOf } from "../pass/makers.js";
-import { SKIP } from "../pass/stage.js";
+import { isSkip, SKIP } from "../pass/stage.js";
 import { StopIteration } from "../values/errors.js";
 import { respondsTo } from "../values/kinds.js";
 import { Call } from "./call.js";
@@ -26,7 +26,7 @@ export abstract class Cursor<Open> {
   }
 
   feed(answer: unknown): void {
-    if (this.fed !== SKIP) throw new TypeError("feed value already set: call next first");
+    if (!isSkip(this.fed)) throw new TypeError("feed value already set: call next first");
     this.fed = answer;
   }
 
@@ -48,7 +48,7 @@ export abstract class Cursor<Open> {
   protected takeFed(): unknown {
     const { fed } = this;
     this.fed = SKIP;
-    return fed === SKIP ? undefined : fed;
+    return isSkip(fed) ? undefined : fed;
   }
 
   protected stop(result: unknown): never {

@@ -1,8 +1,7 @@
 import { visiting } from "../pass/fold.js";
 import { listOf, make } from "../pass/makers.js";
-import { END } from "../pass/pipeline.js";
 import type { Source } from "../pass/source.js";
-import { mapping, type Stage, stage } from "../pass/stage.js";
+import { isSkip, mapping, type Stage, stage } from "../pass/stage.js";
 import { inspect } from "../values/inspect.js";
 import { type Block, respondsTo } from "../values/kinds.js";
 import { checkDepth } from "../values/nesting.js";
@@ -38,7 +37,7 @@ function zipping(partners: Arguments, opener: Opener): Stage[] {
       () => (reader ??= joiner.opened = opener.read(partner)).pull(),
       (element, next) => {
         const row = at === 0 ? startRow(element) : (element as unknown[]);
-        row[at + 1] = next === END ? undefined : next;
+        row[at + 1] = isSkip(next) ? undefined : next;
         return row;
       },
     );

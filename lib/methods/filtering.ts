@@ -219,14 +219,12 @@ const askWhileDropping = (element: unknown, test: Block, made: Made): unknown =>
   !made && test(element);
 
 function droppingWhile(test: Block): Stage {
-  let isDropping = true;
-  return stage(
-    (element) => isDropping && test(element),
-    (element, answer) => {
-      isDropping = isTruthy(answer);
-      return isDropping ? SKIP : element;
-    },
-  );
+  const dropper = stage(test, (element, answer) => {
+    if (isTruthy(answer)) return SKIP;
+    dropper.retire();
+    return element;
+  });
+  return dropper;
 }
 
 function lazilyCounting(
@@ -295,7 +293,7 @@ export const lazyFiltering = {
   uniq: derivation(({ block }) => [deduplicating(block)]),
   take: lazilyCounting(taking, Math.min),
   drop: lazilyCounting(
-    (count) => selecting(() => count-- <= 0),
+    (count) => droppingWhile(() => count-- > 0),
     (size, count) => Math.max(size - count, 0),
   ),
   takeWhile: lazily(takingWhile),

@@ -1,5 +1,5 @@
 import { Fold, type Loop } from "../pass/fold.js";
-import { SKIP } from "../pass/stage.js";
+import { isSkip, SKIP } from "../pass/stage.js";
 import { checkArity } from "../values/conversion.js";
 import { equals } from "../values/equality.js";
 import { type Block, isArray, isTruthy } from "../values/kinds.js";
@@ -12,18 +12,34 @@ const injecting: Loop<unknown> = (items, source, block, start) => {
   let memo = start;
   if (items) {
     let at = 0;
-    if (memo === SKIP && items.length > 0) memo = items[at++];
+    if (isSkip(memo) && items.length > 0) memo = items[at++];
     for (; at < items.length; at++) memo = block(memo, items[at]);
   } else {
-    for (const element of source) memo = memo === SKIP ? element : block(memo, element);
+    for (const element of source) memo = isSkip(memo) ? element : block(memo, element);
   }
   return memo;
 };
 
 const askWithMemo = (element: unknown, block: Block, memo: unknown): unknown =>
-  memo === SKIP ? memo : block(memo, element);
+  isSkip(memo) ? memo : block(memo, element);
 
-const nilIfNone = (memo: unknown): unknown => (memo === SKIP ? undefined : memo);
+const nilIfNone = (memo: unknown): unknown => (isSkip(memo) ? undefined : memo);
+
+const isSmall = (value: unknown): value is number =>
+  typeof value === "number" && (value | 0) === value;
+
+/** The sum of the small integers that an array starts with, and their count. So many add up exactly. */
+function leadingSum(items: readonly unknown[], start: number): [total: number, count: number] {
+  const end = Math.min(items.length, 2 ** 21);
+  let total = start + 0;
+  let at = 0;
+  for (; at < end; at++) {
+    const item = items[at];
+    if (!isSmall(item)) break;
+    total += item;
+  }
+  return [total, at];
+}
 
 /** A fold by the name of an operator. Integers are added here, as nothing can go wrong with that. */
 class Operation {
@@ -43,19 +59,18 @@ class Operation {
     // Adding zero turns JS's -0 into the one zero that integers have.
     if (areIntegers && this.#name === "+") this.memo = (memo as number) + (element as number) + 0;
     else
-      this.memo =
-        memo === SKIP ? element : (this.#operator ??= operatorNamed(this.#name))(memo, element);
+      this.memo = isSkip(memo)
+        ? element
+        : (this.#operator ??= operatorNamed(this.#name))(memo, element);
   }
 
-  /** `add` for the integers that an array starts with, which can stay in a register. Gives their count. */
+  /** Takes the small integers that an array starts with, and gives their count. */
   addIntegers(items: readonly unknown[]): number {
-    const start = this.memo === SKIP ? 0 : this.memo;
-    if (this.#name !== "+" || !Number.isInteger(start)) return 0;
-    let total = +(start as number);
-    let at = 0;
-    for (; at < items.length && Number.isInteger(items[at]); at++) total += items[at] as number;
-    if (at > 0) this.memo = total + 0;
-    return at;
+    const start = isSkip(this.memo) ? 0 : this.memo;
+    if (this.#name !== "+" || !isSmall(start)) return 0;
+    const [total, count] = leadingSum(items, start);
+    if (count > 0) this.memo = total;
+    return count;
   }
 }
 
@@ -101,30 +116,21 @@ class Sum {
   }
 
   add(addend: unknown): void {
-    if (typeof addend !== "number" || this.#other !== SKIP) return this.#addOther(addend);
+    if (typeof addend !== "number" || !isSkip(this.#other)) return this.#addOther(addend);
     this.#error += roundingError(this.#number, addend);
     this.#number += addend;
   }
 
-  /** `add` for the numbers that an array starts with, which can stay in registers. Gives their count. */
-  addNumbers(items: readonly unknown[]): number {
-    if (this.#other !== SKIP) return 0;
-    let total = +this.#number;
-    let error = +this.#error;
-    let at = 0;
-    for (; at < items.length; at++) {
-      const addend = items[at];
-      if (typeof addend !== "number") break;
-      error += roundingError(total, addend);
-      total += addend;
-    }
-    this.#number = total;
-    this.#error = error;
-    return at;
+  /** Takes the small integers that an array starts with, and gives their count. */
+  addIntegers(items: readonly unknown[]): number {
+    if (!isSkip(this.#other) || !isSmall(this.#number)) return 0;
+    const [total, count] = leadingSum(items, this.#number);
+    if (count > 0) this.#number = total;
+    return count;
   }
 
   total(): unknown {
-    if (this.#other !== SKIP) return this.#other;
+    if (!isSkip(this.#other)) return this.#other;
     return Number.isFinite(this.#number) ? this.#number + this.#error : this.#number;
   }
 
@@ -149,7 +155,7 @@ class Sum {
 const summing: Loop<Sum, Block | undefined> = (items, source, block, sum) => {
   if (!items) for (const element of source) sum.add(block ? block(element) : element);
   else if (block) for (let at = 0; at < items.length; at++) sum.add(block(items[at]));
-  else for (let at = sum.addNumbers(items); at < items.length; at++) sum.add(items[at]);
+  else for (let at = sum.addIntegers(items); at < items.length; at++) sum.add(items[at]);
   return sum;
 };
 
@@ -157,10 +163,13 @@ const totalOf = (sum: Sum): unknown => sum.total();
 
 const counting: Loop<number, Block | undefined> = (items, source, test, start) => {
   let count = start;
-  // Adding the verdict, where an `if` would have to guess it.
-  if (!items) for (const element of source) count += +(!test || isTruthy(test(element)));
-  else if (test) for (let at = 0; at < items.length; at++) count += +isTruthy(test(items[at]));
-  else count += items.length;
+  if (!items) {
+    for (const element of source) if (!test || isTruthy(test(element))) count++;
+  } else if (test) {
+    for (let at = 0; at < items.length; at++) if (isTruthy(test(items[at]))) count++;
+  } else {
+    count += items.length;
+  }
   return count;
 };
 

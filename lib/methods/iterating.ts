@@ -46,7 +46,7 @@ function cycling(rounds: number): Stage {
     () => repeated(seen, rounds - 1),
   );
   cycler.isDone = rounds === 0;
-  return cycler;
+  return cycler.orOfItems((items) => repeated([...items], rounds));
 }
 
 function reversing(): Stage {
@@ -58,7 +58,7 @@ function reversing(): Stage {
       return SKIP;
     },
     () => seen.reverse(),
-  );
+  ).orOfItems((items) => [...items].reverse());
 }
 
 export const each = relay(nothing);

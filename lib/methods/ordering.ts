@@ -1,6 +1,6 @@
 import { answering, type AnyFold, Fold, type Loop } from "../pass/fold.js";
 import { make, pairOf } from "../pass/makers.js";
-import { SKIP } from "../pass/stage.js";
+import { isSkip, SKIP } from "../pass/stage.js";
 import { toCount } from "../values/conversion.js";
 import { type Block, isNil } from "../values/kinds.js";
 import { naturalOrder, type Order, orderFrom, reverseOrder } from "../values/order.js";
@@ -29,7 +29,7 @@ class Leader {
     if (typeof key === "number" && typeof best === "number" && this.order === naturalOrder) {
       if (this.direction > 0 ? key >= best : key <= best) return;
     }
-    if (best === SKIP || this.order(key, best) * this.direction < 0) {
+    if (isSkip(best) || this.order(key, best) * this.direction < 0) {
       this.element = element;
       this.key = key;
     }
@@ -68,7 +68,7 @@ class Ranking {
   }
 
   add(element: unknown, key: unknown): void {
-    if (this.#cutoff !== SKIP && this.#order(key, this.#cutoff) >= 0) return;
+    if (!isSkip(this.#cutoff) && this.#order(key, this.#cutoff) >= 0) return;
     if (this.#keys !== this.#elements) this.#keys.push(key);
     if (this.#elements.push(element) >= 2 * this.#count + 8) this.#trim();
   }
@@ -148,8 +148,8 @@ class Extremes {
     const waiting = this.#waiting;
     const waitingKey = this.#waitingKey;
     this.#waiting = element;
-    this.#waitingKey = waitingKey === SKIP ? key : SKIP;
-    if (waitingKey === SKIP) return;
+    this.#waitingKey = isSkip(waitingKey) ? key : SKIP;
+    if (isSkip(waitingKey)) return;
     const ordering = this.#least.order(waitingKey, key);
     this.#least.challenge(ordering > 0 ? element : waiting, ordering > 0 ? key : waitingKey);
     this.#greatest.challenge(ordering < 0 ? element : waiting, ordering < 0 ? key : waitingKey);
@@ -157,7 +157,7 @@ class Extremes {
 
   get element(): unknown[] {
     const leaders = [this.#least, this.#greatest];
-    if (this.#waitingKey !== SKIP)
+    if (!isSkip(this.#waitingKey))
       for (const leader of leaders) leader.challenge(this.#waiting, this.#waitingKey);
     return pairOf(leaders[0].element, leaders[1].element);
   }

@@ -1,5 +1,5 @@
-import { append, listOf, make } from "../pass/makers.js";
-import { SKIP, type Stage, stage } from "../pass/stage.js";
+import { listOf, make } from "../pass/makers.js";
+import { isSkip, SKIP, type Stage, stage } from "../pass/stage.js";
 import { checkArity, toBlock, toCount } from "../values/conversion.js";
 import { equals } from "../values/equality.js";
 import { type Block, isNil, isTruthy } from "../values/kinds.js";
@@ -33,19 +33,25 @@ export const ALONE: unique symbol = sharedSymbol("alone") as never;
 
 /** The elements since the last cut. */
 class Run {
-  elements: unknown[] = make.list(0);
+  #elements: unknown[] | undefined;
+
+  add(element: unknown): void {
+    const elements = this.#elements;
+    // Many runs have one element, and need no room to grow.
+    if (elements) elements[elements.length] = element;
+    else (this.#elements = make.list(1))[0] = element;
+  }
 
   /** Gives the run, or `SKIP` if it is empty, and starts another. */
   cut(): unknown {
-    const { elements } = this;
-    if (elements.length === 0) return SKIP;
-    this.elements = make.list(0);
+    const elements = this.#elements ?? SKIP;
+    this.#elements = undefined;
     return elements;
   }
 }
 
 function leftOver(run: unknown): unknown[] {
-  return run === SKIP ? [] : [run];
+  return isSkip(run) ? [] : [run];
 }
 
 function cuttingBefore(ask: Block, cutsWhen: boolean): Stage {
@@ -54,7 +60,7 @@ function cuttingBefore(ask: Block, cutsWhen: boolean): Stage {
     ask,
     (element, answer) => {
       const output = isTruthy(answer) === cutsWhen ? run.cut() : SKIP;
-      append(run.elements, element);
+      run.add(element);
       return output;
     },
     () => leftOver(run.cut()),
@@ -66,11 +72,22 @@ function cuttingAfter(ask: Block): Stage {
   return stage(
     ask,
     (element, answer) => {
-      append(run.elements, element);
+      run.add(element);
       return isTruthy(answer) ? run.cut() : SKIP;
     },
     () => leftOver(run.cut()),
   );
+}
+
+/** The parts of an array that start a step apart, for as long as `least` elements are left. */
+function* partsOf(
+  items: readonly unknown[],
+  width: number,
+  step: number,
+  least: number,
+): Generator<unknown[]> {
+  for (let at = 0; at + least <= items.length; at += step)
+    yield listOf(items, at, Math.min(at + width, items.length));
 }
 
 function windowing(width: number): Stage {
@@ -79,23 +96,26 @@ function windowing(width: number): Stage {
     // Trimmed now and then, which is cheaper than shifting for each element.
     if (recent.length > 2 * width + 64) recent = recent.slice(-width);
     return recent.push(element) < width ? SKIP : listOf(recent, recent.length - width);
-  });
+  }).orOfItems((items) => partsOf(items, width, 1, width));
 }
 
 function chunking(block: Block | undefined): Stage {
   const run = new Run();
-  let runKey: unknown;
-  const cut = (): unknown => (run.elements.length > 0 ? [runKey, run.cut()] : SKIP);
+  let runKey: unknown = SKIP;
+  const cut = (nextKey: unknown): unknown => {
+    const chunk = isSkip(runKey) ? SKIP : [runKey, run.cut()];
+    runKey = nextKey;
+    return chunk;
+  };
   return stage(
     block,
     (element, key) => {
-      if (isNil(key) || key === SEPARATOR) return cut();
-      const output = key === ALONE || !equals(runKey, key) ? cut() : SKIP;
-      if (run.elements.length === 0) runKey = key;
-      append(run.elements, element);
+      if (isNil(key) || key === SEPARATOR) return cut(SKIP);
+      const output = key === ALONE || !equals(runKey, key) ? cut(key) : SKIP;
+      run.add(element);
       return output;
     },
-    () => leftOver(cut()),
+    () => leftOver(cut(SKIP)),
   );
 }
 
@@ -106,14 +126,14 @@ function cuttingEvery(width: number): Stage {
     undefined,
     (element) => {
       // The width may be far more than there are elements.
-      if (count === 0) slice = make.list(Math.min(width, 256));
+      if (count === 0) slice = make.list(Math.min(width, 128));
       slice[count++] = element;
       if (count < width) return SKIP;
       count = 0;
       return slice;
     },
     () => (count > 0 ? [listOf(slice, 0, count)] : []),
-  );
+  ).orOfItems((items) => partsOf(items, width, width, 1));
 }
 
 function byWidth(
@@ -141,7 +161,7 @@ function byNeighbours(cutsWhen: boolean): Derivation {
     const ask: Block = (element) => {
       const before = previous;
       previous = element;
-      return before === SKIP || block(before, element);
+      return isSkip(before) || block(before, element);
     };
     return [cuttingBefore(ask, cutsWhen)];
   };

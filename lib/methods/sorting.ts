@@ -1,7 +1,9 @@
 import { make } from "../pass/makers.js";
+import { isPlainArray } from "../values/kinds.js";
 import { naturalOrder, type Order, reverseOrder } from "../values/order.js";
 
 type Plain = number | string;
+type Positions = number[] | Uint32Array;
 
 /** Whether JS's own `<=` gives these keys the order that `compare` would. */
 function arePlain(keys: readonly unknown[]): keys is readonly Plain[] {
@@ -11,10 +13,20 @@ function arePlain(keys: readonly unknown[]): keys is readonly Plain[] {
     : keys.every((key) => typeof key === "string" && !/[\ud800-\udfff]/.test(key));
 }
 
+/** Keys such as `[city, year]`, taken apart, if each part is plain. */
+function columnsOf(keys: readonly unknown[]): Plain[][] | undefined {
+  const width = isPlainArray(keys[0]) ? keys[0].length : 0;
+  const areRows =
+    width > 0 && width <= 4 && keys.every((key) => isPlainArray(key) && key.length === width);
+  if (!areRows) return undefined;
+  const columns = (keys[0] as unknown[]).map((_, at) => keys.map((key) => (key as Plain[])[at]));
+  return columns.every(arePlain) ? columns : undefined;
+}
+
 const RADIX = 2048;
 
 /** A stable radix sort into rising order. Gives `undefined` unless the keys are many, and all integers. */
-function dealt(keys: readonly Plain[]): Uint32Array | undefined {
+function dealt(keys: readonly Plain[], given: Positions): Positions | undefined {
   const { length } = keys;
   if (length < 200) return undefined;
   let least = Infinity;
@@ -25,8 +37,8 @@ function dealt(keys: readonly Plain[]): Uint32Array | undefined {
     greatest = Math.max(greatest, keys[at] as number);
   }
   if (!Number.isSafeInteger(greatest - least)) return undefined;
-  let positions = new Uint32Array(length).map((_, at) => at);
-  let spare = new Uint32Array(length);
+  let positions = given instanceof Uint32Array ? given : new Uint32Array(given);
+  let spare: Uint32Array = new Uint32Array(length);
   const digits = new Uint16Array(length);
   for (let unit = 1; unit <= greatest - least; unit *= RADIX) {
     const starts = new Uint32Array(RADIX + 1);
@@ -44,13 +56,17 @@ function dealt(keys: readonly Plain[]): Uint32Array | undefined {
  * A stable merge sort. JS's `sort` would move `undefined` last without asking, and pays for a call
  * on every comparison.
  */
-function merged(keys: readonly unknown[], order: Order, isPlain: boolean): number[] {
+function merged(
+  keys: readonly unknown[],
+  given: Positions,
+  order: Order,
+  isPlain: boolean,
+): Positions {
   const { length } = keys;
   const plain = keys as readonly Plain[];
   const isRising = order === naturalOrder;
-  let runs = new Array<number>(length);
-  let spare = new Array<number>(length);
-  for (let at = 0; at < length; at++) runs[at] = at;
+  let runs = given;
+  let spare: Positions = given.slice();
   for (let width = 1; width < length; width *= 2) {
     for (let at = 0; at < length;) {
       const middle = Math.min(at + width, length);
@@ -78,9 +94,21 @@ function merged(keys: readonly unknown[], order: Order, isPlain: boolean): numbe
 }
 
 /** The positions of `keys` in sorted order. */
-export function sortedPositions(keys: readonly unknown[], order: Order): number[] | Uint32Array {
-  const isPlain = (order === naturalOrder || order === reverseOrder) && arePlain(keys);
-  return (isPlain && order === naturalOrder && dealt(keys)) || merged(keys, order, isPlain);
+export function sortedPositions(keys: readonly unknown[], order: Order): Positions {
+  const { length } = keys;
+  let positions: Positions = length < 200 ? new Array<number>(length) : new Uint32Array(length);
+  for (let at = 0; at < length; at++) positions[at] = at;
+  const isNatural = order === naturalOrder || order === reverseOrder;
+  const columns = isNatural && (arePlain(keys) ? [keys] : length > 20 && columnsOf(keys));
+  if (!columns) return merged(keys, positions, order, false);
+  // Stable sorts from the last part to the first leave the keys in order as wholes.
+  for (let at = columns.length - 1; at >= 0; at--) {
+    const column = columns[at];
+    positions =
+      (order === naturalOrder && dealt(column, positions)) ||
+      merged(column, positions, order, true);
+  }
+  return positions;
 }
 
 /** The first `count` of `elements` when sorted by `keys`, as a new List. */
@@ -90,6 +118,15 @@ export function sortedBy(
   order: Order,
   count: number,
 ): unknown[] {
+  // With a comparator to call anyway, the engine's sort needs fewer calls and no positions.
+  if (
+    count === Infinity &&
+    order !== naturalOrder &&
+    keys === elements &&
+    !keys.includes(undefined)
+  ) {
+    return make.adopted([...elements].sort((later, earlier) => -order(earlier, later)));
+  }
   const positions = sortedPositions(keys, order);
   const length = Math.min(positions.length, count);
   const list = make.list(length);

@@ -1,3 +1,4 @@
+import { isArray } from "../values/kinds.js";
 import type { AnyFold } from "./fold.js";
 import { Pipeline } from "./pipeline.js";
 import { itemsOf, type Source } from "./source.js";
@@ -29,7 +30,10 @@ export class Pass {
   }
 
   through(stages: Stage[]): this {
-    if (this.stages) for (let at = 0; at < stages.length; at++) this.stages.push(stages[at]);
+    const { source } = this;
+    const ofItems = !this.stages && stages.length === 1 && stages[0].ofItems;
+    if (ofItems && isArray(source)) this.source = () => ofItems(source);
+    else if (this.stages) for (let at = 0; at < stages.length; at++) this.stages.push(stages[at]);
     else if (stages.length > 0) this.stages = stages;
     return this;
   }

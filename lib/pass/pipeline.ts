@@ -8,10 +8,7 @@ import {
   NO_ITEMS,
   type Source,
 } from "./source.js";
-import { EXPAND, MAP, SELECT, SKIP, type Stage } from "./stage.js";
-
-/** What `pull` gives when there are no more elements. */
-export const END = Symbol();
+import { EXPAND, isSkip, MAP, SELECT, SKIP, type Stage } from "./stage.js";
 
 /** Where a source was left while the elements of one answer go through. */
 type Suspended = Pick<Pipeline, "items" | "at" | "iterator" | "start" | "outer">;
@@ -41,6 +38,7 @@ export class Pipeline {
   /** The position of the last stage that is done: nothing before it need run again. */
   private stoppedAt: number;
   private returned: unknown = undefined;
+  private isReading = false;
 
   constructor(pass: Pass) {
     this.pass = pass;
@@ -48,23 +46,26 @@ export class Pipeline {
     this.stoppedAt = lastDone(this.stages);
   }
 
-  /** @param heard The block's answer to the last element, for a source that listens. */
+  /**
+   * The next element, or `SKIP` at the end. Unlike `next`, it makes no object.
+   * @param heard The block's answer to the last element, for a source that listens.
+   */
   pull(heard?: unknown): unknown {
     const { stages } = this;
     try {
       elements: for (;;) {
         const { items, iterator, start } = this;
-        let value: unknown = END;
+        let value: unknown = SKIP;
         if (this.stoppedAt >= start) {
           // Nothing more is wanted of this source.
         } else if (iterator === undefined) {
           if (this.at < items.length) value = items[this.at++];
         } else {
-          value = this.read(iterator, heard);
+          value = this.read(iterator, heard === undefined || this.pass.listens ? heard : undefined);
         }
-        if (value === END) {
+        if (isSkip(value)) {
           if (this.moveOn()) continue;
-          return END;
+          return SKIP;
         }
         for (let at = start; at < stages.length; at++) {
           const stage = stages[at];
@@ -78,12 +79,14 @@ export class Pipeline {
             value = stage.take(value, answer);
             if (stage.isDone && at > this.stoppedAt) this.stoppedAt = at;
             if (kind === EXPAND) this.descend(value as Source, at + 1);
-            if (kind === EXPAND || value === SKIP) continue elements;
+            if (kind === EXPAND || isSkip(value)) continue elements;
           }
         }
         return value;
       }
     } catch (error) {
+      // An iterator that throws has closed itself.
+      if (this.isReading) this.iterator = undefined;
       return abandon(this, error);
     }
   }
@@ -94,7 +97,7 @@ export class Pipeline {
 
   next(heard?: unknown): IteratorResult<unknown> {
     const element = this.pull(heard);
-    const done = element === END;
+    const done = isSkip(element);
     return { value: done ? this.result() : element, done };
   }
 
@@ -115,17 +118,13 @@ export class Pipeline {
   }
 
   private read(iterator: AnyIterator, heard: unknown): unknown {
-    let next: IteratorResult<unknown> | undefined;
-    try {
-      next = iterator.next(this.pass.listens ? heard : undefined);
-    } finally {
-      // An iterator that ends or throws has closed itself.
-      if (next === undefined || next.done) this.iterator = undefined;
-    }
+    this.isReading = true;
+    const next = iterator.next(heard);
+    this.isReading = false;
     if (!next.done) return next.value;
+    this.iterator = undefined;
     if (this.start === 0) this.returned = next.value;
-    this.items = NO_ITEMS;
-    return END;
+    return SKIP;
   }
 
   private enter(source: Source, start: number): void {

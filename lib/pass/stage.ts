@@ -4,6 +4,11 @@ import type { Source } from "./source.js";
 /** What a stage gives for an element that goes no further. Also marks a value that is not there yet. */
 export const SKIP = Symbol();
 
+/** Asks for the type first, since comparing a value of any type with an imported one costs a call. */
+export function isSkip(value: unknown): boolean {
+  return typeof value === "symbol" && value === SKIP;
+}
+
 /** What a stage does with an answer. The two simplest kinds need no `take`. */
 export const MAP = 0;
 export const SELECT = 1;
@@ -20,13 +25,15 @@ export type Take = (element: unknown, answer: unknown) => unknown;
  * calls `ask`, then hands the answer to `take`. That gap is where an async block is awaited.
  */
 export class Stage {
-  readonly kind: Kind;
+  kind: Kind;
   /** Without it, the answer is the element itself. */
-  readonly ask: Block | undefined;
+  ask: Block | undefined;
   /** Gives what goes on to the next stage, or `SKIP`. */
   readonly take: Take;
   /** Gives what the stage still holds when its input ends. */
   readonly flush: (() => Source) | undefined;
+  /** Gives at once what the stage would make of a whole array, where that is much faster. */
+  ofItems: ((items: readonly unknown[]) => Source) | undefined = undefined;
   /** The stage wants no more elements. */
   isDone = false;
   /** A source that the stage has opened, for the driver to close. */
@@ -37,6 +44,17 @@ export class Stage {
     this.ask = ask;
     this.take = take as Take;
     this.flush = flush;
+  }
+
+  orOfItems(ofItems: Stage["ofItems"]): this {
+    this.ofItems = ofItems;
+    return this;
+  }
+
+  /** From the next element on, the stage lets everything through. */
+  retire(): void {
+    this.kind = MAP;
+    this.ask = undefined;
   }
 }
 

@@ -42,7 +42,7 @@ const compareArrays = cycleSafe<ArrayLike<unknown> & object, Ordering>(0, (left,
 export function compare(left: unknown, right: unknown): Ordering {
   if (isNumeric(left) && isNumeric(right)) return compareNumbers(left, right);
   if (typeof left === "string" && typeof right === "string") return compareStrings(left, right);
-  if (isPlainArray(left) && isPlainArray(right)) return compareKeys(left, right);
+  if (isPlainArray(left) && isPlainArray(right)) return compareArrays(left, right);
   if (isNil(left) || isNil(right)) return isNil(left) && isNil(right) ? 0 : undefined;
   if (respondsTo(left, "compareTo")) return signOf(left.compareTo(right), 1);
   if (respondsTo(right, "compareTo")) return signOf(right.compareTo(left), -1);
@@ -57,16 +57,6 @@ export function compare(left: unknown, right: unknown): Ordering {
   const answer = isReversed ? libraryOrder(right, left) : libraryOrder(left, right);
   if (answer !== undefined) return signOf(answer, isReversed ? -1 : 1);
   return equals(left, right) ? 0 : undefined;
-}
-
-/** Most arrays that get compared are sort keys, which are flat and need no guard against cycles. */
-function compareKeys(left: unknown[], right: unknown[]): Ordering {
-  for (let at = 0; at < left.length && at < right.length; at++) {
-    if (isObject(left[at])) return compareArrays(left, right);
-    const ordering = compare(left[at], right[at]);
-    if (ordering !== 0) return ordering;
-  }
-  return compareNumbers(left.length, right.length);
 }
 
 export function naturalOrder(left: unknown, right: unknown): number {

@@ -1,14 +1,14 @@
 import { Cursor } from "../../calls/cursor.js";
-import { END, type Pipeline } from "../../pass/pipeline.js";
-import { SKIP } from "../../pass/stage.js";
+import type { Pipeline } from "../../pass/pipeline.js";
+import { isSkip } from "../../pass/stage.js";
 import { iterate } from "../runtime.js";
 
 export class SyncCursor extends Cursor<Pipeline> {
   private isMoving = false;
 
   next(): unknown {
-    if (this.lookahead !== SKIP) return this.take();
-    if (this.result !== SKIP) this.stop(this.result);
+    if (!isSkip(this.lookahead)) return this.take();
+    if (!isSkip(this.result)) this.stop(this.result);
     if (this.isMoving) throw new TypeError("an enumerator's own block cannot call its next");
     // What was fed before the start waits for the first `yield`.
     const heard = this.open && this.takeFed();
@@ -24,7 +24,7 @@ export class SyncCursor extends Cursor<Pipeline> {
     } finally {
       this.isMoving = false;
     }
-    return element === END ? this.stop(pipeline.result()) : element;
+    return isSkip(element) ? this.stop(pipeline.result()) : element;
   }
 
   peek(): unknown {
