@@ -5,7 +5,7 @@ const HAS_BAG = /\b(bag|sized|naturals)\(/;
 
 /** Examples that hand a bag to something synchronous, or await inside a block. */
 const SYNCHRONOUS_ONLY =
-  /\b(loop|transduce|product|new Lazy|new Hash|from)\(|[^.]enumFor\(|\.\.\.| of |inspect\(/;
+  /\b(loop|transduce|product|new Lazy|new Hash|from)\(|[^.]enumFor\(|\.\.\.| of |async |inspect\(/;
 
 const portable = examples.filter(
   ({ source }) => HAS_BAG.test(source) && !SYNCHRONOUS_ONLY.test(source),

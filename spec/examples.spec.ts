@@ -68,3 +68,83 @@ describe("real Ruby's list of methods", () => {
     expect(listOf(code).filter((name) => !files.has(`${folder}/${fileName(name)}`))).toEqual([]);
   });
 });
+
+describe("real Ruby's Array, Hash, Set and Range", () => {
+  /** The contract's exceptions. `to_js` is the WebAssembly build's own, and `[]=` on an Array is JS's syntax. */
+  const LEFT_OUT =
+    /^(pack|freeze|to_ary|to_hash|to_proc|deconstruct.*|==|eql\?|hash|<=>|===|to_s|inspect|to_js)$/;
+  const SUBSETS = { "<=": "subset", "<": "properSubset", ">=": "superset", ">": "properSuperset" };
+  const ALGEBRA = { "+": "plus", "-": "difference", "&": "intersection", "|": "union" };
+  const KEYED = { ...SUBSETS, length: "size", "compare_by_identity?": "isCompareByIdentity" };
+  const CLASSES = {
+    Array: [
+      library.List.of(),
+      "list",
+      {
+        ...ALGEBRA,
+        "*": "repeat",
+        "<<": "append",
+        "[]": "sublist",
+        "[]=": "splice",
+        slice: "sublist",
+        concat: "concatInPlace",
+        reverse: "toReversed",
+        sort: "toSorted",
+      },
+    ],
+    Hash: [
+      new library.Hash(),
+      "hash",
+      {
+        ...KEYED,
+        "[]": "get",
+        "[]=": "set",
+        keys: "keyList",
+        values: "valueList",
+        "key?": "hasKey",
+        "value?": "hasValue",
+        delete: "remove",
+        "default=": "setDefault",
+        "default_proc=": "setDefault",
+      },
+    ],
+    Set: [
+      new library.HashSet(),
+      "hash-set",
+      {
+        ...KEYED,
+        ...ALGEBRA,
+        "<<": "add",
+        "^": "symmetricDifference",
+        "add?": "tryAdd",
+        "delete?": "tryDelete",
+      },
+    ],
+    Range: [library.range(1, 2), "range", { "%": "step" }],
+  };
+  const usual = (name) =>
+    name
+      .replace("?", "")
+      .replace("!", "InPlace")
+      .replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+
+  describe.each(Object.entries(CLASSES))("%s", (type, [ours, folder, renamed]) => {
+    const names = () =>
+      JSON.parse(askRuby(`${type}.instance_methods(false).map(&:to_s)`))
+        .filter((name) => !LEFT_OUT.test(name))
+        .map((name) => renamed[name] ?? usual(name));
+
+    test("has every method here", () => {
+      expect(names().length).toBeGreaterThan(15);
+      expect(names().filter((name) => !(name in ours))).toEqual([]);
+    });
+
+    test("has an example that Ruby confirms for each method that JS and Enumerable lack", () => {
+      const confirmed = examples.filter(({ file, ruby }) => ruby && file.startsWith(`${folder}/`));
+      const isInherited = (name) =>
+        [[], new Map(), library.Enumerable.prototype].some((base) => name in base);
+      const isShown = (name) => confirmed.some(({ source }) => source.includes(name));
+      expect(names().filter((name) => !isInherited(name) && !isShown(name))).toEqual([]);
+    });
+  });
+});

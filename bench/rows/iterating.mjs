@@ -200,11 +200,12 @@ export default [
     (xs) => {
       let total = 0,
         slice = [];
-      for (const x of xs)
+      for (const x of xs) {
         if (slice.push(x) === 4) {
           total ^= slice[0];
           slice = [];
         }
+      }
       return total ^ slice[0];
     },
   ),

@@ -63,11 +63,12 @@ export default [
     },
     (xs, f) => {
       let slice = [];
-      for (const x of xs)
+      for (const x of xs) {
         if (slice.push(x) === 100) {
           f(slice);
           slice = [];
         }
+      }
       if (slice.length > 0) f(slice);
       return seen();
     },

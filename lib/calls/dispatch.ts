@@ -62,13 +62,15 @@ function answer(
   block?: Block,
 ): unknown {
   const items = receiver[ITEMS];
-  if (!items && receiver[ELEMENTS])
+  if (!items && receiver[ELEMENTS]) {
     return runtime.run(new Call(runtime, name, method, receiver, args), block);
+  }
   checkArguments(name, method, args);
   checkBlocks(name, method, args, block);
   const fold = method.make(block, args, receiver, runtime);
-  if (fold.stages || fold.source)
+  if (fold.stages || fold.source) {
     return (items ? new Pass(items) : passOver(receiver, false)).into(fold).run();
+  }
   if (items) return fold.over(items, items);
   const source = openMethod(receiver, "each", NO_ITEMS, false) as Iterable<unknown>;
   return fold.over(isArray(source) ? itemsOf(source) : undefined, source);

@@ -210,8 +210,9 @@ function takingWhile(test: Block): Stage {
 const dropWhileLoop: Loop<Made> = (items, source, test, made) => {
   if (items) return listOf(items, acceptedCount(items, test));
   let list = made as Gatherer | undefined;
-  for (const element of source)
+  for (const element of source) {
     if (list || !isTruthy(test(element))) (list ??= new Gatherer()).add(element);
+  }
   return list;
 };
 

@@ -58,10 +58,11 @@ class Operation {
     const areIntegers = Number.isInteger(memo) && Number.isInteger(element);
     // Adding zero turns JS's -0 into the one zero that integers have.
     if (areIntegers && this.#name === "+") this.memo = (memo as number) + (element as number) + 0;
-    else
+    else {
       this.memo = isSkip(memo)
         ? element
         : (this.#operator ??= operatorNamed(this.#name))(memo, element);
+    }
   }
 
   /** Takes the small integers that an array starts with, and gives their count. */
@@ -75,9 +76,9 @@ class Operation {
 }
 
 const operating: Loop<Operation> = (items, source, _, operation) => {
-  if (items)
+  if (items) {
     for (let at = operation.addIntegers(items); at < items.length; at++) operation.add(items[at]);
-  else for (const element of source) operation.add(element);
+  } else for (const element of source) operation.add(element);
   return operation;
 };
 

@@ -157,8 +157,9 @@ class Extremes {
 
   get element(): unknown[] {
     const leaders = [this.#least, this.#greatest];
-    if (!isSkip(this.#waitingKey))
+    if (!isSkip(this.#waitingKey)) {
       for (const leader of leaders) leader.challenge(this.#waiting, this.#waitingKey);
+    }
     return pairOf(leaders[0].element, leaders[1].element);
   }
 }

@@ -38,13 +38,15 @@ const testing: Loop<Search, Block | undefined> = (items, source, test, search) =
   if (items && test) {
     for (; at < items.length; at++) {
       const element = items[at];
-      if (isTruthy(test(element)) === wanted && --search.left === 0)
+      if (isTruthy(test(element)) === wanted && --search.left === 0) {
         return search.found(element, at);
+      }
     }
   } else {
     for (const element of items ?? source) {
-      if (isTruthy(test ? test(element) : element) === wanted && --search.left === 0)
+      if (isTruthy(test ? test(element) : element) === wanted && --search.left === 0) {
         return search.found(element, at);
+      }
       at++;
     }
   }

@@ -86,8 +86,9 @@ function* partsOf(
   step: number,
   least: number,
 ): Generator<unknown[]> {
-  for (let at = 0; at + least <= items.length; at += step)
+  for (let at = 0; at + least <= items.length; at += step) {
     yield listOf(items, at, Math.min(at + width, items.length));
+  }
 }
 
 function windowing(width: number): Stage {

@@ -32,6 +32,20 @@ class Wrapper < SizedBag
   def each = super.then { self }
 end
 
+# A collection that holds one thing, and whose each yields another.
+SUBCLASSES = [Array, Hash, Set].map do |base|
+  Class.new(base) do
+    attr_accessor :bag
+    def each(&) = bag.each(&).then { self }
+    def size = nil
+    def pulled = bag.pulled
+    def closed = bag.closed
+    def inspect = "#<Bag>"
+  end
+end
+
+def subclassed(*items) = SUBCLASSES[items.size % 3].new.tap { it.bag = Bag.new(items) }
+
 class Version
   include Comparable
   attr_reader :n
@@ -77,7 +91,8 @@ def plain(value)
   case value
   when Enumerator::Lazy then plain(value.first(50))
   when Enumerator then "\uE000#<Enumerator>"
-  when Bag then "\uE000#<Bag>"
+  when String then value.encoding == Encoding::BINARY && !value.ascii_only? ? "\uE000b#{value.bytes}" : value
+  when Bag, *SUBCLASSES then "\uE000#<Bag>"
   when Version, Money then "\uE000#{value.inspect}"
   when Range then "\uE000#{value.inspect}"
   when Array

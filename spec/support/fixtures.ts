@@ -1,4 +1,4 @@
-import { Comparable, Enumerable } from "ruby-enumerable";
+import { Comparable, Enumerable, Hash, HashSet, List } from "ruby-enumerable";
 import { AsyncEnumerable } from "ruby-enumerable/async";
 
 /** Has nothing but `each`, and counts what is pulled from it and how often it is closed. */
@@ -27,6 +27,28 @@ export class SizedBag extends Bag {
     return this.items.length;
   }
 }
+
+/** A collection that holds one thing, and whose `each` yields another. */
+const SUBCLASSES = [List, Hash, HashSet].map(
+  (Base) =>
+    class extends Base {
+      get size() {
+        return undefined;
+      }
+      get pulled() {
+        return this.bag.pulled;
+      }
+      get closed() {
+        return this.bag.closed;
+      }
+      each() {
+        return this.bag.each();
+      }
+    },
+);
+
+export const subclassed = (...items) =>
+  Object.assign(new SUBCLASSES[items.length % 3](), { bag: new Bag(items) });
 
 /** A Bag that waits before each element, and before it counts as closed. */
 export class AsyncBag extends AsyncEnumerable {

@@ -10,6 +10,7 @@ function weigh(value, depth = 0) {
   if (typeof value === "string") {
     return Buffer.from(value).reduce((sum, byte) => sum + byte, 0) % 97;
   }
+  if (ArrayBuffer.isView(value)) return value.reduce((sum, byte) => sum + byte, 0) % 97;
   if (Array.isArray(value) && depth > 2) return value.length;
   if (Array.isArray(value)) {
     return [...value].reduce((sum, item) => sum + weigh(item, depth + 1), 1) % 97;
@@ -36,21 +37,21 @@ export function answer(log, style, values) {
   }[style]();
 }
 
-const code = (rb, ts = rb) => ({ rb, ts });
-const both = (write, ...parts) =>
+export const code = (rb, ts = rb) => ({ rb, ts });
+export const both = (write, ...parts) =>
   code(write(...parts.map(({ rb }) => rb)), write(...parts.map(({ ts }) => ts)));
-const joined = (parts) => both((...texts) => texts.join(", "), ...parts);
-const literal = (value) => code(JSON.stringify(value));
-const pick = (...choices) => fc.constantFrom(...choices);
+export const joined = (parts) => both((...texts) => texts.join(", "), ...parts);
+export const literal = (value) => code(JSON.stringify(value));
+export const pick = (...choices) => fc.constantFrom(...choices);
 
-const NIL = code("nil", "null");
-const integer = (min, max) => fc.integer({ min, max }).map(literal);
+export const NIL = code("nil", "null");
+export const integer = (min, max) => fc.integer({ min, max }).map(literal);
 const fraction = fc.integer({ min: -20, max: 20 }).map((n) => literal(n / 4 + 0.125));
 const string = pick("", "a", "b", "ab", "B", "1", "é").map(literal);
-const arrayOf = (item, maxLength) =>
+export const arrayOf = (item, maxLength) =>
   fc.array(item, { maxLength }).map((items) => both((all) => `[${all}]`, joined(items)));
 
-const { value } = fc.letrec((tie) => ({
+export const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
     { maxDepth: 2 },
     integer(-2, 6),
@@ -61,11 +62,18 @@ const { value } = fc.letrec((tie) => ({
     tie("value").map(({ rb, ts }) => code(`{ "k" => ${rb} }`, `{ k: ${ts} }`)),
   ),
 }));
+/** Bytes are binary strings in Ruby, which `plain` and `show` both write as `b[…]`. */
+const bytes = fc
+  .tuple(pick("", "\x80", "\x81", "\x80\x81"), pick("Buffer.from", "new Uint8Array"))
+  .map(([text, make]) => {
+    const codes = [0xff, ...Buffer.from(text, "latin1")];
+    return code(`[${codes}].pack("C*")`, `${make}([${codes}])`);
+  });
 const pair = fc
   .tuple(fc.oneof(string, integer(0, 3)), value)
   .map((items) => both((all) => `[${all}]`, joined(items)));
 const elements = fc.oneof(
-  ...[value, value, integer(-2, 6), string, pair, arrayOf(integer(0, 2), 2)].map((item) =>
+  ...[value, value, integer(-2, 6), string, bytes, pair, arrayOf(integer(0, 2), 2)].map((item) =>
     arrayOf(item, 7),
   ),
 );
@@ -226,15 +234,25 @@ function hasListedDifference(steps) {
 /** A chain of methods. Its answer holds the result or error, each block call, and the pulls. */
 export const chains = fc
   .tuple(
-    pick("bag", "sized", "from"),
+    pick("bag", "sized", "from", "subclassed"),
     elements,
     fc.array(link, { maxLength: 4 }),
     fc.oneof({ weight: 9, arbitrary: fc.tuple(ending) }, listening),
   )
   .filter(([, , links, last]) => !hasListedDifference([...links, ...last]))
+  // Ruby's binary strings add up, and match patterns for strings.
+  .filter(
+    ([, items, links, last]) =>
+      !items.rb.includes("pack") ||
+      ![...links, ...last].some(
+        ({ name, given }) =>
+          /^(inject|sum)$/.test(name) || given.some(({ rb }) => /String|\/a\//.test(rb)),
+      ),
+  )
   .map(([wanted, items, links, last]) => {
-    let chain = code("s");
-    let kind = "bag";
+    // Ruby's classes have their own form of some methods. `each_entry` is Enumerable's on all.
+    let chain = wanted === "subclassed" ? code("s.each_entry", "s.eachEntry()") : code("s");
+    let kind = wanted === "subclassed" ? "enumerator" : "bag";
     for (const step of [...links, ...last]) {
       chain = send(chain, kind, step);
       kind = kindAfter(kind, step);

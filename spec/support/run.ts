@@ -1,20 +1,23 @@
 import { compileFunction } from "node:vm";
 import * as library from "ruby-enumerable";
 import * as reducers from "ruby-enumerable/reducers";
-import { attempt, bag, boom, money, naturals, sized, version } from "./fixtures";
+import { attempt, bag, boom, money, naturals, sized, subclassed, version } from "./fixtures";
 import { show } from "./show";
 
 /** The names that an example can use. Its literals are made in another realm than the library's. */
 export const SCOPE = {
   ...library,
   ...reducers,
+  Buffer,
   Error,
+  process,
   attempt,
   bag,
   boom,
   money,
   naturals,
   sized,
+  subclassed,
   version,
 };
 

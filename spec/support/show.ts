@@ -5,7 +5,6 @@ import { AsyncEnumerable, AsyncEnumerator } from "ruby-enumerable/async";
 /** Ruby's exceptions that have no class of their own here. */
 const ERROR_NAMES = {
   RuntimeError: "Error",
-  IndexError: "Error",
   FloatDomainError: "RangeError",
 };
 
@@ -20,6 +19,8 @@ export function show(value) {
   if (types.isNativeError(value)) return `raises ${ERROR_NAMES[value.name] ?? value.name}`;
   if (types.isDate(value)) return value.toISOString();
   if (types.isRegExp(value)) return String(value);
+  if (value.bag) return "#<Bag>";
+  if (types.isUint8Array(value)) return `b[${value.join(", ")}]`;
   if (Array.isArray(value)) return `[${Array.from(value, show).join(", ")}]`;
   if (types.isSet(value)) return `Set[${Array.from(value, show).join(", ")}]`;
   if (types.isMap(value)) return showPairs([...value]);

@@ -1,5 +1,6 @@
 import { listOf, make } from "../../pass/makers.js";
-import { checkArity, toCount, wrongType } from "../../values/conversion.js";
+import { checkArity, toCount } from "../../values/conversion.js";
+import { ArgumentError } from "../../values/errors.js";
 import { brief } from "../../values/inspect.js";
 import { isFunction, isPlainObject } from "../../values/kinds.js";
 import { checked } from "../builtin.js";
@@ -16,7 +17,9 @@ function takeDice(name: string, args: unknown[], most: number): Dice {
   if (!options) return FAIR;
   const { random = Math.random, ...others } = options;
   if (!isFunction(random) || Object.keys(others).length > 0) {
-    throw wrongType(options, "{ random: a function like Math.random }");
+    throw new ArgumentError(
+      `expected { random }, a function like Math.random, got ${brief(options)}`,
+    );
   }
   return (limit) => {
     const fraction = random();

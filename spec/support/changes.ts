@@ -1,0 +1,145 @@
+import fc from "fast-check";
+import { arrayOf, both, code, integer, joined, NIL, pick, value } from "./programs";
+
+// Random sequences of calls on one List, Hash or HashSet. After each, both its answer and the
+// collection are noted.
+
+const element = fc.oneof({ weight: 3, arbitrary: integer(0, 4) }, value);
+const index = fc.oneof({ weight: 20, arbitrary: integer(-6, 6) }, pick(code("1.5"), code('"x"')));
+const count = integer(-1, 4);
+const items = arrayOf(element, 4);
+const end = fc.oneof({ weight: 5, arbitrary: integer(-6, 6) }, pick(NIL));
+const span = fc
+  .tuple(end, end, fc.boolean())
+  .map(([begin, last, excludes]) =>
+    code(
+      `(${begin.rb}${excludes ? "..." : ".."}${last.rb})`,
+      `range(${begin.ts}, ${last.ts}, { excludeEnd: ${excludes} })`,
+    ),
+  );
+const table = fc
+  .array(fc.tuple(element, element), { maxLength: 4 })
+  .map((pairs) => joined(pairs.map((pair) => both((all) => `[${all}]`, joined(pair)))))
+  .map(({ rb, ts }) => code(`[${rb}].to_h`, `new Hash([${ts}])`));
+const set = items.map(({ rb, ts }) => code(`Set.new(${rb})`, `new HashSet(${ts})`));
+
+const TESTS = ["even", "most", "same", "risky"];
+const KEYS = ["mod", "key", "same", "risky"];
+
+/** `names` are Ruby's, with ours after a colon where the usual rule does not give it. */
+function call(names, args = [], styles = [undefined], then = code("")) {
+  return fc
+    .tuple(pick(...names.split(" ")), fc.tuple(...args), pick(...styles))
+    .map(([name, given, style]) => {
+      const [rb, renamed] = name.split(":");
+      const ts =
+        renamed ??
+        rb
+          .replace("?", "")
+          .replace("!", "InPlace")
+          .replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+      const blocks = style ? [`(...a) => answer(log, "${style}", a)`] : [];
+      return code(
+        `c.${rb}(${joined(given).rb})${style ? ` { |*a| answer(log, "${style}", a) }` : ""}${then.rb}`,
+        `c.${ts}(${[...given.map(({ ts }) => ts), ...blocks].join(", ")})${then.ts}`,
+      );
+    });
+}
+
+const FILTERS = "delete_if keep_if reject! select! filter!";
+const FIRST_FEW = code(".first(7)");
+const WITH_INDEX = code(
+  '.with_index { |*a| answer(log, "even", a) }',
+  '.withIndex((...a) => answer(log, "even", a))',
+);
+
+const onList = fc.oneof(
+  call("push:append unshift:prepend", [element, element]),
+  call("insert", [index, element]),
+  call(
+    "concat:concatInPlace replace +:plus -:difference &:intersection |:union intersect? product",
+    [items],
+  ),
+  call("union difference intersection", [items, items]),
+  call("delete rindex index assoc rassoc", [element]),
+  call("delete fetch", [integer(-6, 6)], ["twice"]),
+  call("delete_at slice! fetch rotate rotate! dig", [index]),
+  call("slice! slice:sublist values_at fetch_values dig fetch", [index, index]),
+  call("slice! slice:sublist values_at", [span]),
+  call("fill", [element, span]),
+  call("fill", [span], ["weight", "risky"]),
+  call("fill", [end, end], ["weight", "risky"]),
+  call("pop shift *:repeat flatten flatten!", [count]),
+  call("pop shift compact! uniq! flatten! reverse! reverse:toReversed rotate! dup:clone clear"),
+  call(`${FILTERS} rindex rfind each_index`, [], TESTS),
+  call("bsearch bsearch_index", [], ["even", "risky", "mod"]),
+  call("map! collect! uniq!", [], KEYS),
+  call("sort_by!", [], ["rank"]),
+  call(`${FILTERS} map! rindex rfind`, [], undefined, WITH_INDEX),
+  call(
+    "combination permutation repeated_combination repeated_permutation",
+    [count],
+    undefined,
+    FIRST_FEW,
+  ),
+  call(
+    "combination permutation repeated_combination repeated_permutation",
+    [count],
+    undefined,
+    code(".size"),
+  ),
+);
+
+const onHash = fc.oneof(
+  { weight: 3, arbitrary: call("store", [element, element]) },
+  call("delete:remove key?:hasKey value?:hasValue key assoc rassoc fetch dig default", [element]),
+  call("delete:remove fetch fetch_values", [element], ["twice"]),
+  call("values_at fetch_values slice except", [element, element]),
+  call("merge! update merge replace <=:subset <:properSubset >=:superset >:properSuperset", [
+    table,
+  ]),
+  call("transform_keys! transform_keys", [table], [undefined, "mod"]),
+  call("merge! merge", [table, table], ["weight", "risky"]),
+  call("shift compact! compact invert keys:keyList values:valueList flatten rehash dup:clone"),
+  call("flatten", [count]),
+  call(`${FILTERS} select reject`, [], TESTS),
+  call("transform_values! transform_keys! transform_values transform_keys", [], KEYS),
+  call("transform_values! transform_keys!", [], undefined, WITH_INDEX),
+);
+
+const onSet = fc.oneof(
+  { weight: 2, arbitrary: call("add add?:tryAdd delete?:tryDelete include?", [element]) },
+  call(
+    "merge subtract replace +:plus |:union -:difference ^:symmetricDifference intersect? disjoint?",
+    [fc.oneof(items, set)],
+  ),
+  call("&:intersection", [items]),
+  call("subset? proper_subset? superset? proper_superset?", [set]),
+  call("flatten flatten! reset dup:clone"),
+  call(FILTERS, [], TESTS),
+  call("map! collect! classify divide", [], KEYS),
+  call(`${FILTERS} map! classify`, [], undefined, WITH_INDEX),
+);
+
+function sequence(start, step) {
+  return fc
+    .tuple(start, fc.array(step, { minLength: 1, maxLength: 5 }))
+    .map(([first, steps]) =>
+      code(
+        `c = ${first.rb}; log = []; [${steps.map(({ rb }) => `plain([attempt { ${rb} }, c])`).join(", ")}, log]`,
+        `{ const c = ${first.ts}, log = []; return [${steps.map(({ ts }) => `copy([attempt(() => ${ts}), c])`).join(", ")}, log] }`,
+      ),
+    );
+}
+
+export const changes = fc.oneof(
+  {
+    weight: 2,
+    arbitrary: sequence(
+      arrayOf(element, 6).map(({ rb, ts }) => code(rb, `List.from(${ts})`)),
+      onList,
+    ),
+  },
+  sequence(table, onHash),
+  sequence(set, onSet),
+);
