@@ -1,3 +1,5 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { Enumerable, from, Hash, List, range } from "ruby-enumerable";
 import { bag, naturals } from "./support/fixtures";
 
@@ -87,4 +89,14 @@ describe("for…of", () => {
     for (const element of over(source)) if (element) break;
     expect([source.pulled, source.closed]).toEqual([1, 1]);
   });
+});
+
+// Jest has stand-ins for both, so a process of its own is asked.
+test("process.env and a module namespace are plain objects", () => {
+  const script = `import { equals, from, Hash } from "ruby-enumerable";
+    import * as colors from "data:text/javascript,export const red = 1";
+    console.log(from(process.env).toH().get("ONLY"), equals(colors, { red: 1 }), new Hash(colors).size);`;
+  const options = { cwd: join(__dirname, ".."), env: { ONLY: "one" }, encoding: "utf8" };
+  const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", script], options);
+  expect(stdout).toBe("one true 1\n");
 });

@@ -1,3 +1,5 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import {
   ALONE,
   equals,
@@ -161,4 +163,17 @@ describe("the oracle", () => {
     };
     await expect(startWithPeers(fail)).rejects.toThrow(message);
   });
+});
+
+test("what Ruby prints reaches a pipe", () => {
+  const script = `require("ruby-enumerable/oracle").startRuby().then((ruby) => {
+    ruby.eval('puts "one"; print "two"; warn "three"');
+  })`;
+  const options = { cwd: join(__dirname, ".."), encoding: "utf8" };
+  const { stdout, stderr } = spawnSync(process.execPath, ["--no-warnings", "-e", script], options);
+  expect([stdout, stderr]).toEqual(["one\ntwo", "three\n"]);
+}, 60_000);
+
+test("Ruby code can reach the process, as the docs warn", () => {
+  expect(ruby.eval('require "js"; JS.global[:process][:pid].to_i')).toBe(process.pid);
 });

@@ -17,36 +17,36 @@ interface Request {
  * no async generator, whose `return` would wait behind a pending `next`.
  */
 export class PassIterator implements AsyncIterableIterator<unknown> {
-  readonly #call: Call;
+  private readonly call: Call;
   /** Another pass is reading this one, and must not take an abort for the end. */
-  readonly #isNested: boolean;
-  readonly #run = new Run();
-  readonly #requests: Request[] = [];
-  #state: "new" | "running" | "over" = "new";
-  #resume: ((answer: unknown) => void) | undefined;
-  #untrack = ignore;
+  private readonly isNested: boolean;
+  private readonly run = new Run();
+  private readonly requests: Request[] = [];
+  private state: "new" | "running" | "over" = "new";
+  private resume: ((answer: unknown) => void) | undefined;
+  private untrack = ignore;
   /** Why a nested pass is over, until somebody has been told. */
-  #failure: [unknown] | undefined;
+  private failure: [unknown] | undefined;
 
   constructor(call: Call, isNested = false) {
-    this.#call = call;
-    this.#isNested = isNested;
+    this.call = call;
+    this.isNested = isNested;
   }
 
   next(answer?: unknown): Promise<Next> {
     return new Promise((resolve, reject) => {
-      this.#requests.push({ answer, resolve, reject });
-      const resume = this.#resume;
-      this.#resume = undefined;
+      this.requests.push({ answer, resolve, reject });
+      const resume = this.resume;
+      this.resume = undefined;
       if (resume) resume(answer);
-      else if (this.#state === "new") void this.#start();
-      else if (this.#state === "over") this.#end(undefined);
+      else if (this.state === "new") void this.start();
+      else if (this.state === "over") this.end(undefined);
     });
   }
 
   async return(value?: unknown): Promise<Next> {
-    this.#end(undefined);
-    await this.#run.abort();
+    this.end(undefined);
+    await this.run.abort();
     return { value, done: true };
   }
 
@@ -60,41 +60,41 @@ export class PassIterator implements AsyncIterableIterator<unknown> {
   }
 
   /** A promise of the answer, unless the next request is here already. */
-  #yield(value: unknown): unknown {
-    const requests = this.#requests;
+  private yield(value: unknown): unknown {
+    const requests = this.requests;
     requests.shift()?.resolve({ value, done: false });
     return requests.length > 0
       ? requests[0].answer
-      : new Promise((resume) => (this.#resume = resume));
+      : new Promise((resume) => (this.resume = resume));
   }
 
-  async #start(): Promise<void> {
-    const call = this.#call;
-    this.#state = "running";
-    this.#untrack = track(call, async () => {
-      if (this.#isNested) this.#failure = [disposedError()];
+  private async start(): Promise<void> {
+    const call = this.call;
+    this.state = "running";
+    this.untrack = track(call, async () => {
+      if (this.isNested) this.failure = [disposedError()];
       await this.return();
     });
     const block: Block = call.yieldsTwo
-      ? (...pair) => this.#yield(pair)
-      : (value) => this.#yield(value);
+      ? (...pair) => this.yield(pair)
+      : (value) => this.yield(value);
     try {
-      this.#end(...(await this.#run.through(call.pass(block, true))));
+      this.end(...(await this.run.through(call.pass(block, true))));
     } catch (error) {
-      if (this.#run.isAborted) return;
-      this.#failure = [error];
-      this.#end(undefined);
+      if (this.run.isAborted) return;
+      this.failure = [error];
+      this.end(undefined);
     }
   }
 
-  #end(result: unknown): void {
-    this.#state = "over";
-    this.#resume = undefined;
-    this.#untrack();
-    for (const { resolve, reject } of this.#requests.splice(0)) {
-      if (this.#failure) reject(this.#failure[0]);
+  private end(result: unknown): void {
+    this.state = "over";
+    this.resume = undefined;
+    this.untrack();
+    for (const { resolve, reject } of this.requests.splice(0)) {
+      if (this.failure) reject(this.failure[0]);
       else resolve({ value: result, done: true });
-      this.#failure = result = undefined;
+      this.failure = result = undefined;
     }
   }
 }

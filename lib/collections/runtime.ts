@@ -11,7 +11,7 @@ import type { Source } from "../pass/source.js";
 export const wrappers = {} as Pick<Runtime, "wrap" | "enumerator">;
 
 /** A query has to pause in its block. What any other method yields can simply be pulled. */
-export function iterate(call: Call): Pipeline {
+export function iterate(call: Call): Iterable<unknown> {
   if (call.target().method.kind === "query") {
     const pausing = call.yieldsTwo
       ? (...pair: unknown[]): Pause => new Pause(pair)

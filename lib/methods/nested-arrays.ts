@@ -53,6 +53,11 @@ export function transposed(items: readonly unknown[]): unknown[] {
   return listOf(columns ?? []);
 }
 
+/** Ruby's `hash[key]`. A store's own `get` would go round the default. */
+export function lookedUp(map: ReadonlyMap<unknown, unknown>, key: unknown): unknown {
+  return !map.has(key) && respondsTo(map, "default") ? map.default(key) : map.get(key);
+}
+
 /** Ruby's `dig`, through arrays, Maps, plain objects and whatever has a `dig` of its own. */
 export function dug(start: unknown, keys: unknown[]): unknown {
   checkArity("dig", keys.length, 1, Infinity);
@@ -60,7 +65,7 @@ export function dug(start: unknown, keys: unknown[]): unknown {
   for (let at = 0; at < keys.length && !isNil(value); at++) {
     const key = keys[at];
     if (isArray(value)) value = value.at(toInteger(key));
-    else if (isMap(value)) value = value.get(key);
+    else if (isMap(value)) value = lookedUp(value, key);
     else if (respondsTo(value, "dig")) return value.dig(...keys.slice(at));
     else if (!isPlainObject(value)) throw wrongType(value, "something to dig into");
     else value = Object.hasOwn(value, key as PropertyKey) ? value[key as PropertyKey] : undefined;

@@ -66,8 +66,8 @@ export class Pass {
   }
 
   /** Yields the elements that leave the last stage, or with a fold, whatever its block pauses at. */
-  iterator(): Pipeline {
-    return new Pipeline(this.fold ? new Pass(this.pausing(this.fold), true) : this);
+  iterator(): Iterable<unknown> {
+    return this.fold ? this.pausing(this.fold) : new Pipeline(this);
   }
 
   private *pausing(fold: AnyFold): Generator<unknown, unknown, unknown> {

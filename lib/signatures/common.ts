@@ -12,6 +12,11 @@ export interface Each<T> {
 
 /** Anything with an `each` that gives elements, now or later. */
 export interface AsyncEach<T> {
+  /**
+   * Gives the elements, afresh on each call.
+   * @example
+   * await fromAsync({ each: () => [1, 2] }).sum(); // => 3
+   */
   each():
     AsyncIterable<T> | AsyncIterator<T, unknown, never> | Iterable<T> | Iterator<T, unknown, never>;
 }

@@ -33,10 +33,13 @@ export type Walk<F, T, R = unknown> = F extends "eager"
 /** The enumerator of a method that yields two values at a time. */
 export type PairWalk<F, A, B, R = unknown> = PairMethods<A, B, R, F> & Walk<F, [A, B], R>;
 
+/** Named for the compiler's message, where a predicate gives something else. */
+type CompareExplicitlyOrUseFromAsync = boolean | Nil | symbol | (object & { then?: never });
+
 /**
  * What a predicate may answer. Numbers and strings are left out, because `0` and `""` are true in
  * Ruby and false in JS; so are promises, which only an asynchronous collection waits for.
  */
-export type Verdict = boolean | Nil | symbol | (object & { then?: never });
+export type Verdict = CompareExplicitlyOrUseFromAsync;
 
 export type Predicate<F, T> = (element: T) => Says<F, Verdict>;

@@ -1,7 +1,12 @@
 import { Cursor } from "../../calls/cursor.js";
-import type { Pipeline } from "../../pass/pipeline.js";
+import { Pass } from "../../pass/pass.js";
+import { Pipeline } from "../../pass/pipeline.js";
 import { isSkip } from "../../pass/stage.js";
 import { iterate } from "../runtime.js";
+
+function pipelineOf(elements: Iterable<unknown>): Pipeline {
+  return elements instanceof Pipeline ? elements : new Pipeline(new Pass(elements, true));
+}
 
 export class SyncCursor extends Cursor<Pipeline> {
   private isMoving = false;
@@ -12,7 +17,7 @@ export class SyncCursor extends Cursor<Pipeline> {
     if (this.isMoving) throw new TypeError("an enumerator's own block cannot call its next");
     // What was fed before the start waits for the first `yield`.
     const heard = this.open && this.takeFed();
-    const pipeline = (this.open ??= iterate(this.call));
+    const pipeline = (this.open ??= pipelineOf(iterate(this.call)));
     let element: unknown;
     this.isMoving = true;
     try {

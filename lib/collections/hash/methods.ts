@@ -1,5 +1,5 @@
 import { isFirst, takeBlock } from "../../methods/arguments.js";
-import { dug, flattened } from "../../methods/nested-arrays.js";
+import { dug, flattened, lookedUp } from "../../methods/nested-arrays.js";
 import { listOf } from "../../pass/makers.js";
 import { checkArity, toBlock, toInteger, toTable } from "../../values/conversion.js";
 import { equals, holdsPairs, toMap } from "../../values/equality.js";
@@ -137,8 +137,7 @@ export const methods = [
     mergeInPlace: update,
     dig: (hash, ...keys) => dug(hash, keys),
     merge: (hash, ...args) => update(copyOf(hash), ...args),
-    valuesAt: (hash, ...keys) =>
-      listOf(keys.map((key) => (hash.has(key) ? hash.get(key) : defaultOf(hash, key)))),
+    valuesAt: (hash, ...keys) => listOf(keys.map((key) => lookedUp(hash, key))),
     getOrInsert: (hash, key, value) => (hash.has(key) ? hash : hash.set(key, value)).get(key),
     getOrInsertComputed(hash, key, compute) {
       const block = toBlock(compute, "getOrInsertComputed");

@@ -1,0 +1,4 @@
+const { equalityTester } = require("ruby-enumerable/conformance");
+const { fromAsync } = require("ruby-enumerable/async");
+
+require("./cases.cjs")(globalThis, require("ruby-enumerable"), equalityTester, fromAsync);
