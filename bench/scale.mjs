@@ -1,6 +1,9 @@
 // Runs each case in a child process under a cap on heap and time, and fails if one does not hold.
 import { deepStrictEqual as same } from "node:assert";
 import { spawnSync } from "node:child_process";
+import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { Enumerable, from } from "ruby-enumerable";
 import { fromAsync } from "ruby-enumerable/async";
@@ -63,6 +66,19 @@ const IN_64_MB = {
         .select(([n]) => n % 2 === 0)
         .count(),
       2.5e6,
+    );
+  },
+  async "a readline over 1 GB that waits two seconds for its turn"() {
+    const megabyte = Buffer.from(`${"x".repeat(199)}\n`.repeat(5000));
+    const input = Readable.from(
+      new Upto(1000).lazy().map(() => megabyte),
+      { objectMode: false },
+    );
+    same(
+      await fromAsync([sleep(2000)])
+        .chain(createInterface({ input }))
+        .count(),
+      1 + 5e6,
     );
   },
 };

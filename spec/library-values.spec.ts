@@ -114,13 +114,15 @@ test("two libraries' values are one key only if both say so", () => {
   for (const pair of [
     [new Big(1), new Decimal(1)],
     [new Decimal(1), new Big(1)],
-  ])
+  ]) {
     expect(new HashSet(pair).size).toBe(2);
+  }
 });
 
 test("an invalid date is unordered, and says so", () => {
-  for (const invalid of [dayjs("x"), moment.invalid(), DateTime.invalid("x")])
+  for (const invalid of [dayjs("x"), moment.invalid(), DateTime.invalid("x")]) {
     expect(compare(invalid, invalid)).toBeUndefined();
+  }
   expect(() => from([dayjs("x"), dayjs(0)]).sort()).toThrow(
     /#<\w+: invalid> with #<\w+: 1970-01-01T.*sortBy.*compareTo/,
   );

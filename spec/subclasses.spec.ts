@@ -116,8 +116,9 @@ describe("a copy keeps the class and its fields", () => {
         return this.#pin;
       }
     }
-    for (const copy of copiesOf(fill(new Named("a"))))
+    for (const copy of copiesOf(fill(new Named("a")))) {
       expect([copy.constructor, copy.name, copy.size]).toEqual([Named, "A", 1]);
+    }
     for (const copy of copiesOf(fill(new Secret()))) expect([copy.pin, copy.size]).toEqual([7, 1]);
   });
 });
