@@ -1,4 +1,4 @@
-// Fails if the built package's API differs from docs/api-report. With --update, rewrites that.
+// Fails if the built package's API differs from .ci/api-report. With --update, rewrites that.
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -6,7 +6,7 @@ import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const manifest = join(root, "package.json");
-const reportFolder = join(root, "docs/api-report");
+const reportFolder = join(root, ".ci/api-report");
 mkdirSync(reportFolder, { recursive: true });
 
 for (const [entry, { import: files }] of Object.entries(

@@ -126,3 +126,24 @@ for (const ending of [".mts", ".cts"]) {
     );
   }
 }
+
+// Without skipLibCheck, as above, and each alone, so that nothing else brings our types into view.
+const LONE_FILES = {
+  "a bare import compiles under exactOptionalPropertyTypes": [
+    'import "ruby-enumerable"; import "ruby-enumerable/async";',
+    "--exactOptionalPropertyTypes --noEmit",
+  ],
+  "a user of the async entry alone can emit declarations": [
+    'import { fromAsync } from "ruby-enumerable/async"; export const pairs = fromAsync({ a: 1 }).tally();',
+    "--declaration --emitDeclarationOnly --outDir out",
+  ],
+};
+for (const [title, [code, flags]] of Object.entries(LONE_FILES)) {
+  writeFileSync(join(packed, "lone.mts"), code);
+  const options = `--strict --target es2022 --lib es2022 --module nodenext ${flags}`.split(" ");
+  for (const [version, tsc] of Object.entries(COMPILERS)) {
+    await check(`${title} on TypeScript ${version}`, () =>
+      run(packed, process.execPath, tsc, ...options, "lone.mts"),
+    );
+  }
+}
