@@ -90,16 +90,23 @@ Capped: [$18.50, $4.25, $4.25, $20.00]
 `);
 });
 
-test("the ported sales report prints what the Ruby one does", async () => {
-  const ruby = await startRuby();
-  const program = readFileSync(join(ROOT, "examples/sales-report/report.rb"), "utf8");
-  const printed = ruby.eval(
-    'require "stringio"; $stdout = StringIO.new; eval(program); $stdout.string',
-    { program },
-  );
-  expect(printed).toContain("Milestones");
-  expect(run("examples/sales-report/report.ts").stdout).toBe(printed);
-}, 60_000);
+test.each([
+  ["sales-report/report", "Milestones"],
+  ["route-planner/planner", "Shortest tour"],
+])(
+  "the port of %s prints what the Ruby program does",
+  async (path, heading) => {
+    const ruby = await startRuby();
+    const program = readFileSync(join(ROOT, `examples/${path}.rb`), "utf8");
+    const printed = ruby.eval(
+      'require "stringio"; $stdout = StringIO.new; eval(program); $stdout.string',
+      { program },
+    );
+    expect(printed).toContain(heading);
+    expect(run(`examples/${path}.ts`).stdout).toBe(printed);
+  },
+  60_000,
+);
 
 describe("the conformance kit passes SortedSet", () => {
   test("under Jest", () => {
