@@ -113,10 +113,12 @@ describe("docs/conformance.md", () => {
       ]),
     ),
     counts: table(
-      ["Method", "Examples", "Confirmed by Ruby"],
+      ["Subject", "Examples", "Confirmed by Ruby"],
       [
         ["**All**", ...counts(agreements)],
-        ...agreements.groupBy(({ file }) => file).map(([file, group]) => [file, ...counts(group)]),
+        ...agreements
+          .groupBy(({ file }) => file.split("/")[0])
+          .map(([folder, group]) => [folder, ...counts(group)]),
       ],
     ),
   };
