@@ -1,9 +1,33 @@
-import { do_not_optimize as keep, measure } from "mitata";
+import { do_not_optimize as keep } from "mitata";
+
+const TURN_MS = 4;
 
 // Mutable, so that the engine cannot build one contender's callbacks into the timing loop.
 let current;
-const call = () => keep(current());
-const callAsync = async () => keep(await current());
+
+function repeat(calls) {
+  for (let call = 0; call < calls; call++) keep(current());
+}
+
+async function repeatAsync(calls) {
+  for (let call = 0; call < calls; call++) keep(await current());
+}
+
+/**
+ * Nanoseconds a call, over one turn. mitata's `measure` allocates 8 MB each time, which for turns this
+ * short takes most of the run, and leaves its garbage to the contenders.
+ */
+async function turn(run, isAsync) {
+  current = run;
+  const start = performance.now();
+  for (let calls = 0, batch = 1; ; batch = Math.ceil(calls / 2)) {
+    if (isAsync) await repeatAsync(batch);
+    else repeat(batch);
+    calls += batch;
+    const elapsed = performance.now() - start;
+    if (elapsed >= TURN_MS && calls >= 2) return (elapsed * 1e6) / calls;
+  }
+}
 
 /** The mean without the fastest and the slowest fifth. */
 function typical(times) {
@@ -16,22 +40,14 @@ function typical(times) {
  * Nanoseconds for each contender. They take many short turns, so that a slow moment of the machine
  * hits all. A turn gives a mean, which counts garbage collection in.
  */
-export async function race(contenders, { isAsync = false, rounds = 10 } = {}) {
+export async function race(contenders, { isAsync = false, rounds = 15 } = {}) {
   const turns = new Map(contenders.map(([name]) => [name, []]));
   const results = new Map();
   let running = contenders;
+  // A turn that does not count, for the engine to settle on this size.
+  for (const [, run] of running) await turn(run, isAsync);
   for (let round = 1; round <= rounds; round++) {
-    for (const [name, run] of running) {
-      current = run;
-      const options = {
-        min_cpu_time: 4e6,
-        min_samples: 2,
-        warmup_samples: 1,
-        batch_samples: 512,
-        gc: false,
-      };
-      turns.get(name).push((await measure(isAsync ? callAsync : call, options)).avg);
-    }
+    for (const [name, run] of running) turns.get(name).push(await turn(run, isAsync));
     // A peer that is far behind another needs no more rounds. It keeps its ratio to ours.
     for (const [name] of running) {
       results.set(name, typical(turns.get(name)) / typical(turns.get("ours")));
