@@ -1,11 +1,11 @@
 import { Fold, type Loop } from "../pass/fold.js";
 import { isSkip, SKIP } from "../pass/stage.js";
 import { checkArity } from "../values/conversion.js";
-import { equals } from "../values/equality.js";
 import { type Block, isArray, isTruthy } from "../values/kinds.js";
 import { OPTIONAL, takes } from "./arguments.js";
 import { type Methods, query } from "./method.js";
 import { type Operator, operatorNamed } from "./operators.js";
+import { countingEquals } from "./searching.js";
 
 /** Without a start value, the memo is `SKIP` and the first element takes its place. */
 const injecting: Loop<unknown> = (items, source, block, start) => {
@@ -182,9 +182,7 @@ export const folding = {
     { takes: OPTIONAL },
   ),
   count: query(
-    (block, args) => {
-      return new Fold(counting, args.length > 0 ? (element) => equals(element, args[0]) : block, 0);
-    },
+    (block, args) => (args.length > 0 ? countingEquals(args[0]) : new Fold(counting, block, 0)),
     { takes: OPTIONAL },
   ),
 } satisfies Methods;

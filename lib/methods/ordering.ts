@@ -17,6 +17,8 @@ class Leader {
   key: unknown = SKIP;
   readonly order: Order;
   private readonly direction: Direction;
+  /** The key times the direction, where that is a number in the natural order. */
+  private bar = NaN;
 
   constructor(order: Order, direction: Direction) {
     this.order = order;
@@ -24,14 +26,15 @@ class Leader {
   }
 
   challenge(element: unknown, key: unknown): void {
-    const best = this.key;
     // Most challengers are numbers that plainly lose.
-    if (typeof key === "number" && typeof best === "number" && this.order === naturalOrder) {
-      if (this.direction > 0 ? key >= best : key <= best) return;
-    }
-    if (isSkip(best) || this.order(key, best) * this.direction < 0) {
+    if (!(typeof key === "number" && key * this.direction >= this.bar)) this.compare(element, key);
+  }
+
+  private compare(element: unknown, key: unknown): void {
+    if (isSkip(this.key) || this.order(key, this.key) * this.direction < 0) {
       this.element = element;
       this.key = key;
+      this.bar = typeof key === "number" && this.order === naturalOrder ? key * this.direction : NaN;
     }
   }
 }

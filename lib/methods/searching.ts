@@ -9,7 +9,7 @@ import { type Arguments, blockQuery, type Methods, nothing, type Query, query } 
 /** A search for the first few elements whose verdict is as wanted, or that equal a value. */
 class Search {
   readonly wanted: unknown;
-  /** How many are still to be found. */
+  /** How many are still to be found. A count starts at zero, and so never gets there. */
   left: number;
   /** The position of the last one found, or else the number of elements seen. */
   index = 0;
@@ -58,11 +58,11 @@ const equalling: Loop<Search> = (items, source, _, search) => {
   let at = 0;
   if (items) {
     for (; (at = nextCandidate(items, wanted, at)) < items.length; at++) {
-      if (equals(items[at], wanted)) return search.found(wanted, at);
+      if (equals(items[at], wanted) && --search.left === 0) return search.found(wanted, at);
     }
   } else {
     for (const element of source) {
-      if (equals(element, wanted)) return search.found(wanted, at);
+      if (equals(element, wanted) && --search.left === 0) return search.found(wanted, at);
       at++;
     }
   }
@@ -115,6 +115,12 @@ export function finding(block: Block | undefined, args: Arguments): AnyFold {
 export function locating(block: Block | undefined, args: Arguments): AnyFold {
   if (args.length === 0) return seeking(block, indexOf);
   return new Fold(equalling, undefined, new Search(args[0]), indexOf).openEnded();
+}
+
+const countOf = ({ left }: Search): number => 0 - left;
+
+export function countingEquals(value: unknown): AnyFold {
+  return new Fold(equalling, undefined, new Search(value, 0), countOf);
 }
 
 const find = blockQuery(finding, { takes: OPTIONAL, size: nothing });

@@ -165,7 +165,9 @@ const visit: Loop<Visit> = (items, source, block, state) => {
     return state;
   }
   const iterator: Iterator<unknown, unknown, unknown> = source[Symbol.iterator]();
-  let next = iterator.next();
+  // Looked up once, as `for…of` does.
+  const advance = iterator.next;
+  let next = advance.call(iterator);
   while (!next.done) {
     let answer: unknown;
     try {
@@ -173,7 +175,7 @@ const visit: Loop<Visit> = (items, source, block, state) => {
     } catch (error) {
       abandon(iterator, error);
     }
-    next = iterator.next(listens ? answer : undefined);
+    next = advance.call(iterator, listens ? answer : undefined);
   }
   state.returned = next.value;
   return state;

@@ -46,6 +46,11 @@ export class Pipeline {
     this.stoppedAt = lastDone(this.stages);
   }
 
+  /** Whether the next element is simply `items[at]`. */
+  isAtItem(): boolean {
+    return this.at < this.items.length && this.stages.length === 0;
+  }
+
   /**
    * The next element, or `SKIP` at the end. Unlike `next`, it makes no object.
    * @param heard The block's answer to the last element, for a source that listens.
@@ -105,6 +110,7 @@ export class Pipeline {
   return(value?: unknown): IteratorResult<unknown> {
     const { iterator, outer, stages } = this;
     this.iterator = this.outer = undefined;
+    this.items = NO_ITEMS;
     this.start = this.stoppedAt = stages.length;
     let errors = closing(iterator);
     for (let level = outer; level; level = level.outer) errors = closing(level.iterator, errors);

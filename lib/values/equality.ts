@@ -123,7 +123,7 @@ function sameContent(left: object, right: object, isSame: Sameness): boolean {
     const one = left as unknown[];
     const other = right as unknown[];
     if (one.length !== other.length) return false;
-    for (let at = 0; at < one.length; at++) if (!isSame(one[at], other[at])) return false;
+    for (let at = 0; at < one.length; at++) if (!isSame(one.at(at), other.at(at))) return false;
     return true;
   }
   if (isTable(left) && isTable(right)) {

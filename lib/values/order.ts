@@ -76,17 +76,16 @@ export function orderFrom(block: Block | undefined): Order {
   if (!block) return naturalOrder;
   return (left, right) => {
     const answer = block(left, right);
-    if (typeof answer === "number") return answer || 0;
-    if (typeof answer === "bigint") return Number(answer);
-    if (isNil(answer)) return failComparison(left, right);
-    const sign = signOfValue(answer);
-    if (sign !== undefined) return sign;
-    throw noMethod(
-      answer,
-      ">",
-      isPending(answer) ? ": await a key, with fromAsync and sortBy" : "",
-    );
+    return typeof answer === "number" ? answer || 0 : signOfAnswer(answer, left, right);
   };
+}
+
+function signOfAnswer(answer: unknown, left: unknown, right: unknown): number {
+  if (typeof answer === "bigint") return Number(answer);
+  if (isNil(answer)) return failComparison(left, right);
+  const sign = signOfValue(answer);
+  if (sign !== undefined) return sign;
+  throw noMethod(answer, ">", isPending(answer) ? ": await a key, with fromAsync and sortBy" : "");
 }
 
 /** Ruby reads an answer that is no number, such as a difference of decimals, by comparing it with 0. */

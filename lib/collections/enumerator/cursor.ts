@@ -11,8 +11,18 @@ function pipelineOf(elements: Iterable<unknown>): Pipeline {
 export class SyncCursor extends Cursor<Pipeline> {
   private isMoving = false;
 
+  /** Short, so that engines build it into the loop that calls it. */
   next(): unknown {
+    const { open } = this;
     if (!isSkip(this.lookahead)) return this.take();
+    return open?.isAtItem() && isSkip(this.fed) ? open.items[open.at++] : this.move();
+  }
+
+  peek(): unknown {
+    return (this.lookahead = this.next());
+  }
+
+  private move(): unknown {
     if (!isSkip(this.result)) this.stop(this.result);
     if (this.isMoving) throw new TypeError("an enumerator's own block cannot call its next");
     // What was fed before the start waits for the first `yield`.
@@ -30,9 +40,5 @@ export class SyncCursor extends Cursor<Pipeline> {
       this.isMoving = false;
     }
     return isSkip(element) ? this.stop(pipeline.result()) : element;
-  }
-
-  peek(): unknown {
-    return (this.lookahead = this.next());
   }
 }
