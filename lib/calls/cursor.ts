@@ -47,8 +47,9 @@ export abstract class Cursor<Open> {
 
   protected takeFed(): unknown {
     const { fed } = this;
+    if (isSkip(fed)) return undefined;
     this.fed = SKIP;
-    return isSkip(fed) ? undefined : fed;
+    return fed;
   }
 
   protected stop(result: unknown): never {

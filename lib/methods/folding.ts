@@ -25,22 +25,6 @@ const askWithMemo = (element: unknown, block: Block, memo: unknown): unknown =>
 
 const nilIfNone = (memo: unknown): unknown => (isSkip(memo) ? undefined : memo);
 
-const isSmall = (value: unknown): value is number =>
-  typeof value === "number" && (value | 0) === value;
-
-/** The sum of the small integers that an array starts with, and their count. So many add up exactly. */
-function leadingSum(items: readonly unknown[], start: number): [total: number, count: number] {
-  const end = Math.min(items.length, 2 ** 21);
-  let total = start + 0;
-  let at = 0;
-  for (; at < end; at++) {
-    const item = items[at];
-    if (!isSmall(item)) break;
-    total += item;
-  }
-  return [total, at];
-}
-
 /** A fold by the name of an operator. Integers are added here, as nothing can go wrong with that. */
 class Operation {
   memo: unknown;
@@ -65,20 +49,26 @@ class Operation {
     }
   }
 
-  /** Takes the small integers that an array starts with, and gives their count. */
-  addIntegers(items: readonly unknown[]): number {
+  /** Adds up an array in one go, if it holds nothing but numbers. Says whether it did. */
+  addNumbers(items: readonly unknown[]): boolean {
     const start = isSkip(this.memo) ? 0 : this.memo;
-    if (this.#name !== "+" || !isSmall(start)) return 0;
-    const [total, count] = leadingSum(items, start);
-    if (count > 0) this.memo = total;
-    return count;
+    if (this.#name !== "+" || typeof start !== "number" || items.length < 2) return false;
+    let total = start + 0;
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      if (typeof item !== "number") return false;
+      total += item;
+    }
+    this.memo = total;
+    return true;
   }
 }
 
 const operating: Loop<Operation> = (items, source, _, operation) => {
-  if (items) {
-    for (let at = operation.addIntegers(items); at < items.length; at++) operation.add(items[at]);
-  } else for (const element of source) operation.add(element);
+  if (!items) for (const element of source) operation.add(element);
+  else if (!operation.addNumbers(items)) {
+    for (let at = 0; at < items.length; at++) operation.add(items[at]);
+  }
   return operation;
 };
 
@@ -122,12 +112,22 @@ class Sum {
     this.#number += addend;
   }
 
-  /** Takes the small integers that an array starts with, and gives their count. */
-  addIntegers(items: readonly unknown[]): number {
-    if (!isSkip(this.#other) || !isSmall(this.#number)) return 0;
-    const [total, count] = leadingSum(items, this.#number);
-    if (count > 0) this.#number = total;
-    return count;
+  /** Takes the numbers that an array starts with, and gives their count. */
+  addNumbers(items: readonly unknown[]): number {
+    if (!isSkip(this.#other)) return 0;
+    // The plus tells engines to keep these in registers.
+    let total = +this.#number;
+    let error = +this.#error;
+    let at = 0;
+    for (; at < items.length; at++) {
+      const item = items[at];
+      if (typeof item !== "number") break;
+      error += roundingError(total, item);
+      total += item;
+    }
+    this.#number = total;
+    this.#error = error;
+    return at;
   }
 
   total(): unknown {
@@ -156,7 +156,7 @@ class Sum {
 const summing: Loop<Sum, Block | undefined> = (items, source, block, sum) => {
   if (!items) for (const element of source) sum.add(block ? block(element) : element);
   else if (block) for (let at = 0; at < items.length; at++) sum.add(block(items[at]));
-  else for (let at = sum.addIntegers(items); at < items.length; at++) sum.add(items[at]);
+  else for (let at = sum.addNumbers(items); at < items.length; at++) sum.add(items[at]);
   return sum;
 };
 

@@ -34,7 +34,8 @@ class Leader {
     if (isSkip(this.key) || this.order(key, this.key) * this.direction < 0) {
       this.element = element;
       this.key = key;
-      this.bar = typeof key === "number" && this.order === naturalOrder ? key * this.direction : NaN;
+      this.bar =
+        typeof key === "number" && this.order === naturalOrder ? key * this.direction : NaN;
     }
   }
 }
@@ -61,24 +62,32 @@ class Ranking {
   #keys: unknown[];
   /** The key that an element has to beat, once there is one. */
   #cutoff: unknown = SKIP;
+  /** As a Leader's, for the cutoff. */
+  #bar = NaN;
+  readonly #direction: number;
   readonly #order: Order;
   readonly #count: number;
 
   constructor(order: Order, count: number, hasKeys: boolean) {
     this.#keys = hasKeys ? [] : this.#elements;
     this.#order = order;
+    this.#direction = order === naturalOrder ? 1 : order === reverseOrder ? -1 : NaN;
     this.#count = count;
   }
 
   add(element: unknown, key: unknown): void {
+    if (!(typeof key === "number" && key * this.#direction >= this.#bar)) this.#admit(element, key);
+  }
+
+  #admit(element: unknown, key: unknown): void {
     if (!isSkip(this.#cutoff) && this.#order(key, this.#cutoff) >= 0) return;
     if (this.#keys !== this.#elements) this.#keys.push(key);
     if (this.#elements.push(element) >= 2 * this.#count + 8) this.#trim();
   }
 
-  /** Takes a whole array at once, where all of it is wanted. Says whether it did. */
+  /** Takes a whole array at once, where it would never be trimmed. Says whether it did. */
   addAll(items: readonly unknown[], keyOf: Block | undefined): boolean {
-    if (this.#count < items.length) return false;
+    if (items.length > 2 * this.#count + 8) return false;
     const elements = (this.#elements = this.#keys = [...items]);
     if (keyOf) this.#keys = elements.map((element) => keyOf(element));
     return true;
@@ -93,7 +102,8 @@ class Ranking {
     const best = Array.from(sortedPositions(keys, this.#order).slice(0, this.#count));
     this.#elements = best.map((position) => elements[position]);
     this.#keys = keys === elements ? this.#elements : best.map((position) => keys[position]);
-    this.#cutoff = this.#keys[this.#count - 1];
+    const cutoff = (this.#cutoff = this.#keys[this.#count - 1]);
+    this.#bar = typeof cutoff === "number" ? cutoff * this.#direction : NaN;
   }
 }
 

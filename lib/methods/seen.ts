@@ -6,7 +6,8 @@ const FEW = 12;
 const PLENTY = 1024;
 const BITS = 2 ** 20;
 
-const hasBit = (key: unknown): key is number => typeof key === "number" && (key & (BITS - 1)) === key;
+const hasBit = (key: unknown): key is number =>
+  typeof key === "number" && (key & (BITS - 1)) === key;
 
 const NO_ARRAYS: unknown[][] = [];
 

@@ -125,7 +125,7 @@ export function sortedBy(
     keys === elements &&
     !keys.includes(undefined)
   ) {
-    return make.adopted([...elements].sort((later, earlier) => -order(earlier, later)));
+    return make.adopted([...elements].sort((later, earlier) => 0 - order(earlier, later)));
   }
   const positions = sortedPositions(keys, order);
   const length = Math.min(positions.length, count);

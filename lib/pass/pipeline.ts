@@ -64,7 +64,8 @@ export class Pipeline {
         if (this.stoppedAt >= start) {
           // Nothing more is wanted of this source.
         } else if (iterator === undefined) {
-          if (this.at < items.length) value = items[this.at++];
+          // V8 converts an array of floats to read it by index here, which is dear for many short ones.
+          if (this.at < items.length) value = this.outer ? items.at(this.at++) : items[this.at++];
         } else {
           value = this.read(iterator, heard === undefined || this.pass.listens ? heard : undefined);
         }

@@ -102,6 +102,7 @@ function hashContent(value: object): number {
   }
   let hash = 3;
   if (isArray(value) || isTypedArray(value)) {
+    // By `at`, since V8 would convert each array of floats to read it by index here.
     for (let at = 0; at < value.length; at++) hash = mix(hash, hashOf((value as unknown[]).at(at)));
   } else if (isPlainObject(value)) {
     for (const key of keysOf(value)) hash = addPair(hash, key, hashOf(value[key]));
