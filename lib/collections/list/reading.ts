@@ -150,8 +150,11 @@ export const readingMethods = [
     valuesAt(list, ...selectors) {
       const values = make.list(0);
       for (const selector of selectors) {
-        const position = isRange(selector) ? 0 : positionOf(list, selector);
-        const [start, end] = isRange(selector) ? reachOf(list, selector) : [position, position + 1];
+        if (!isRange(selector)) {
+          append(values, list[positionOf(list, selector)]);
+          continue;
+        }
+        const [start, end] = reachOf(list, selector);
         checkLength(values.length + end - start);
         for (let at = start; at < end; at++) append(values, list[at]);
       }
