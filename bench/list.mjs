@@ -1,6 +1,6 @@
 // Array's own methods on a List, against the same call on an Array. In a process of its own, since
 // lending a List another prototype leaves its mark on every call site that sees that List.
-import { List } from "ruby-enumerable";
+import { from } from "ruby-enumerable";
 import { DATA } from "./data.mjs";
 import { duration, printTable, race } from "./timing.mjs";
 
@@ -52,15 +52,12 @@ for (const [name, call] of Object.entries(CALLS)) {
   const cells = [name];
   for (const size of SIZES) {
     const array = DATA.numbers[0](size);
-    const list = List.from(array);
+    const list = from(array).map((n) => n);
     const { ours, plain } = Object.fromEntries(
-      await race(
-        [
-          ["ours", () => call(list)],
-          ["plain", () => call(array)],
-        ],
-        { rounds: 5 },
-      ),
+      await race([
+        ["ours", () => call(list)],
+        ["plain", () => call(array)],
+      ]),
     );
     const cell = `${(ours / plain).toFixed(1)} (${duration(ours)})`;
     cells.push(ours > 5 * plain && ours > 1000 ? `**${cell}**` : cell);

@@ -17,17 +17,9 @@ import { inPlaceFilters } from "../keyed.js";
 import { inherited } from "./inherited.js";
 import { checkLength, isWithin, partOf, positionOf, reachOf, type Span } from "./positions.js";
 import { concatenated, rotated } from "./reading.js";
-import { ARRAY_METHODS, natively } from "./storage.js";
+import { ARRAY_METHODS, natively, overwrite } from "./storage.js";
 
 // Ruby's methods that change a List.
-
-/** Writes the items from `start` on, and makes them the end of the List. */
-export function overwrite(list: unknown[], items: readonly unknown[], start = 0): unknown[] {
-  const { length } = items;
-  for (let at = 0; at < length; at++) list[start + at] = items[at];
-  if (list.length > start + length) list.length = start + length;
-  return list;
-}
 
 /** Pads with nil, where JS would leave holes. */
 function extend(list: unknown[], length: number): void {

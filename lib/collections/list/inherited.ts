@@ -110,23 +110,39 @@ export function slice(list: unknown[], [start = 0, end = Infinity]: unknown[]): 
   };
   const [from, to] = [position(start), position(end)];
   if (to - from >= 2 * LONG) return reading(list, [from, to], "slice");
-  return copied(blankList(Math.max(to - from, 0)), list, from);
+  return copied(list, from, Math.max(to - from, 0));
 }
 
 export function reading(list: unknown[], args: unknown[], name: string): unknown[] {
   return adopted(natively(list, name, args, false) as unknown[]);
 }
 
+/** A method that changes a copy, in which holes have become nil. */
+function onCopy(change: (copy: unknown[], args: unknown[]) => unknown): Own {
+  return (list, args) => {
+    const copy = [...(natively(list, "slice", [], false) as unknown[])];
+    change(copy, args);
+    return adopted(copy);
+  };
+}
+
+function assign(copy: unknown[], [index, value]: unknown[]): unknown {
+  const at = Math.trunc(index as number) || 0;
+  // The original has the error for this.
+  if (at < -copy.length || at >= copy.length) return ARRAY_METHODS.with.call(copy, at);
+  return (copy[at < 0 ? at + copy.length : at] = value);
+}
+
 function concat(list: unknown[], args: unknown[]): unknown[] {
   const plain = (part: unknown): unknown =>
     isArray(part) && isBare(part) ? natively(part, "slice", [], false) : part;
-  return adopted((plain(list) as unknown[]).concat(...args.map(plain)));
+  return adopted(ARRAY_METHODS.concat.apply(plain(list), args.map(plain)) as unknown[]);
 }
 
 function changing(list: unknown[], args: unknown[], name: string): unknown {
   const result = natively(list, name, args, true);
   if (name === "reverse") return list;
-  return name === "splice" && !isBare(result as unknown[]) ? adopted(result as unknown[]) : result;
+  return name === "splice" ? adopted(result as unknown[]) : result;
 }
 
 const always = (): boolean => true;
@@ -143,7 +159,17 @@ export const inherited = {
   ...replacing("slice", slice, isBare),
   ...replacing("concat", concat, isBare),
   ...replacing("flat", reading, (list, args) => isBare(list) && hasPositions(list, args)),
-  ...replacing("toReversed toSpliced with", reading, always),
+  ...replacing(
+    "toReversed",
+    onCopy((copy) => copy.reverse()),
+    always,
+  ),
+  ...replacing(
+    "toSpliced",
+    onCopy((copy, args) => ARRAY_METHODS.splice.apply(copy, args)),
+    always,
+  ),
+  ...replacing("with", onCopy(assign), always),
   ...replacing(
     "lastIndexOf",
     (list, args, name) => natively(list, name, args, false),

@@ -8,13 +8,13 @@ import { isFunction } from "../../values/kinds.js";
 import { orderFrom } from "../../values/order.js";
 import { checked, each, furnish } from "../builtin.js";
 import { general } from "../runtime.js";
-import { changingMethods, overwrite } from "./changing.js";
+import { changingMethods } from "./changing.js";
 import { combinatorics } from "./combinatorics.js";
 import { inherited } from "./inherited.js";
 import { randomMethods } from "./random.js";
 import { readingMethods } from "./reading.js";
 import type { ListMethods } from "./signatures.js";
-import { ARRAY_METHODS, ListClass } from "./storage.js";
+import { ARRAY_METHODS, ListClass, overwrite } from "./storage.js";
 
 /** A call that starts with a function is valid JS, and stays JS's. Any other is Ruby's. */
 function shared(name: keyof typeof general): Member {

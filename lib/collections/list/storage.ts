@@ -38,19 +38,42 @@ export function blankList(length: number): unknown[] {
   return list;
 }
 
-/** Fills `target` from `source`, holes and all. */
-export function copied(target: unknown[], source: readonly unknown[], start = 0): unknown[] {
-  for (let at = 0; at < target.length; at++) {
+// Each of the three copies below has a loop of its own: one that has stored into several kinds of
+// array takes ten times as long.
+
+/** A part of an array as a new List, holes and all. */
+export function copied(source: readonly unknown[], start: number, length: number): unknown[] {
+  const list = blankList(length);
+  for (let at = 0; at < length; at++) {
     const item = source[start + at];
-    if (item !== undefined || start + at in source) target[at] = item;
-    else Reflect.deleteProperty(target, at);
+    if (item !== undefined || start + at in source) list[at] = item;
+    else Reflect.deleteProperty(list, at);
   }
-  return target;
+  return list;
 }
 
-/** Turns a plain array that nobody else has seen into a List. */
+/** A List as a plain array, unless it has holes. */
+function plainCopyOf(list: unknown[]): unknown[] | undefined {
+  const { length } = list;
+  const plain = new Array<unknown>(length);
+  for (let at = 0; at < length; at++) {
+    if ((plain[at] = list[at]) === undefined && !(at in list)) return undefined;
+  }
+  return plain;
+}
+
+/** Writes the items from `start` on, and makes them the end of the List. */
+export function overwrite(list: unknown[], items: readonly unknown[], start = 0): unknown[] {
+  const { length } = items;
+  for (let at = 0; at < length; at++) list[start + at] = items[at];
+  if (list.length > start + length) list.length = start + length;
+  return list;
+}
+
+/** Makes a List of an array that nobody else has seen into a List. */
 export function adopted(array: unknown[]): unknown[] {
-  if (array.length < LONG) return copied(blankList(array.length), array);
+  if (array.constructor === ListClass) return array;
+  if (array.length < LONG) return copied(array, 0, array.length);
   adoptees.add(array);
   return Object.setPrototypeOf(array, ListClass.prototype) as unknown[];
 }
@@ -65,7 +88,7 @@ function isFree(list: unknown[]): boolean {
 /**
  * Runs one of Array's methods at an Array's speed: on a plain copy of a short List, and on a long
  * one by lending it Array's prototype. No user's code may run meanwhile, so the caller has to have
- * converted the arguments. An array that it gives is plain, unless the List is a proxy or frozen.
+ * converted the arguments. An array that it gives may be plain, or a List already.
  */
 export function natively(
   list: unknown[],
@@ -74,18 +97,13 @@ export function natively(
   changes: boolean,
 ): unknown {
   const method = ARRAY_METHODS[name];
-  const mayLend = list.length >= LONG;
-  if ((mayLend || changes) && isFree(list)) {
-    if (mayLend) return lending(list, method, args);
-  } else if (changes) {
-    return method.apply(list, args);
-  }
-  const plain = copied(new Array<unknown>(list.length), list);
+  const isLong = list.length >= LONG;
+  const mayChange = (isLong || changes) && isFree(list);
+  if (isLong && mayChange) return lending(list, method, args);
+  const plain = (mayChange || !changes) && plainCopyOf(list);
+  if (!plain) return method.apply(list, args);
   const result = method.apply(plain, args);
-  if (changes) {
-    list.length = plain.length;
-    copied(list, plain);
-  }
+  if (changes) overwrite(list, plain);
   return result;
 }
 
