@@ -1,13 +1,14 @@
 import { spawn, spawnSync } from "node:child_process";
 import { EventEmitter, on, once } from "node:events";
 import { createReadStream, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
+import { createInterface, promises } from "node:readline";
 import { PassThrough, Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { from } from "ruby-enumerable";
+import { from, List } from "ruby-enumerable";
 import { AsyncEnumerable, AsyncEnumerator, fromAsync } from "ruby-enumerable/async";
 import { cells, expectedOf, names, outcomeOf } from "./support/streams/table.cjs";
 
@@ -55,6 +56,16 @@ describe("readline", () => {
     },
     30_000,
   );
+
+  test("from a FileHandle, or from readline/promises, waits as well", async () => {
+    const path = fileOf(3000);
+    const handle = await open(path);
+    const both = fromAsync(handle.readLines()).chain(
+      promises.createInterface({ input: createReadStream(path) }),
+    );
+    await sleep(20);
+    expect(await both.count()).toBe(6000);
+  });
 
   test("is held back while it waits", async () => {
     const input = createReadStream(fileOf(200_000));
@@ -260,6 +271,18 @@ test("an iterator serves overlapping calls in order, and passes on a throw", asy
   );
   await expect(iterator.throw(new Error("stop"))).rejects.toThrow("stop");
   expect((await iterator.next()).done).toBe(true);
+});
+
+test.each([
+  ["a Set", (promises) => new Set(promises)],
+  ["a List", (promises) => List.from(promises)],
+  ["a wrapper", from],
+])("a promise in %s is looked after before its turn", async (_, hold) => {
+  const early = Promise.reject(new Error("early"));
+  const guard = jest.spyOn(early, "catch");
+  const all = fromAsync(hold([sleep(5), early]));
+  expect(guard).toHaveBeenCalled();
+  await expect(all.toA()).rejects.toThrow("early");
 });
 
 test("a cursor that starts a fresh iterator over spent rows reads as empty", async () => {

@@ -1,3 +1,4 @@
+import { ITEMS } from "../pass/source.js";
 import { brief } from "../values/inspect.js";
 import { isArray, isSet, propertyOf, respondsTo, tagOf } from "../values/kinds.js";
 
@@ -153,7 +154,8 @@ export function streamOf(source: unknown): Stream | undefined {
     return web(source as unknown as WebStream);
   }
   if (!respondsTo(source, Symbol.asyncIterator) || !respondsTo(source, "off")) return undefined;
-  if (respondsTo(source, "question")) return readline(source as unknown as Readline);
+  // Not by `question`, which the interface of a FileHandle's `readLines` lacks.
+  if (respondsTo(source, "setPrompt")) return readline(source as unknown as Readline);
   return respondsTo(source, "pipe") ? readable(source as unknown as Readable) : undefined;
 }
 
@@ -162,8 +164,9 @@ export function streamOf(source: unknown): Stream | undefined {
  * Any other thenable is left alone, since `then` may be what starts it.
  */
 export function guardPromises(source: unknown): void {
-  if (!isArray(source) && !isSet(source)) return;
-  for (const item of source) {
+  const items = propertyOf(source, ITEMS) ?? source;
+  if (!isArray(items) && !isSet(items)) return;
+  for (const item of items) {
     if (typeof item === "object" && tagOf(item) === "Promise") {
       (item as Promise<unknown>).catch(ignore);
     }
