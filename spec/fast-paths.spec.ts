@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { equals, from, Hash, List, range } from "ruby-enumerable";
+import { equals, from, Hash, HashSet, List, range } from "ruby-enumerable";
 import { fromAsync } from "ruby-enumerable/async";
 import { AsyncBag, attempt, Bag } from "./support/fixtures";
 import { show } from "./support/show";
@@ -15,8 +15,33 @@ const lists = fc.oneof(
   ),
 );
 
-/** Each call that has a loop of its own. The block logs, and answers with its last argument. */
+const calling = (names, ...args) =>
+  names
+    .split(" ")
+    .map((name) => [
+      `${name}(${args.map((arg) => arg.name ?? show(arg))})`,
+      (source, block) => source[name](...args.map((arg) => (arg === BLOCK ? block : arg))),
+    ]);
+const BLOCK = { name: "block" };
+
+/** Each loop, in each form. The block logs, and answers with its last argument. */
 const CALLS = {
+  ...Object.fromEntries([
+    ...calling("all any none one count compact first toA toArray toSet toH min max minmax"),
+    ...calling("all any none one count sum inject collectConcat reject filterMap uniq", BLOCK),
+    ...calling("takeWhile dropWhile partition toSet toH sortBy minBy maxBy minmaxBy", BLOCK),
+    ...calling("eachEntry eachWithIndex reverseEach", BLOCK).map(([name, call]) => [
+      name,
+      (...given) => void call(...given),
+    ]),
+    ...calling("count include take drop first grepV", 2),
+    ...calling("count include", "a"),
+    ...calling("count include", NaN),
+    ...calling("inject", "+"),
+    ...calling("inject", "*"),
+    ...calling("sum", 0.5),
+    ...calling("cycle minBy maxBy", 2, BLOCK),
+  ]),
   "inject(start, block)": (source, block) => source.inject(0, block),
   'inject(start, "+")': (source) => source.inject(0, "+"),
   sum: (source) => source.sum(),
@@ -50,8 +75,7 @@ const CALLS = {
   },
 };
 
-// A wrapper over a generator function has no loop but a lazy chain's, and a `zip` makes any pass
-// take the general driver.
+// A loop reads an array by index, a generator by `for…of`, and a lazy chain through a Pipeline.
 const general = (items) =>
   from(function* () {
     yield* items;
@@ -73,9 +97,9 @@ describe.each([
   ["an array", (items) => from(items)],
   ["a List", (items) => List.from(items)],
   ["an each", (items) => new Bag(items)],
-  ["the general driver", driven],
+  ["a lazy chain", driven],
 ])("on %s", (_, make) => {
-  test.each(Object.entries(CALLS))("%s answers as the general form does", (_, call) => {
+  test.each(Object.entries(CALLS))("%s answers as on a generator", (_, call) => {
     const agree = fc.property(lists, (items) => {
       expect(outcome(call, make(items))).toBe(outcome(call, general(items)));
     });
@@ -83,7 +107,7 @@ describe.each([
   });
 });
 
-test("an async `for await` answers as the general driver does", async () => {
+test("the async driver answers as the synchronous one does", async () => {
   const calls = [
     (source, block) => source.inject(0, block),
     (source, block) => source.lazy().select(block).map(block).first(3),
@@ -102,8 +126,8 @@ test("an async `for await` answers as the general driver does", async () => {
     fc.constantFrom(...calls),
     fc.boolean(),
     async (items, call, isSlow) => {
-      // A synchronous source takes the general driver.
-      const expected = await asyncOutcome(call, fromAsync(items), isSlow);
+      const expected = await asyncOutcome(call, from(items), false);
+      expect(await asyncOutcome(call, fromAsync(items), isSlow)).toBe(expected);
       expect(await asyncOutcome(call, new AsyncBag(items), isSlow)).toBe(expected);
     },
   );
@@ -172,4 +196,27 @@ test("groupBy and tally agree with a plain Hash once they take shortcuts", () =>
     ).toBe(true);
   });
   fc.assert(agree, { seed: 1, numRuns: 20 });
+});
+
+test("set operations agree with a HashSet once small integers go into a table of bits", () => {
+  const odd = fc.constantFrom(-0, -1, 0.5, 31, 31n, 4000n, 2 ** 20 - 1, 2 ** 20, 2 ** 32, "7", NaN);
+  const some = fc.array(fc.oneof(odd, fc.nat(5000)), { maxLength: 60, size: "max" });
+  const many = fc
+    .tuple(some, some)
+    .map(([before, after]) => [...before, ...range(1, 1500), ...after]);
+  const agree = fc.property(many, many, (one, other) => {
+    const [list, members] = [List.from(one), new HashSet(other)];
+    const distinct = (items, seen = new HashSet()) => items.filter((item) => seen.tryAdd(item));
+    expect(
+      show([list.uniq(), list.union(other), list.difference(other), list.intersection(other)]),
+    ).toBe(
+      show([
+        distinct(one),
+        distinct([...one, ...other]),
+        one.filter((item) => !members.has(item)),
+        distinct(one).filter((item) => members.has(item)),
+      ]),
+    );
+  });
+  fc.assert(agree, { seed: 1, numRuns: 40 });
 });

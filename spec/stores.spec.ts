@@ -150,6 +150,12 @@ describe("in Vue", () => {
     expect([hash.valuesAt("a")[0], hash.dig("a"), hash.default()]).toEqual([7, 7, 7]);
   });
 
+  test("an instance is not its proxy, unless it is raw", () => {
+    const [plain, raw] = [new (class {})(), markRaw(new (class {})())];
+    const list = ref(List.of(plain, raw)).value;
+    expect([list.include(plain), list.include(raw)]).toEqual([false, true]);
+  });
+
   test("its own pop and shift drop a count, which sliceInPlace keeps", () => {
     const list = ref(List.of(1, 2, 3, 4, 5, 6, 7)).value;
     expect([list.pop(2), list.shift(2)]).toEqual([7, 1]);
