@@ -32,6 +32,11 @@ class Wrapper < SizedBag
   def each = super.then { self }
 end
 
+# A typed array. A binary String would not do: that is ordered against text, too.
+Bytes = Data.define(:bytes) do
+  def <=>(other) = (bytes <=> other.bytes if other.is_a?(Bytes))
+end
+
 # A collection that holds one thing, and whose each yields another.
 SUBCLASSES = [Array, Hash, Set].map do |base|
   Class.new(base) do
@@ -91,7 +96,7 @@ def plain(value)
   case value
   when Enumerator::Lazy then plain(value.first(50))
   when Enumerator then "\uE000#<Enumerator>"
-  when String then value.encoding == Encoding::BINARY && !value.ascii_only? ? "\uE000b#{value.bytes}" : value
+  when Bytes then "\uE000b#{value.bytes}"
   when Bag, *SUBCLASSES then "\uE000#<Bag>"
   when Version, Money then "\uE000#{value.inspect}"
   when Range then "\uE000#{value.inspect}"
@@ -115,6 +120,7 @@ def weigh(value, depth = 0)
   when true then 2
   when Numeric then value.abs.floor % 97
   when String then value.sum(0) % 97
+  when Bytes then value.bytes.sum % 97
   when Array then depth > 2 ? value.size : value.sum(1) { weigh(it, depth + 1) } % 97
   else value.size + 3
   end

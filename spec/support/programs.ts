@@ -62,12 +62,12 @@ export const { value } = fc.letrec((tie) => ({
     tie("value").map(({ rb, ts }) => code(`{ "k" => ${rb} }`, `{ k: ${ts} }`)),
   ),
 }));
-/** Bytes are binary strings in Ruby, which `plain` and `show` both write as `b[…]`. */
+/** `plain` and `show` both write these as `b[…]`. */
 const bytes = fc
   .tuple(pick("", "\x80", "\x81", "\x80\x81"), pick("Buffer.from", "new Uint8Array"))
   .map(([text, make]) => {
     const codes = [0xff, ...Buffer.from(text, "latin1")];
-    return code(`[${codes}].pack("C*")`, `${make}([${codes}])`);
+    return code(`Bytes.new([${codes}])`, `${make}([${codes}])`);
   });
 const pair = fc
   .tuple(fc.oneof(string, integer(0, 3)), value)
@@ -240,15 +240,6 @@ export const chains = fc
     fc.oneof({ weight: 9, arbitrary: fc.tuple(ending) }, listening),
   )
   .filter(([, , links, last]) => !hasListedDifference([...links, ...last]))
-  // Ruby's binary strings add up, and match patterns for strings.
-  .filter(
-    ([, items, links, last]) =>
-      !items.rb.includes("pack") ||
-      ![...links, ...last].some(
-        ({ name, given }) =>
-          /^(inject|sum)$/.test(name) || given.some(({ rb }) => /String|\/a\//.test(rb)),
-      ),
-  )
   .map(([wanted, items, links, last]) => {
     // Ruby's classes have their own form of some methods. `each_entry` is Enumerable's on all.
     let chain = wanted === "subclassed" ? code("s.each_entry", "s.eachEntry()") : code("s");
