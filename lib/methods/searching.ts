@@ -100,19 +100,19 @@ function quantifier(wanted: boolean, count: number, finish: (search: Search) => 
 }
 
 /** What `find` gives where it finds nothing. */
-function callIfNone(ifNone: unknown): unknown {
+export function callIfNone(ifNone: unknown): unknown {
   if (isFunction(ifNone)) return ifNone();
   if (isNil(ifNone)) return undefined;
   throw noMethod(ifNone, "call");
 }
 
-export function finding(block: Block | undefined, args: Arguments): AnyFold {
+function finding(block: Block | undefined, args: Arguments): AnyFold {
   if (args.length === 0) return seeking(block, matchOf);
   return seeking(block, (search) => (isFound(search) ? search.match : callIfNone(args[0])));
 }
 
 /** A value to equal wins over a block. */
-export function locating(block: Block | undefined, args: Arguments): AnyFold {
+function locating(block: Block | undefined, args: Arguments): AnyFold {
   if (args.length === 0) return seeking(block, indexOf);
   return new Fold(equalling, undefined, new Search(args[0]), indexOf).openEnded();
 }

@@ -177,7 +177,8 @@ export const changingMethods = [
   }),
   {
     append(this: unknown[], ...items: unknown[]): unknown[] {
-      return overwrite(this, items, this.length);
+      for (let at = 0; at < items.length; at++) this[this.length] = items[at];
+      return this;
     },
   },
 ];

@@ -2,14 +2,16 @@ import { isFirst, OPTIONAL, takeBlock } from "../../methods/arguments.js";
 import { ABOVE, directionOf, HERE, HERE_OR_BELOW } from "../../methods/bisecting.js";
 import { always, itself, type Origin, origin, query, sameSize } from "../../methods/method.js";
 import { dug, flattened, joined, transposed } from "../../methods/nested-arrays.js";
-import { finding, locating, searching } from "../../methods/searching.js";
-import { append, listOf, make } from "../../pass/makers.js";
+import { callIfNone, searching } from "../../methods/searching.js";
+import { type AnyFold, Fold, type Loop } from "../../pass/fold.js";
+import { listOf, make } from "../../pass/makers.js";
 import { inheritFromIterator } from "../../pass/source.js";
+import { isSkip, SKIP } from "../../pass/stage.js";
 import { checkArity, toArray, toCount, toInteger } from "../../values/conversion.js";
 import { equals } from "../../values/equality.js";
 import { IndexError } from "../../values/errors.js";
 import { isRange } from "../../values/interval.js";
-import { type Block, isArray } from "../../values/kinds.js";
+import { type Block, isArray, isTruthy } from "../../values/kinds.js";
 import { checked, ownMembers, sibling } from "../builtin.js";
 import { reading } from "./inherited.js";
 import { checkLength, isWithin, partOf, positionOf, reachOf } from "./positions.js";
@@ -35,6 +37,20 @@ class Backwards {
 }
 
 inheritFromIterator(Backwards);
+
+/** A loop that sees only Backwards takes half the time of `find`'s. */
+const lastMatch: Loop<unknown> = (_, source, test) => {
+  for (const item of source) if (isTruthy(test(item))) return item;
+  return SKIP;
+};
+
+function searchingBack(
+  source: Backwards,
+  test: Block | undefined,
+  finish: (match: unknown) => unknown,
+): AnyFold {
+  return new Fold(lastMatch, test, SKIP as unknown, finish).from(source);
+}
 
 function* probes(list: unknown[], givesIndex: boolean): Generator<unknown, unknown, unknown> {
   let match = -1;
@@ -100,16 +116,18 @@ export const readingMethods = [
     }),
     bsearch: bisecting(false),
     bsearchIndex: bisecting(true),
-    rfind: query((block, args, list) => finding(block, args).from(new Backwards(list)), {
-      takes: OPTIONAL,
-      needsBlock: always,
-    }),
+    rfind: query(
+      (block, args, list) =>
+        searchingBack(new Backwards(list), block, (match) =>
+          isSkip(match) ? callIfNone(args[0]) : match,
+        ),
+      { takes: OPTIONAL, needsBlock: always },
+    ),
     rindex: query(
       (block, args, list) => {
         const source = new Backwards(list);
-        return locating(block, args)
-          .from(source)
-          .andThen((index) => (index === undefined ? index : source.at));
+        const test: Block | undefined = args.length > 0 ? (item) => equals(item, args[0]) : block;
+        return searchingBack(source, test, (match) => (isSkip(match) ? undefined : source.at));
       },
       { takes: OPTIONAL, needsBlock: searching.findIndex.needsBlock },
     ),
@@ -147,18 +165,22 @@ export const readingMethods = [
       const block = takeBlock(indexes);
       return listOf(indexes.map((index) => fetched(list, index, block)));
     },
-    valuesAt(list, ...selectors) {
-      const values = make.list(0);
+  }),
+  {
+    valuesAt(this: unknown[], ...selectors: unknown[]): unknown[] {
+      const values = make.list(selectors.length);
+      let count = 0;
       for (const selector of selectors) {
-        if (!isRange(selector)) {
-          append(values, list[positionOf(list, selector)]);
-          continue;
+        if (isRange(selector)) {
+          const [start, end] = reachOf(this, selector);
+          checkLength(count + end - start);
+          for (let at = start; at < end; at++) values[count++] = this[at];
+        } else {
+          values[count++] = this[positionOf(this, selector)];
         }
-        const [start, end] = reachOf(list, selector);
-        checkLength(values.length + end - start);
-        for (let at = start; at < end; at++) append(values, list[at]);
       }
+      if (count < values.length) values.length = count;
       return values;
     },
-  }),
+  },
 ];
