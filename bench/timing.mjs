@@ -29,9 +29,9 @@ async function turn(run, isAsync) {
   }
 }
 
-/** The mean without the fastest and the slowest fifth. */
+/** The mean without the fastest and the slowest fifth. Of three turns, that is the middle one. */
 function typical(times) {
-  const cut = Math.floor(times.length / 5);
+  const cut = Math.round(times.length / 5);
   const kept = times.toSorted((a, b) => a - b).slice(cut, times.length - cut);
   return kept.reduce((sum, time) => sum + time, 0) / kept.length;
 }
