@@ -171,8 +171,9 @@ describe("a source that no pass reaches", () => {
     await fromAsync([1]).chain(stream, reader, web).first();
     await sleep(20);
     const rest = [];
-    for (const source of [stream, reader, web])
+    for (const source of [stream, reader, web]) {
       for await (const element of source) rest.push(element);
+    }
     expect(rest).toEqual([2, "0", 3]);
   });
 
@@ -262,10 +263,10 @@ describe("disposing", () => {
 });
 
 test("an iterator serves overlapping calls in order, and passes on a throw", async () => {
-  const iterator = fromAsync([sleep(5, 1), 2, 3])
+  const texts = fromAsync([sleep(5, 1), 2, 3])
     .lazy()
-    .map(String)
-    [Symbol.asyncIterator]();
+    .map(String);
+  const iterator = texts[Symbol.asyncIterator]();
   expect((await Promise.all([iterator.next(), iterator.next()])).map(({ value }) => value)).toEqual(
     ["1", "2"],
   );

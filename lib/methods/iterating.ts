@@ -29,7 +29,7 @@ export function pairing(companion: Companion): Stage {
   return mapping((element) => [element, companion.next()]);
 }
 
-/** Gives an array's elements a number of times over, in half the time of a generator. */
+/** Gives an array's elements a number of times over, faster than a generator would. */
 class Repeater {
   declare [Symbol.iterator]: () => this;
   private at = 0;

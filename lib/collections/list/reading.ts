@@ -38,7 +38,7 @@ class Backwards {
 
 inheritFromIterator(Backwards);
 
-/** A loop that sees only Backwards takes half the time of `find`'s. */
+/** Not `find`'s loop, since engines build Backwards into one that sees no other source. */
 const lastMatch: Loop<unknown> = (_, source, test) => {
   for (const item of source) if (isTruthy(test(item))) return item;
   return SKIP;
@@ -49,7 +49,7 @@ function searchingBack(
   test: Block | undefined,
   finish: (match: unknown) => unknown,
 ): AnyFold {
-  return new Fold(lastMatch, test, SKIP as unknown, finish).from(source);
+  return new Fold<unknown>(lastMatch, test, SKIP, finish).from(source);
 }
 
 function* probes(list: unknown[], givesIndex: boolean): Generator<unknown, unknown, unknown> {

@@ -70,7 +70,7 @@ export function overwrite(list: unknown[], items: readonly unknown[], start = 0)
   return list;
 }
 
-/** Makes a List of an array that nobody else has seen into a List. */
+/** Makes a List of an array that nobody else has seen. */
 export function adopted(array: unknown[]): unknown[] {
   if (array.constructor === ListClass) return array;
   if (array.length < LONG) return copied(array, 0, array.length);
