@@ -102,7 +102,7 @@ await check("Chromium, bundled and minified, without unsafe-eval", async () => {
 await check("the README's class runs in a bundle that leaves out what it does not use", () => {
   const outfile = join(packed, "bundle.mjs");
   buildSync({ entryPoints: [join(packed, "readme.mjs")], bundle: true, format: "esm", outfile });
-  doesNotMatch(readFileSync(outfile, "utf8"), /"Comparable"/);
+  doesNotMatch(readFileSync(outfile, "utf8"), /brand\(Comparable/);
   match(run(packed, process.execPath, outfile), /^AdaLinGrace\n$/);
 });
 
