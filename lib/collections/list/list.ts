@@ -1,7 +1,8 @@
 import type { Member } from "../../calls/dispatch.js";
-import { markStandard } from "../../calls/protocol.js";
+import { hasStandardEach, markStandard } from "../../calls/protocol.js";
 import { difference, intersection, intersects, union } from "../../methods/array-sets.js";
 import { sortedBy } from "../../methods/sorting.js";
+import { pairOf } from "../../pass/makers.js";
 import { ITEMS } from "../../pass/source.js";
 import { refuseAsync, toArray, wrongType } from "../../values/conversion.js";
 import { isFunction } from "../../values/kinds.js";
@@ -54,6 +55,12 @@ furnish(
     findIndex: shared("findIndex"),
     flatMap: shared("flatMap"),
     reduce: shared("reduce"),
+    // An Array's compares other pairs than Enumerable's, and so fails on other elements.
+    minmax(this: unknown[], ...args: unknown[]): unknown {
+      return args.length === 0 && hasStandardEach(this)
+        ? pairOf(general.min.call(this), general.max.call(this))
+        : general.minmax.apply(this, args);
+    },
     sort(this: unknown[], comparator?: unknown): unknown {
       return comparator === undefined
         ? overwrite(this, sorted(this))
