@@ -67,12 +67,15 @@ class Ranking {
   readonly #direction: number;
   readonly #order: Order;
   readonly #count: number;
+  /** How many elements are held before a trim. */
+  readonly #room: number;
 
   constructor(order: Order, count: number, hasKeys: boolean) {
     this.#keys = hasKeys ? [] : this.#elements;
     this.#order = order;
     this.#direction = order === naturalOrder ? 1 : order === reverseOrder ? -1 : NaN;
     this.#count = count;
+    this.#room = 2 * count + 8;
   }
 
   add(element: unknown, key: unknown): void {
@@ -82,12 +85,12 @@ class Ranking {
   #admit(element: unknown, key: unknown): void {
     if (!isSkip(this.#cutoff) && this.#order(key, this.#cutoff) >= 0) return;
     if (this.#keys !== this.#elements) this.#keys.push(key);
-    if (this.#elements.push(element) >= 2 * this.#count + 8) this.#trim();
+    if (this.#elements.push(element) >= this.#room) this.#trim();
   }
 
   /** Takes a whole array at once, where it would never be trimmed. Says whether it did. */
   addAll(items: readonly unknown[], keyOf: Block | undefined): boolean {
-    if (items.length > 2 * this.#count + 8) return false;
+    if (items.length > this.#room) return false;
     const elements = (this.#elements = this.#keys = [...items]);
     if (keyOf) this.#keys = elements.map((element) => keyOf(element));
     return true;

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { arrayOf, both, code, integer, joined, NIL, pick, value } from "./programs";
+import { arrayOf, both, code, integer, joined, NIL, pick, rangeOf, value } from "./programs";
 
 // Random sequences of calls on one List, Hash or HashSet. After each, both its answer and the
 // collection are noted.
@@ -9,14 +9,7 @@ const index = fc.oneof({ weight: 20, arbitrary: integer(-6, 6) }, pick(code("1.5
 const count = integer(-1, 4);
 const items = arrayOf(element, 4);
 const end = fc.oneof({ weight: 5, arbitrary: integer(-6, 6) }, pick(NIL));
-const span = fc
-  .tuple(end, end, fc.boolean())
-  .map(([begin, last, excludes]) =>
-    code(
-      `(${begin.rb}${excludes ? "..." : ".."}${last.rb})`,
-      `range(${begin.ts}, ${last.ts}, { excludeEnd: ${excludes} })`,
-    ),
-  );
+const span = rangeOf(end, end);
 const table = fc
   .array(fc.tuple(element, element), { maxLength: 4 })
   .map((pairs) => joined(pairs.map((pair) => both((all) => `[${all}]`, joined(pair)))))

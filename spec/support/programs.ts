@@ -284,7 +284,7 @@ export const folds = fc.oneof(
     .map((items) => code(`bag(${items.join(", ")}).sum()`)),
 );
 
-function rangeOf(begins, ends) {
+export function rangeOf(begins, ends) {
   return fc
     .tuple(begins, ends, fc.boolean())
     .map(([begin, end, excludes]) =>
