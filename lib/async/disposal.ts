@@ -1,5 +1,6 @@
 import type { Call } from "../calls/call.js";
-import { callOf, type Collection, SOURCE } from "../calls/protocol.js";
+import { callOf, type Collection } from "../calls/protocol.js";
+import { SOURCE } from "../pass/source.js";
 import { isObject, propertyOf } from "../values/kinds.js";
 import { closeAll } from "./run.js";
 

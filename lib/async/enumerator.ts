@@ -29,7 +29,6 @@ const AsyncEnumeratorClass = class AsyncEnumerator extends (AsyncEnumerable as n
     super();
     const call = generator instanceof Call ? generator : generating(runtime, generator, size);
     call.enumerator = this;
-    call.isConstructed = true;
     this[CALL] = call;
   }
 

@@ -1,10 +1,11 @@
 import { Call } from "../calls/call.js";
 import { isSource } from "../calls/hosts.js";
-import { DEPTH, depthAbove, depthOf, SOURCE } from "../calls/protocol.js";
+import { DEPTH, depthAbove, depthOf } from "../calls/protocol.js";
 import { type Reader, readerFor } from "../calls/sources.js";
 import { READER, wrapperMembers, type Wrapping } from "../calls/wrapper.js";
 import { Enumerable } from "../collections/enumerable/enumerable.js";
 import { each } from "../methods/iterating.js";
+import { SOURCE } from "../pass/source.js";
 import type {
   AsyncSourceOf,
   Dictionary,

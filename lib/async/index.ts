@@ -2,9 +2,9 @@
 import "../index.js";
 import { enumeratorOf } from "./enumerator.js";
 import { fromAsync } from "./from.js";
-import { wrappers } from "./runtime.js";
+import { runtime } from "./runtime.js";
 
-Object.assign(wrappers, { wrap: fromAsync, enumerator: enumeratorOf });
+Object.assign(runtime, { wrap: fromAsync, enumerator: enumeratorOf });
 
 export { AsyncEnumerable, asyncEnumerable } from "./enumerable.js";
 export { fromAsync } from "./from.js";

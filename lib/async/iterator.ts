@@ -79,7 +79,7 @@ export class PassIterator implements AsyncIterableIterator<unknown> {
       ? (...pair) => this.yield(pair)
       : (value) => this.yield(value);
     try {
-      this.end(...(await this.run.through(call.pass(block, true))));
+      this.end(...(await this.run.through(call, block, "pausing")));
     } catch (error) {
       if (this.run.isAborted) return;
       this.failure = [error];

@@ -1,8 +1,9 @@
+import type { Call, Pace } from "../calls/call.js";
 import type { Pass } from "../pass/pass.js";
-import { lastDone } from "../pass/pipeline.js";
+import { Plan } from "../pass/plan.js";
 import type { Source } from "../pass/source.js";
-import { EXPAND, MAP, SELECT, SKIP, type Stage } from "../pass/stage.js";
-import { isPending, isTruthy, respondsTo } from "../values/kinds.js";
+import { Kind, SKIP, type Stage } from "../pass/stage.js";
+import { type Block, isPending, isTruthy, respondsTo } from "../values/kinds.js";
 import { type AnyIterator, guardPromises, ignore, streamOf } from "./streams.js";
 
 /** Under this key a collection of this package gives an iterator for another of its passes. */
@@ -47,23 +48,30 @@ class Aborted extends Error {}
 /** Drives one pass, awaiting each element and each answer. */
 export class Run {
   isAborted = false;
-  private stages: Stage[] = [];
+  private pass: Pass | undefined;
+  private readonly stages: Stage[] = [];
   private stoppedAt = -1;
   /** The sources that are being read, outermost first. */
   private readonly readings: Reading[] = [];
   private closing: Promise<void> | undefined;
 
   /** Gives the result in an array, since it may be a thenable that is not to be awaited. */
-  async through(pass: Pass): Promise<[unknown]> {
-    const fold = pass.fold as NonNullable<Pass["fold"]>;
-    const stages = (this.stages = [...(pass.stages ?? []), fold.toStage()]);
-    this.stoppedAt = lastDone(stages);
+  async through(call: Call, block: Block | undefined, pace: Pace): Promise<[unknown]> {
+    const plan = call.outcome(block, pace);
+    const outcome = plan instanceof Plan ? await this.follow(plan) : [plan];
+    return [call.result(outcome[0])];
+  }
+
+  private async follow({ pass, last, value }: Plan): Promise<[unknown]> {
+    const { stages } = this;
+    this.pass = pass.through(last);
+    for (let stage = pass.first; stage; stage = stage.next) stages.push(stage);
     let returned: unknown;
     try {
-      if (this.stoppedAt < 0) returned = await this.pump(pass.open(), 0, pass.listens);
+      returned = await this.pump(pass.open(), 0, pass.listens);
       for (let at = 0; at < stages.length; at++) {
-        const { flush } = stages[at];
-        if (flush && at > this.stoppedAt) await this.pump(flush(), at + 1, false);
+        const { flush, state } = stages[at];
+        if (flush && at > this.stoppedAt) await this.pump(flush(state as never), at + 1, false);
       }
     } catch (error) {
       // As with `for await`, the earlier error is the one seen.
@@ -72,7 +80,7 @@ export class Run {
     }
     await this.close();
     if (this.isAborted) throw new Aborted();
-    return [pass.result(pass.listens ? returned : fold.value())];
+    return [pass.listens ? returned : value()];
   }
 
   /** Stops the run where it is, and closes its sources without waiting for their next element. */
@@ -84,11 +92,8 @@ export class Run {
 
   /** Closes every source, even if one throws or never answers. */
   private close(): Promise<void> {
-    const sources = [
-      ...this.readings.splice(0).reverse(),
-      ...this.stages.map(({ opened }) => opened),
-    ];
-    return (this.closing ??= closeAll(sources.map((source) => () => source?.return?.())));
+    const sources = [...this.readings.splice(0).reverse(), ...(this.pass?.partners ?? [])];
+    return (this.closing ??= closeAll(sources.map((source) => () => source.return?.())));
   }
 
   /** Sends each element of a source through the stages from `start` on. Gives what the source returns. */
@@ -119,11 +124,11 @@ export class Run {
         answer = ask === undefined ? value : ask(value);
         if (ask !== undefined && isPending(answer)) answer = await answer;
         if (this.isAborted) break;
-        if (kind === MAP) value = answer;
-        else if (kind === SELECT) value = isTruthy(answer) ? value : SKIP;
-        else value = stage.take(value, answer);
+        if (kind === Kind.Map) value = answer;
+        else if (kind === Kind.Select) value = isTruthy(answer) ? value : SKIP;
+        else value = stage.take(value, answer, stage as never);
         if (stage.isDone && at > this.stoppedAt) this.stoppedAt = at;
-        if (kind === EXPAND) {
+        if (kind === Kind.Expand) {
           await this.pump(value as Source, at + 1, false);
           break;
         }

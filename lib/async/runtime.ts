@@ -3,6 +3,7 @@ import type { Runtime } from "../calls/protocol.js";
 import { collecting } from "../methods/collecting.js";
 import { enumerableMethods } from "../methods/index.js";
 import { blockQuery } from "../methods/method.js";
+import { passOf } from "../pass/pass.js";
 import type { Source } from "../pass/source.js";
 import { expanding } from "../pass/stage.js";
 import { type Block, isArray } from "../values/kinds.js";
@@ -10,9 +11,6 @@ import { disposedError, track } from "./disposal.js";
 import { PassIterator } from "./iterator.js";
 import { Reading, Run } from "./run.js";
 import { ignore } from "./streams.js";
-
-/** Filled in by `index.ts`, as the synchronous ones are by `knot.ts`. */
-export const wrappers = {} as Pick<Runtime, "wrap" | "enumerator">;
 
 function run(call: Call, block: Block | undefined): Promise<unknown> {
   const running = new Run();
@@ -25,23 +23,24 @@ function run(call: Call, block: Block | undefined): Promise<unknown> {
   });
   const result = new Promise((resolve, fail) => {
     reject = fail;
-    const drive = async (): Promise<unknown> => (await running.through(call.pass(block)))[0];
+    const drive = async (): Promise<unknown> => (await running.through(call, block, "awaiting"))[0];
     drive().finally(untrack).then(resolve, fail);
   });
   return result;
 }
 
 /** An array that the block gives is a source here, whose promises are awaited in their turn. */
-const flatMap = blockQuery((block) =>
-  collecting(0, -1, [expanding(block, (answer) => (isArray(answer) ? answer : [answer]))]),
+const flatMap = blockQuery((input, block) =>
+  collecting(
+    passOf(input).through(expanding(block, (_, answer) => (isArray(answer) ? answer : [answer]))),
+  ),
 );
 
-export const runtime: Runtime = {
+/** `index.ts` adds `wrap` and `enumerator`, as `knot.ts` does for the synchronous one. */
+export const runtime = {
   waits: true,
   methods: { ...enumerableMethods, flatMap, collectConcat: flatMap },
   run,
   iterate: (call) => new PassIterator(call),
   read: (collection) => new Reading(collection as Source),
-  wrap: (source) => wrappers.wrap(source),
-  enumerator: (call) => wrappers.enumerator(call),
-};
+} satisfies Omit<Runtime, "wrap" | "enumerator"> as unknown as Runtime;

@@ -1,4 +1,4 @@
-import { ITEMS } from "../pass/source.js";
+import { itemsOf } from "../pass/source.js";
 import { brief } from "../values/inspect.js";
 import { isArray, isSet, propertyOf, respondsTo, tagOf } from "../values/kinds.js";
 
@@ -164,7 +164,7 @@ export function streamOf(source: unknown): Stream | undefined {
  * Any other thenable is left alone, since `then` may be what starts it.
  */
 export function guardPromises(source: unknown): void {
-  const items = propertyOf(source, ITEMS) ?? source;
+  const items = itemsOf(source) ?? source;
   if (!isArray(items) && !isSet(items)) return;
   for (const item of items) {
     if (typeof item === "object" && tagOf(item) === "Promise") {

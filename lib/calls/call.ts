@@ -10,22 +10,21 @@ import {
   sizeOf,
   variant,
 } from "../methods/method.js";
-import { visiting } from "../pass/fold.js";
-import { type Caller, Pass } from "../pass/pass.js";
-import { ITEMS, NO_ITEMS } from "../pass/source.js";
-import { type Stage, stage } from "../pass/stage.js";
+import { type Input, Pass, passOf } from "../pass/pass.js";
+import { type Companion, visiting } from "../pass/visit.js";
 import { checkArity, refuseAsync } from "../values/conversion.js";
-import { brief } from "../values/inspect.js";
-import { type Block, isFunction } from "../values/kinds.js";
-import { openMethod, takesNothing } from "./hosts.js";
+import type { Block } from "../values/kinds.js";
+import { forwardedInput, inputOf, ownInput, refusal } from "./inputs.js";
 import {
+  CALL,
   callOf,
   type Collection,
   depthAbove,
   depthOf,
-  ELEMENTS,
   hasStandardEach,
   isEndless,
+  Nature,
+  natureOf,
   type Runtime,
 } from "./protocol.js";
 
@@ -36,27 +35,17 @@ export function checkArguments(name: string, { takes }: Method, args: Arguments)
 /** Refuses an async function where a synchronous method would take its promise for the answer. */
 export function checkBlocks(name: string, method: Method, args: Arguments, block?: Block): void {
   if (method.answer !== "value") refuseAsync(block, name);
-  if (method.takes.role === "pattern" && args.length > 0 && isFunction(args[0])) {
-    refuseAsync(args[0], name);
-  }
+  if (method.takes.role === "pattern") refuseAsync(args[0], name);
 }
 
-/** A pass over a collection's elements, as its `each` would give them for these arguments. */
-export function passOver(collection: unknown, waits: boolean, args = NO_ITEMS): Pass {
-  const ours = collection as Collection | undefined;
-  if (ours?.[ELEMENTS] && hasStandardEach(ours)) {
-    checkArity("each", args.length, 0, 0);
-    return ours[ELEMENTS]();
-  }
-  if (args.length > 0 && takesNothing(collection)) checkArity("each", args.length, 0, 0);
-  return new Pass(() => openMethod(collection, "each", args, waits), true);
-}
+/** How a call is run: at once, by a driver that awaits, or by one that pauses in the block. */
+export type Pace = "now" | "awaiting" | "pausing";
 
 /**
  * A method, its receiver and its arguments. Run with a block, it is an ordinary call; kept for
  * later, it is all there is to an enumerator.
  */
-export class Call implements CallView, Caller {
+export class Call implements CallView {
   readonly runtime: Runtime;
   readonly name: string;
   readonly method: Method;
@@ -66,40 +55,53 @@ export class Call implements CallView, Caller {
   readonly inner: Call | undefined;
   block: Block | undefined = undefined;
   enumerator: unknown = undefined;
-  /** A public constructor made its enumerator, which may therefore be of a subclass. */
-  isConstructed = false;
-  isLazy: boolean;
+  isLazy = false;
   yieldsTwo = false;
   depth = 0;
+  private readonly nature: Nature;
 
-  constructor(runtime: Runtime, name: string, method: Method, receiver: unknown, args: Arguments) {
+  constructor(
+    runtime: Runtime,
+    name: string,
+    method: Method,
+    receiver: unknown,
+    args: Arguments,
+    nature = natureOf(receiver),
+  ) {
     this.runtime = runtime;
     this.name = name;
     this.method = method;
     this.receiver = receiver;
     this.args = args;
-    const below = callOf(receiver);
-    const isPlain = below !== undefined && (!below.isConstructed || hasStandardEach(receiver));
-    this.inner = isPlain ? below.appending(this.forwarded()) : undefined;
-    this.isLazy = below !== undefined && below.isLazy;
+    this.nature = nature;
+    const below = nature === Nature.Enumerator ? (receiver as Collection)[CALL] : undefined;
+    this.inner = args.length > 0 && this.forwards() ? below?.appending(args) : below;
   }
 
   /** Works out the rest of what an enumerator knows, as the call becomes one's. */
   keep(block?: Block): this {
-    const { method, receiver, inner } = this;
-    this.block = block;
-    if (method.isLazy) this.isLazy = method.isLazy(this);
-    this.yieldsTwo =
-      !block && (method.yieldsTwo || (method.kind === "relay" && inner?.yieldsTwo === true));
-    this.depth = depthAbove(
-      inner ? inner.depth : depthOf(receiver),
-      method.takes.role === "sources" ? this.args : undefined,
-    );
+    const { method, inner } = this;
+    let depth = 0;
+    if (inner !== undefined) {
+      depth = inner.depth;
+      this.isLazy = inner.isLazy;
+    } else if (this.nature !== Nature.View) {
+      depth = depthOf(this.receiver);
+      this.isLazy = depth > 0 && callOf(this.receiver)?.isLazy === true;
+    }
+    if (this.args.length > 0 && method.takes.role === "sources") depth = deepest(this.args, depth);
+    if (method.isLazy !== undefined) this.isLazy = method.isLazy(this);
+    if (block !== undefined) this.block = block;
+    else
+      {this.yieldsTwo = method.yieldsTwo || (inner?.yieldsTwo === true && method.kind === "relay");}
+    this.depth = depthAbove(depth);
     return this;
   }
 
   isEndless(): boolean {
-    return this.method.isEndless ? this.method.isEndless(this) : this.hasEndlessReceiver();
+    return this.method.isEndless === undefined
+      ? this.hasEndlessReceiver()
+      : this.method.isEndless(this);
   }
 
   /** The call as `each(...more)` on its enumerator would make it. */
@@ -123,66 +125,61 @@ export class Call implements CallView, Caller {
     return this.inner && this.method.kind === "relay" ? this.inner.target() : this;
   }
 
-  /** The pass that runs the method with a block. */
-  pass(given: Block | undefined, isPausing = false): Pass {
+  /** Runs the method with a block. Gives what `result` takes, or at any pace but "now" perhaps a Plan for that. */
+  outcome(given: Block | undefined, pace: Pace): unknown {
     const { name, method, args, inner } = this;
     checkArguments(name, method, args);
     const block = given && method.takes.role === "sources" ? refusingGenerators(given) : given;
     const visit = block as Block;
-    let pass: Pass;
     if (method.kind === "query") {
-      if (isPausing && method.answer === "comparison") {
+      if (pace === "pausing" && method.answer === "comparison") {
         throw new TypeError(`${name} cannot pause in its comparator: give its enumerator a block`);
       }
-      const fold = method.make(block, args, this.receiver, this.runtime);
-      pass = this.input();
-      pass.listens = false;
-      // Whoever pauses a method may stop asking before the end.
-      if (fold.needsEnd && !isPausing) pass.through(this.refusal());
-      pass.into(fold);
-    } else if (method.kind !== "relay") {
-      pass = this.elements();
-      pass.into(
-        visiting(this.yieldsTwo ? (pair) => visit(...(pair as unknown[])) : visit, pass.listens),
-      );
-    } else if (inner) {
-      const companion = method.make(args);
-      const accompanied: Block = inner.yieldsTwo
-        ? (...pair) => visit(pair, companion?.next())
-        : (element) => visit(element, companion?.next());
-      pass = inner.pass(companion ? accompanied : visit, isPausing);
-    } else {
-      pass = this.input();
-      pass.into(visiting(visit, pass.listens, method.make(args)));
+      const input = paced(this.input(), pace);
+      if (input instanceof Pass) {
+        input.listens = false;
+        // Whoever pauses a method may stop asking before the end.
+        if (pace !== "pausing" && method.needsEnd(block)) this.finite(input);
+      }
+      return method.make(input, block, args, this.receiver, this.runtime);
     }
-    pass.caller = this;
-    return pass;
+    if (method.kind !== "relay") {
+      const spread: Block = this.yieldsTwo ? (pair) => visit(...(pair as unknown[])) : visit;
+      return visiting(paced(this.elements(), pace), spread);
+    }
+    const companion = method.make(args);
+    if (!inner) return visiting(paced(this.input(), pace), visit, companion);
+    return inner.outcome(companion ? accompanied(visit, companion, inner.yieldsTwo) : visit, pace);
   }
 
   /** A pass whose stages so far give what the method yields. A chain becomes one flat list of stages. */
   elements(): Pass {
     const { name, method, args } = this;
     checkArguments(name, method, args);
-    if (method.kind === "query") return new Pass(() => this.runtime.iterate(this), true);
-    if (method.kind === "origin") return new Pass(() => method.make(this), true);
-    const pass = this.input();
+    if (method.kind === "query") return new Pass(this, this.runtime.iterate, true);
+    if (method.kind === "origin") return new Pass(this, method.make, true);
+    const pass = this.inner === undefined ? passOf(this.input()) : this.inner.elements();
     if (method.kind === "relay") {
       const companion = method.make(args);
-      return companion ? pass.through([pairing(companion)]) : pass;
+      return companion ? pass.through(pairing(companion)) : pass;
     }
     pass.listens = false;
-    return pass.through(method.make(this));
+    return method.make(pass, this);
   }
 
   /** What the method returns, given the value of its fold, or what its source returned. */
   result(outcome: unknown): unknown {
     const { method, inner, receiver } = this;
-    if (method.result) return method.result(this);
+    if (method.result) return method.result(this, outcome);
     if (method.kind === "query" || method.kind === "origin") return outcome;
     if (inner && method.kind === "relay") return inner.result(outcome);
     if (method.kind === "derivation") return undefined;
     const isHostsEach =
-      method.kind === "relay" && !method.yieldsTwo && !method.isOwn && !hasStandardEach(receiver);
+      method.kind === "relay" &&
+      !method.yieldsTwo &&
+      !method.isOwn &&
+      this.nature === Nature.Host &&
+      !hasStandardEach(receiver);
     return isHostsEach ? outcome : receiver;
   }
 
@@ -191,34 +188,47 @@ export class Call implements CallView, Caller {
     return call ? call.method.size(call) : sizeOf(collection);
   }
 
-  // The refusal waits for one element, because an empty `cycle()` does end.
-  refusal(): Stage[] {
-    if (!this.hasEndlessReceiver()) return [];
-    const refuse = (): never => {
-      throw new RangeError(
-        `${this.name} would never finish on the endless ${brief(this.receiver)}: use lazy() with first(n) or takeWhile`,
-      );
-    };
-    return [stage(undefined, refuse)];
+  finite(pass: Pass): Pass {
+    return this.hasEndlessReceiver() ? pass.through(refusal(this.name, this.receiver)) : pass;
   }
 
   private hasEndlessReceiver(): boolean {
-    return this.inner ? this.inner.isEndless() : isEndless(this.receiver);
+    return this.inner
+      ? this.inner.isEndless()
+      : this.nature !== Nature.View && isEndless(this.receiver);
   }
 
-  private forwarded(): Arguments {
-    return this.method.takes.role === "forwarded" ? this.args : NO_ITEMS;
+  private forwards(): boolean {
+    return this.method.takes.role === "forwarded";
   }
 
-  private input(): Pass {
-    if (this.inner) return this.inner.elements();
-    const args = this.forwarded();
-    const items = args.length === 0 && (this.receiver as Collection | undefined)?.[ITEMS];
-    if (items) return new Pass(items);
-    if (!this.method.isOwn) return passOver(this.receiver, this.runtime.waits, args);
-    checkArity("each", args.length, 0, 0);
-    return (this.receiver as Required<Collection>)[ELEMENTS]();
+  private input(): Input {
+    const { inner, receiver, args, nature, runtime } = this;
+    if (inner !== undefined) return inner.elements();
+    if (args.length > 0 && this.forwards()) return forwardedInput(receiver, args, runtime.waits);
+    return nature === Nature.Host && this.method.isOwn
+      ? ownInput(receiver)
+      : inputOf(receiver, nature, runtime.waits);
   }
+}
+
+function deepest(collections: Arguments, least: number): number {
+  let depth = least;
+  for (const collection of collections) depth = Math.max(depth, depthOf(collection));
+  return depth;
+}
+
+function paced(input: Input, pace: Pace): Input {
+  if (pace === "now") return input;
+  const pass = passOf(input);
+  pass.isDeferred = true;
+  return pass;
+}
+
+function accompanied(block: Block, companion: Companion, getsTwo: boolean): Block {
+  return getsTwo
+    ? (...pair) => block(pair, companion.next())
+    : (element) => block(element, companion.next());
 }
 
 export function toSource(runtime: Runtime, source: unknown): unknown {

@@ -50,7 +50,7 @@ export function customStep(
 ): Call {
   const generate = toBlock(generator, "new Lazy");
   const method = derivation(
-    () => [expanding(generate, (generated) => toGenerated(runtime, generated))],
+    (pass) => pass.through(expanding(generate, (_, generated) => toGenerated(runtime, generated))),
     { isLazy: always, size: sizer(size) },
   );
   return new Call(runtime, "each", method, toSource(runtime, source), []).keep();

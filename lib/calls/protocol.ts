@@ -1,7 +1,7 @@
 import type { Methods, Opener } from "../methods/method.js";
 import type { Pass } from "../pass/pass.js";
-import type { ITEMS, Source } from "../pass/source.js";
-import { type Block, isFunction, propertyOf } from "../values/kinds.js";
+import type { SOURCE, Source } from "../pass/source.js";
+import { type Block, isFunction, isObject, propertyOf } from "../values/kinds.js";
 import { sharedSymbol } from "../values/members.js";
 import { checkDepth } from "../values/nesting.js";
 import type { Call } from "./call.js";
@@ -10,7 +10,6 @@ import type { Call } from "./call.js";
 export const CALL = Symbol();
 export const ELEMENTS = Symbol();
 export const DEPTH = Symbol();
-export const SOURCE = Symbol();
 export const ENDLESS: unique symbol = sharedSymbol("endless") as never;
 
 /** What this package's own collections tell of themselves. A user's host has none of it. */
@@ -22,7 +21,6 @@ export interface Collection {
   readonly [CALL]?: Call;
   /** What a wrapper was given. */
   readonly [SOURCE]?: unknown;
-  readonly [ITEMS]?: unknown[];
   /** How many enumerators and wrappers it is built on. */
   readonly [DEPTH]?: number;
   /** The elements are known never to end. */
@@ -34,19 +32,17 @@ export function callOf(collection: unknown): Call | undefined {
 }
 
 export function depthOf(collection: unknown): number {
-  return (collection as Collection | undefined)?.[DEPTH] ?? 0;
+  return isObject(collection) ? ((collection as Collection)[DEPTH] ?? 0) : 0;
 }
 
-/** The depth of what is built on a receiver of this depth and on other collections. It must be within the limit. */
-export function depthAbove(below: number, others?: readonly unknown[]): number {
-  let depth = below;
-  if (others) for (const other of others) depth = Math.max(depth, depthOf(other));
-  checkDepth(depth + 1, "enumerator");
-  return depth + 1;
+/** The depth of what is built on a collection of this depth. It must be within the limit. */
+export function depthAbove(below: number): number {
+  checkDepth(below + 1, "enumerator");
+  return below + 1;
 }
 
 export function isEndless(collection: unknown): boolean {
-  return (collection as Collection | undefined)?.[ENDLESS] === true && hasStandardEach(collection);
+  return hasStandardEach(collection) && (collection as Collection)[ENDLESS] === true;
 }
 
 const STANDARD = sharedSymbol("standard");
@@ -63,9 +59,35 @@ export function isStandard(member: unknown): boolean {
   return isFunction(member) && (member as Block & Record<symbol, unknown>)[STANDARD] === true;
 }
 
+/** What a receiver is. */
+export const enum Nature {
+  /** Any object whose `each` is not of this copy of the package. */
+  Host,
+  /** The wrapper of an array. */
+  View,
+  Enumerator,
+  /** Any other collection of this package. */
+  Holder,
+}
+
+const NATURE = Symbol();
+
+/** Marks the `each` of a class with what its instances are. A subclass with an `each` of its own is thus a host. */
+export function markEach<Members extends { each: unknown }>(
+  nature: Nature,
+  members: Members,
+): Members {
+  Object.defineProperty(members.each, NATURE, { value: nature });
+  return members;
+}
+
+export function natureOf(receiver: unknown): Nature {
+  return (receiver as { each?: { [NATURE]?: Nature } } | undefined)?.each?.[NATURE] ?? Nature.Host;
+}
+
 /** False of a host, and of a subclass that has an `each` of its own. */
 export function hasStandardEach(collection: unknown): boolean {
-  return isStandard((collection as Collection).each);
+  return isStandard((collection as Collection | undefined)?.each);
 }
 
 /** All that differs between the synchronous and the asynchronous collections. */

@@ -8,7 +8,7 @@ import { checkArity } from "../values/conversion.js";
 import { inspect } from "../values/inspect.js";
 import { Call } from "./call.js";
 import { walkOf } from "./cursor.js";
-import { dispatch, type Member, membersFor } from "./dispatch.js";
+import { type Member, membersFor } from "./dispatch.js";
 import { enumeratorFor } from "./enum-for.js";
 import { openMethod } from "./hosts.js";
 import {
@@ -17,7 +17,9 @@ import {
   ELEMENTS,
   ENDLESS,
   hasStandardEach,
+  markEach,
   markStandard,
+  Nature,
   type Runtime,
 } from "./protocol.js";
 import { showing } from "./showing.js";
@@ -80,7 +82,12 @@ export function enumeratorMembers(runtime: Runtime): object[] {
       return runtime.iterate(walkOf(this));
     },
   };
-  return [...showing(runtime), membersFor(runtime, enumeratorMethods), standard, members];
+  return [
+    ...showing(runtime),
+    membersFor(runtime, enumeratorMethods),
+    markEach(Nature.Enumerator, standard),
+    members,
+  ];
 }
 
 const eager = variant(each, { isLazy: never });
@@ -93,9 +100,7 @@ export function lazyMembers(runtime: Runtime): object {
       checkArity("lazy", args.length, 0, 0);
       return this;
     },
-    eager(this: unknown, ...args: unknown[]): unknown {
-      return dispatch(runtime, "each", eager, this, args, takeBlock(args));
-    },
+    eager: membersFor(runtime, { each: eager }).each,
   });
 }
 

@@ -1,5 +1,6 @@
+import { SOURCE } from "../pass/source.js";
 import { inspect, printing } from "../values/inspect.js";
-import { callOf, type Collection, isEndless, type Runtime, SOURCE } from "./protocol.js";
+import { callOf, type Collection, isEndless, type Runtime } from "./protocol.js";
 
 // How collections come out in JSON, and so in the diffs of test runners, which call `toJSON`.
 

@@ -1,6 +1,6 @@
 import { type Size, sizeOf } from "../methods/method.js";
-import { Pass } from "../pass/pass.js";
-import { ITEMS, type Source } from "../pass/source.js";
+import { Pass, passOf } from "../pass/pass.js";
+import type { Source } from "../pass/source.js";
 import { wrongType } from "../values/conversion.js";
 import { brief } from "../values/inspect.js";
 import {
@@ -18,8 +18,9 @@ import {
   tagOf,
 } from "../values/kinds.js";
 import { sharedSymbol } from "../values/members.js";
-import { passOver } from "./call.js";
 import { ASYNC_CURE, isSource, openMethod } from "./hosts.js";
+import { inputOf } from "./inputs.js";
+import { hasStandardEach, natureOf } from "./protocol.js";
 
 /** How a wrapper reads what it was given. */
 export interface Reader {
@@ -41,7 +42,7 @@ export function reading(
   open: (source: unknown, waits: boolean) => Source,
   size = sizeOfIterable,
 ): Reader {
-  return { pass: (source, waits) => new Pass(() => open(source, waits)), size };
+  return { pass: (source, waits) => new Pass(source, () => open(source, waits)), size };
 }
 
 export const ITERABLE = reading((source) => source as Source);
@@ -54,7 +55,7 @@ const PAIRS = reading(
 
 const COLLECTION: Reader = {
   pass(source, waits) {
-    const pass = passOver(source, waits);
+    const pass = passOf(inputOf(source, natureOf(source), waits));
     pass.listens = false;
     return pass;
   },
@@ -96,7 +97,7 @@ function isAsyncError(source: unknown): TypeError {
 
 /** Chooses how to read a source, in the order of preference that `from` documents. */
 export function readerFor(source: unknown, waits: boolean): Reader {
-  if (isArray(source) && propertyOf(source, ITEMS)) return ITERABLE;
+  if (isArray(source) && hasStandardEach(source)) return ITERABLE;
   if (propertyOf(source, waits ? ASYNC_ENUMERABLE : ENUMERABLE)) return COLLECTION;
   if (propertyOf(source, ENUMERABLE)) return THROUGH_EACH;
   if (isSource(source, waits)) {

@@ -1,11 +1,11 @@
 import { each, ownEach } from "../methods/iterating.js";
 import type { Size } from "../methods/method.js";
 import type { Pass } from "../pass/pass.js";
-import { ITEMS } from "../pass/source.js";
+import { itemsOf, SOURCE } from "../pass/source.js";
 import { inspect } from "../values/inspect.js";
 import { Call } from "./call.js";
 import { membersFor } from "./dispatch.js";
-import { type DEPTH, ELEMENTS, ENDLESS, isEndless, type Runtime, SOURCE } from "./protocol.js";
+import { ELEMENTS, ENDLESS, isEndless, markEach, Nature, type Runtime } from "./protocol.js";
 import { iteratorKey } from "./prototypes.js";
 import { showing } from "./showing.js";
 import type { Reader } from "./sources.js";
@@ -16,11 +16,9 @@ export const READER = Symbol();
 export interface Wrapping {
   readonly [SOURCE]: unknown;
   readonly [READER]: Reader;
-  readonly [DEPTH]: number;
-  readonly [ITEMS]?: unknown[];
 }
 
-export function wrapperMembers(runtime: Runtime): object[] {
+export function wrapperMembers(runtime: Runtime, nature: Nature = Nature.Holder): object[] {
   const members: ThisType<Wrapping> & object = {
     get size(): Size {
       return this[READER].size(this[SOURCE]);
@@ -35,8 +33,8 @@ export function wrapperMembers(runtime: Runtime): object[] {
       return inspect(this[SOURCE]);
     },
     [iteratorKey(runtime)](): unknown {
-      return this[ITEMS]?.values() ?? runtime.iterate(new Call(runtime, "each", each, this, []));
+      return itemsOf(this)?.values() ?? runtime.iterate(new Call(runtime, "each", each, this, []));
     },
   };
-  return [...showing(runtime), membersFor(runtime, { each: ownEach }), members];
+  return [...showing(runtime), markEach(nature, membersFor(runtime, { each: ownEach })), members];
 }

@@ -1,5 +1,5 @@
 import { type Member, membersFor } from "../calls/dispatch.js";
-import { ELEMENTS, hasStandardEach, markStandard } from "../calls/protocol.js";
+import { ELEMENTS, hasStandardEach, markEach, markStandard, Nature } from "../calls/protocol.js";
 import { ownEach } from "../methods/iterating.js";
 import { type Methods, variant } from "../methods/method.js";
 import { Pass } from "../pass/pass.js";
@@ -38,13 +38,16 @@ export function checked<Receiver>(
 
 const standardEach = membersFor(runtime, { each: ownEach }).each;
 
-export const { each } = markStandard({
-  each(this: unknown, ...args: unknown[]): unknown {
-    // A subclass may well pass on a block that it was not given.
-    const isAbsent = args.length === 1 && args[0] === undefined && !hasStandardEach(this);
-    return standardEach.apply(this, isAbsent ? [] : args);
-  },
-});
+export const { each } = markEach(
+  Nature.Holder,
+  markStandard({
+    each(this: unknown, ...args: unknown[]): unknown {
+      // A subclass may well pass on a block that it was not given.
+      const isAbsent = args.length === 1 && args[0] === undefined && !hasStandardEach(this);
+      return standardEach.apply(this, isAbsent ? [] : args);
+    },
+  }),
+);
 
 /**
  * Makes an iterable class of this package Enumerable over its own iterator.

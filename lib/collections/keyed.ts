@@ -47,9 +47,10 @@ export const keyedMembers: ThisType<Keyed> & object = {
 /** The methods that remove, in place, what the block accepts or refuses. */
 export function pruning(keyOf: (element: unknown) => unknown): Record<string, Query> {
   const removing = (verdict: boolean, tellsChange: boolean): Query =>
-    blockQuery((block, _, keyed: Keyed) => {
+    blockQuery((input, block, _, keyed: Keyed) => {
       const { size } = keyed;
       return filling(
+        input,
         block,
         (answer, element) => isTruthy(answer) === verdict && keyed.delete(keyOf(element)),
         () => (tellsChange && keyed.size === size ? undefined : keyed),

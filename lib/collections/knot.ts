@@ -4,7 +4,7 @@ import { HashSet } from "./hash-set/hash-set.js";
 import { Hash } from "./hash/hash.js";
 import { enumeratorOf } from "./lazy/lazy.js";
 import { adopted, blankList } from "./list/storage.js";
-import { wrappers } from "./runtime.js";
+import { runtime } from "./runtime.js";
 import "./list/list.js";
 
 // The one place where the lower layers learn of the classes that they return.
@@ -16,7 +16,5 @@ Object.assign(make, {
   set: () => new HashSet(),
 } satisfies Makers);
 
-Object.assign(wrappers, {
-  wrap: from as (source: unknown) => object,
-  enumerator: enumeratorOf,
-} satisfies typeof wrappers);
+runtime.wrap = from as (source: unknown) => object;
+runtime.enumerator = enumeratorOf;

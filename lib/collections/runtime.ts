@@ -3,39 +3,35 @@ import type { Member } from "../calls/dispatch.js";
 import type { Runtime } from "../calls/protocol.js";
 import { enumerableMembers } from "../calls/prototypes.js";
 import { enumerableMethods } from "../methods/index.js";
-import { Pass, Pause } from "../pass/pass.js";
+import { Pass } from "../pass/pass.js";
 import { Pipeline } from "../pass/pipeline.js";
-import type { Source } from "../pass/source.js";
-
-/** Like `make`, these are filled in by `knot.ts`: an Enumerable gives Enumerators, which are Enumerable. */
-export const wrappers = {} as Pick<Runtime, "wrap" | "enumerator">;
+import { Pause, Plan } from "../pass/plan.js";
+import { itemsOf, NO_ITEMS } from "../pass/source.js";
 
 /** A query has to pause in its block. What any other method yields can simply be pulled. */
 export function iterate(call: Call): Iterable<unknown> {
-  if (call.target().method.kind === "query") {
-    const pausing = call.yieldsTwo
-      ? (...pair: unknown[]): Pause => new Pause(pair)
-      : (value: unknown): Pause => new Pause(value);
-    return call.pass(pausing, true).iterator();
-  }
-  const pass = call.elements();
-  pass.caller = call;
-  return pass.iterator();
+  if (call.target().method.kind !== "query") return new Pipeline(call.elements(), call);
+  const pause = call.yieldsTwo
+    ? (...pair: unknown[]): Pause => new Pause(pair)
+    : (value: unknown): Pause => new Pause(value);
+  const outcome = call.outcome(pause, "pausing");
+  return outcome instanceof Plan
+    ? outcome.pausing(call)
+    : new Pipeline(new Pass(NO_ITEMS), { result: () => call.result(outcome) });
 }
 
-export const runtime: Runtime = {
+/** Like `make`, it gets `wrap` and `enumerator` from `knot.ts`: an Enumerable gives Enumerators, which are Enumerable. */
+export const runtime = {
   waits: false,
   methods: enumerableMethods,
   run(call, block) {
     const { name, method, args } = call.target();
     checkBlocks(name, method, args, block);
-    return call.pass(block).run();
+    return call.result(call.outcome(block, "now"));
   },
   iterate,
-  read: (collection) => new Pipeline(new Pass(collection as Source)),
-  wrap: (source) => wrappers.wrap(source),
-  enumerator: (call) => wrappers.enumerator(call),
-};
+  read: (collection) => new Pipeline(new Pass(itemsOf(collection) ?? collection)),
+} satisfies Omit<Runtime, "wrap" | "enumerator"> as unknown as Runtime;
 
 /** Enumerable's own methods, for a class's overrides to fall back on. */
 export const general = enumerableMembers(runtime) as Record<keyof typeof enumerableMethods, Member>;

@@ -1,8 +1,8 @@
-import { answering, type AnyFold, Fold, type Loop } from "../pass/fold.js";
-import { Gatherer, listOf, make } from "../pass/makers.js";
-import type { Stage } from "../pass/stage.js";
+import { fold, type Loop } from "../pass/fold.js";
+import { arrayOf, Gatherer, listOf, make } from "../pass/makers.js";
+import type { Input } from "../pass/pass.js";
 import { toPair } from "../values/conversion.js";
-import { type Block, isPlainArray } from "../values/kinds.js";
+import { type Block } from "../values/kinds.js";
 import { FORWARDED } from "./arguments.js";
 import { type Methods, query } from "./method.js";
 
@@ -46,25 +46,16 @@ const copying: Loop<Part> = (items, source, _, part) => {
   return part;
 };
 
-const listOfPart = ({ made }: Part): unknown[] => listIn(made);
+const copyingPart = fold(copying, ({ made }) => listIn(made));
 
-export function collecting(skip = 0, most = -1, stages?: Stage[]): AnyFold {
-  if (most === 0) return answering(() => make.list(0));
-  const fold = new Fold<Part>(
-    copying,
-    undefined,
-    { made: undefined, skip, left: most },
-    listOfPart,
-  );
-  fold.stages = stages;
-  fold.needsEnd = most < 0;
-  return fold;
+export function collecting(input: Input, skip = 0, most = -1): unknown {
+  if (most === 0) return make.list(0);
+  return copyingPart(input, undefined, { made: undefined, skip, left: most });
 }
 
 const toArrayLoop: Loop<unknown[]> = (items, source, _, array) => {
-  // Unlike `slice`, a spread leaves no holes. It is fast only on a plain array.
-  if (isPlainArray(items)) return [...items];
-  for (const element of items ?? source) array.push(element);
+  if (items) return arrayOf(items);
+  for (const element of source) array.push(element);
   return array;
 };
 
@@ -72,11 +63,11 @@ const toSetLoop: Loop<Set<unknown>, Block | undefined> = (items, source, block, 
   if (items) {
     for (let at = 0; at < items.length; at++) {
       const element = items[at];
-      set.add(block ? block(element) : element);
+      set.add(block === undefined ? element : block(element));
     }
   } else {
     for (const element of source) {
-      set.add(block ? block(element) : element);
+      set.add(block === undefined ? element : block(element));
     }
   }
   return set;
@@ -91,43 +82,57 @@ const toHLoop: Loop<Map<unknown, unknown>, Block | undefined> = (items, source, 
   if (items) {
     for (let at = 0; at < items.length; at++) {
       const element = items[at];
-      store(hash, block ? block(element) : element);
+      store(hash, block === undefined ? element : block(element));
     }
   } else {
     for (const element of source) {
-      store(hash, block ? block(element) : element);
+      store(hash, block === undefined ? element : block(element));
     }
   }
   return hash;
 };
 
-type Fill = (answer: unknown, element: unknown) => unknown;
+interface Filler {
+  readonly fill: (answer: unknown, element: unknown) => unknown;
+  readonly result: () => unknown;
+}
 
-const fillLoop: Loop<Fill, Block | undefined> = (items, source, block, fill) => {
+const fillLoop: Loop<Filler, Block | undefined> = (items, source, block, filler) => {
+  const { fill } = filler;
   if (items) {
     for (let at = 0; at < items.length; at++) {
       const element = items[at];
-      fill(block ? block(element) : element, element);
+      fill(block === undefined ? element : block(element), element);
     }
   } else {
     for (const element of source) {
-      fill(block ? block(element) : element, element);
+      fill(block === undefined ? element : block(element), element);
     }
   }
-  return fill;
+  return filler;
 };
 
+const fillingAll = fold(fillLoop, ({ result }) => result());
+
 /** For a method whose time goes into `fill`, which gets each answer and its element. */
-export function filling(block: Block | undefined, fill: Fill, result: () => unknown): Fold<Fill> {
-  return new Fold(fillLoop, block, fill, result);
+export function filling(
+  input: Input,
+  block: Block | undefined,
+  fill: Filler["fill"],
+  result: Filler["result"],
+): unknown {
+  return fillingAll(input, block, { fill, result });
 }
 
-const toA = query(() => collecting(), { takes: FORWARDED });
+const toA = query((input) => collecting(input), { takes: FORWARDED });
+const toArray = fold(toArrayLoop);
+const toSet = fold(toSetLoop);
+const toH = fold(toHLoop);
 
 export const converting = {
   toA,
   entries: toA,
-  toArray: query(() => new Fold(toArrayLoop, undefined, [])),
-  toSet: query((block) => new Fold(toSetLoop, block, make.set())),
-  toH: query((block) => new Fold(toHLoop, block, make.hash()), { takes: FORWARDED }),
+  toArray: query((input) => toArray(input, undefined, [])),
+  toSet: query((input, block) => toSet(input, block, make.set())),
+  toH: query((input, block) => toH(input, block, make.hash()), { takes: FORWARDED }),
 } satisfies Methods;

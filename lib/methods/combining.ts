@@ -1,14 +1,15 @@
-import { visiting } from "../pass/fold.js";
 import { listOf, make } from "../pass/makers.js";
-import type { Source } from "../pass/source.js";
-import { isSkip, mapping, type Stage, stage } from "../pass/stage.js";
+import { type Pass, passOf } from "../pass/pass.js";
+import { itemsOf, type Source } from "../pass/source.js";
+import { appending, isSkip, mapping, stage } from "../pass/stage.js";
+import { effecting } from "../pass/visit.js";
 import { inspect } from "../values/inspect.js";
 import { type Block, respondsTo } from "../values/kinds.js";
 import { checkDepth } from "../values/nesting.js";
 import { SOURCES, takes } from "./arguments.js";
 import { collecting } from "./collecting.js";
+import { mapped } from "./filtering.js";
 import {
-  always,
   type Arguments,
   type CallView,
   derivation,
@@ -23,26 +24,44 @@ import {
   walk,
 } from "./method.js";
 
-/** One stage for each partner, which adds its next element to the row. It opens at the first row. */
-function zipping(partners: Arguments, opener: Opener): Stage[] {
-  const startRow = (element: unknown): unknown[] => {
-    const row = make.list(partners.length + 1);
-    row[0] = element;
+function rowFrom(element: unknown, width: number): unknown[] {
+  const row = make.list(width);
+  row[0] = element;
+  return row;
+}
+
+/** Where all partners are arrays, a function that makes each row in turn. */
+function rowMaker(partners: Arguments): Block | undefined {
+  const arrays = partners.map(itemsOf);
+  if (arrays.includes(undefined)) return undefined;
+  let position = 0;
+  return (element) => {
+    const row = rowFrom(element, arrays.length + 1);
+    for (let at = 0; at < arrays.length; at++) row[at + 1] = (arrays[at] as unknown[])[position];
+    position++;
     return row;
   };
-  if (partners.length === 0) return [mapping(startRow)];
-  return partners.map((partner, at) => {
+}
+
+/** Otherwise there is a stage for each partner, which opens it at the first row. */
+function zipping(pass: Pass, partners: Arguments, opener: Opener): Pass {
+  const makeRow = rowMaker(partners);
+  if (makeRow) return pass.through(mapping(makeRow));
+  for (let at = 0; at < partners.length; at++) {
     let reader: ReturnType<Opener["read"]> | undefined;
-    const joiner: Stage = stage(
-      () => (reader ??= joiner.opened = opener.read(partner)).pull(),
-      (element, next) => {
-        const row = at === 0 ? startRow(element) : (element as unknown[]);
+    const pull = (): unknown => {
+      if (!reader) (pass.partners ??= []).push((reader = opener.read(partners[at])));
+      return reader.pull();
+    };
+    pass.through(
+      stage(pull, (element, next) => {
+        const row = at === 0 ? rowFrom(element, partners.length + 1) : (element as unknown[]);
         row[at + 1] = isSkip(next) ? undefined : next;
         return row;
-      },
+      }),
     );
-    return joiner;
-  });
+  }
+  return pass;
 }
 
 /** Once compiled and minified, a generator function in the last place cannot be told from a block. */
@@ -67,7 +86,7 @@ function* rowsOf(factors: Arguments, row: unknown[]): Generator<unknown[]> {
   }
 }
 
-export const lazyZip = walk(({ args, runtime }) => zipping(args, runtime), {
+export const lazyZip = walk((pass, { args, runtime }) => zipping(pass, args, runtime), {
   takes: SOURCES,
   result: nothing,
 });
@@ -85,18 +104,25 @@ export const product = origin(({ args }) => rowsOf(args, []), {
   },
 });
 
+function chaining(pass: Pass, { args }: CallView): Pass {
+  for (const part of args) pass.through(appending(part as Source));
+  return pass;
+}
+
 const partsOf = ({ receiver, args }: CallView): unknown[] => [receiver, ...args];
 
 export const combining = {
   zip: query(
-    (block, args, _, opener) =>
-      block
-        ? visiting(block).after(zipping(args, opener)).andThen(nothing)
-        : collecting(0, -1, zipping(args, opener)),
-    { takes: SOURCES, answer: "value" },
+    (input, block, args, _, opener) => {
+      const makeRow = !block && rowMaker(args);
+      if (makeRow) return mapped(input, makeRow, undefined);
+      const rows = zipping(passOf(input), args, opener);
+      return block ? effecting(rows, block) : collecting(rows);
+    },
+    { takes: SOURCES, answer: "value", needsEnd: (block) => !block },
   ),
-  chain: derivation(({ args }) => args.map((part) => mapping(undefined, () => part as Source)), {
-    takes: takes(0, Infinity, "sources", always),
+  chain: derivation(chaining, {
+    takes: takes(0, Infinity, "sources", Infinity),
     result: ({ enumerator }) => enumerator,
     isEndless: undefined,
     isLazy: (call) => partsOf(call).some(isLazy),

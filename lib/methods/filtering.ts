@@ -1,7 +1,16 @@
-import { type AnyFold, Fold, type Loop } from "../pass/fold.js";
+import { type Fold, fold, type Loop } from "../pass/fold.js";
 import { gathered, Gatherer, listOf, make } from "../pass/makers.js";
-import type { Source } from "../pass/source.js";
-import { expanding, mapping, selecting, SKIP, type Stage, stage, taking } from "../pass/stage.js";
+import { type Input, type Pass, passOf } from "../pass/pass.js";
+import { NO_ITEMS } from "../pass/source.js";
+import {
+  expanding,
+  mapping,
+  selecting,
+  SKIP,
+  type Stage,
+  stage,
+  type Take,
+} from "../pass/stage.js";
 import { toBlock, toCount } from "../values/conversion.js";
 import { type Block, isArray, isNil, isTruthy } from "../values/kinds.js";
 import { matcherFor } from "../values/patterns.js";
@@ -14,6 +23,7 @@ import {
   derivation,
   isLazy,
   type Methods,
+  never,
   nothing,
   type Query,
   query,
@@ -28,11 +38,8 @@ import { Seen } from "./seen.js";
 /** Where the eager method would give an enumerator, the lazy one insists on its block. */
 function lazily(make: (block: Block) => Stage, traits?: Partial<Derivation>): Derivation {
   const check = ({ block, name }: CallView): Block => block ?? toBlock(block, `lazy ${name}`);
-  return derivation((call) => [make(check(call))], { check, ...traits });
+  return derivation((pass, call) => pass.through(make(call.block as Block)), { check, ...traits });
 }
-
-const gathering = (loop: Loop<Gatherer>, block?: Block): Fold<Gatherer> =>
-  new Fold(loop, block, new Gatherer(), gathered);
 
 const mapLoop: Loop<Made> = (items, source, block, made) => {
   if (!items) {
@@ -48,9 +55,9 @@ const mapLoop: Loop<Made> = (items, source, block, made) => {
   return list;
 };
 
-const mapped = (block: Block): Fold<Made> => new Fold<Made>(mapLoop, block, undefined, listIn);
+export const mapped = fold(mapLoop, listIn);
 
-const map = blockQuery(mapped, { answer: "value" });
+const map = blockQuery((input, block) => mapped(input, block, undefined), { answer: "value" });
 const lazyMap = lazily(mapping, { answer: "value", size: sameSize });
 
 function splice(list: Gatherer, answer: unknown): void {
@@ -64,14 +71,13 @@ const flatMapLoop: Loop<Gatherer> = (items, source, block, list) => {
   return list;
 };
 
-const flatMap = blockQuery((block) => gathering(flatMapLoop, block), { answer: "value" });
-const lazyFlatMap = lazily(
-  (block) =>
-    expanding(block, (answer) =>
-      isArray(answer) || isLazy(answer) ? (answer as Source) : [answer],
-    ),
-  { answer: "value" },
-);
+const spliced = fold(flatMapLoop, gathered);
+
+const flatMap = blockQuery((input, block) => spliced(input, block, new Gatherer()), {
+  answer: "value",
+});
+const splicing: Take = (_, answer) => (isArray(answer) || isLazy(answer) ? answer : [answer]);
+const lazyFlatMap = lazily((block) => expanding(block, splicing), { answer: "value" });
 
 const selectLoop: Loop<Gatherer> = (items, source, test, list) => {
   if (items) {
@@ -101,10 +107,13 @@ const rejectLoop: Loop<Gatherer> = (items, source, test, list) => {
   return list;
 };
 
-const rejecting = (test: Block): Stage =>
-  stage(test, (element, answer) => (isTruthy(answer) ? SKIP : element));
+const skipTrue: Take = (element, answer) => (isTruthy(answer) ? SKIP : element);
+const rejecting = (test: Block): Stage => stage(test, skipTrue);
 
-const select = blockQuery((block) => gathering(selectLoop, block));
+const selected = fold(selectLoop, gathered);
+const rejected = fold(rejectLoop, gathered);
+
+const select = blockQuery((input, block) => selected(input, block, new Gatherer()));
 const lazySelect = lazily(selecting);
 
 const filterMapLoop: Loop<Gatherer> = (items, source, block, list) => {
@@ -122,6 +131,9 @@ const filterMapLoop: Loop<Gatherer> = (items, source, block, list) => {
   return list;
 };
 
+const skipFalse: Take = (_, answer) => (isTruthy(answer) ? answer : SKIP);
+const filterMapped = fold(filterMapLoop, gathered);
+
 const compactLoop: Loop<Gatherer> = (items, source, _, list) => {
   if (items) {
     for (let at = 0; at < items.length; at++) {
@@ -136,19 +148,27 @@ const compactLoop: Loop<Gatherer> = (items, source, _, list) => {
   return list;
 };
 
-function grepping(loop: Loop<Gatherer>, keep: (test: Block) => Stage): [Query, Derivation] {
+const skipNil: Take = (element) => element ?? SKIP;
+const compacted = fold(compactLoop, gathered);
+
+function grepping(kept: Fold<Gatherer>, keep: (test: Block) => Stage): [Query, Derivation] {
   const traits = { takes: PATTERN, answer: "value" } as const;
   return [
-    query((block, args) => {
+    query((input, block, args) => {
       const test = matcherFor(args[0]);
-      return block ? mapped(block).after([keep(test)]) : gathering(loop, test);
+      return block
+        ? mapped(passOf(input).through(keep(test)), block, undefined)
+        : kept(input, test, new Gatherer());
     }, traits),
-    derivation(({ block, args }) => [keep(matcherFor(args[0])), mapping(block)], traits),
+    derivation((pass, { block, args }) => {
+      pass.through(keep(matcherFor(args[0])));
+      return block ? pass.through(mapping(block)) : pass;
+    }, traits),
   ];
 }
 
-const [grep, lazyGrep] = grepping(selectLoop, selecting);
-const [grepV, lazyGrepV] = grepping(rejectLoop, rejecting);
+const [grep, lazyGrep] = grepping(selected, selecting);
+const [grepV, lazyGrepV] = grepping(rejected, rejecting);
 
 interface Distinct {
   readonly list: Gatherer;
@@ -160,26 +180,23 @@ const uniqLoop: Loop<Distinct, Block | undefined> = (items, source, keyOf, disti
   if (items) {
     for (let at = 0; at < items.length; at++) {
       const element = items[at];
-      if (seen.add(keyOf ? keyOf(element) : element)) list.add(element);
+      if (seen.add(keyOf === undefined ? element : keyOf(element))) list.add(element);
     }
   } else {
     for (const element of source) {
-      if (seen.add(keyOf ? keyOf(element) : element)) list.add(element);
+      if (seen.add(keyOf === undefined ? element : keyOf(element))) list.add(element);
     }
   }
   return distinct;
 };
 
-const listOfDistinct = ({ list }: Distinct): unknown[] => list.list();
+const deduplicated = fold(uniqLoop, ({ list }) => list.list());
 
-export function distinct(keyOf?: Block): AnyFold {
-  return new Fold(uniqLoop, keyOf, { list: new Gatherer(), seen: new Seen() }, listOfDistinct);
+export function distinct(input: Input, keyOf: Block | undefined): unknown {
+  return deduplicated(input, keyOf, { list: new Gatherer(), seen: new Seen() });
 }
 
-function deduplicating(keyOf: Block | undefined): Stage {
-  const seen = new Seen();
-  return stage(keyOf, (element, key) => (seen.add(key) ? element : SKIP));
-}
+const skipSeen: Take<Seen> = (element, key, { state }) => (state.add(key) ? element : SKIP);
 
 /** How many of the first items the block accepts. */
 function acceptedCount(items: readonly unknown[], test: Block): number {
@@ -198,13 +215,12 @@ const takeWhileLoop: Loop<Made> = (items, source, test, made) => {
   return list;
 };
 
-function takingWhile(test: Block): Stage {
-  const taker = stage(test, (element, answer) => {
-    taker.isDone = !isTruthy(answer);
-    return taker.isDone ? SKIP : element;
-  });
-  return taker;
-}
+const takenWhile = fold(takeWhileLoop, listIn);
+
+const stopAtFalse: Take = (element, answer, taker) => {
+  taker.isDone = !isTruthy(answer);
+  return taker.isDone ? SKIP : element;
+};
 
 /** The state is nil for as long as the block accepts. */
 const dropWhileLoop: Loop<Made> = (items, source, test, made) => {
@@ -216,25 +232,31 @@ const dropWhileLoop: Loop<Made> = (items, source, test, made) => {
   return list;
 };
 
-const askWhileDropping = (element: unknown, test: Block, made: Made): unknown =>
-  !made && test(element);
+const droppedWhile = fold(dropWhileLoop, listIn, (element, test, made) => !made && test(element));
 
-function droppingWhile(test: Block): Stage {
-  const dropper = stage(test, (element, answer) => {
-    if (isTruthy(answer)) return SKIP;
-    dropper.retire();
-    return element;
-  });
-  return dropper;
-}
+const startAtFalse: Take = (element, answer, dropper) => {
+  if (isTruthy(answer)) return SKIP;
+  dropper.retire();
+  return element;
+};
+
+const stopAtCount: Take<number> = (element, _, taker) => {
+  taker.isDone = --taker.state === 0;
+  return element;
+};
+
+const startAfterCount: Take<number> = (_element, _, dropper) => {
+  if (--dropper.state === 0) dropper.retire();
+  return SKIP;
+};
 
 function lazilyCounting(
-  make: (count: number) => Stage,
+  make: (pass: Pass, count: number) => Pass,
   resize: (size: number, count: number) => number,
 ): Derivation {
   const check = ({ args }: CallView): number => toCount(args[0]);
   const size = resized((size, count) => resize(size, toCount(count)));
-  return derivation((call) => [make(check(call))], { takes: ONE, check, size });
+  return derivation((pass, call) => make(pass, check(call)), { takes: ONE, check, size });
 }
 
 const firstLoop: Loop<unknown> = (items, source) => {
@@ -242,6 +264,8 @@ const firstLoop: Loop<unknown> = (items, source) => {
   for (const element of source) return element;
   return undefined;
 };
+
+const firstOf = fold(firstLoop);
 
 export const filtering = {
   map,
@@ -251,31 +275,29 @@ export const filtering = {
   select,
   filter: select,
   findAll: select,
-  reject: blockQuery((block) => gathering(rejectLoop, block)),
-  filterMap: blockQuery((block) => gathering(filterMapLoop, block)),
+  reject: blockQuery((input, block) => rejected(input, block, new Gatherer())),
+  filterMap: blockQuery((input, block) => filterMapped(input, block, new Gatherer())),
   grep,
   grepV,
-  compact: query(() => gathering(compactLoop)),
+  compact: query((input) => compacted(input, undefined, new Gatherer())),
   uniq: query(distinct),
   first: query(
-    (_, args) =>
+    (input, _, args) =>
       args.length > 0
-        ? collecting(0, toCount(args[0]))
-        : new Fold(firstLoop, undefined, undefined).openEnded(),
-    { takes: OPTIONAL },
+        ? collecting(input, 0, toCount(args[0]))
+        : firstOf(input, undefined, undefined),
+    { takes: OPTIONAL, needsEnd: never },
   ),
-  take: query((_, args) => collecting(0, toCount(args[0])), { takes: ONE }),
-  drop: query((_, args) => collecting(toCount(args[0])), { takes: ONE }),
-  takeWhile: blockQuery(
-    (block) => new Fold<Made>(takeWhileLoop, block, undefined, listIn).openEnded(),
-    { size: nothing },
-  ),
-  dropWhile: blockQuery(
-    (block) => new Fold<Made>(dropWhileLoop, block, undefined, listIn).asking(askWhileDropping),
-    {
-      size: nothing,
-    },
-  ),
+  take: query((input, _, args) => collecting(input, 0, toCount(args[0])), {
+    takes: ONE,
+    needsEnd: never,
+  }),
+  drop: query((input, _, args) => collecting(input, toCount(args[0])), { takes: ONE }),
+  takeWhile: blockQuery((input, block) => takenWhile(input, block, undefined), {
+    size: nothing,
+    needsEnd: never,
+  }),
+  dropWhile: blockQuery((input, block) => droppedWhile(input, block, undefined), { size: nothing }),
 } satisfies Methods;
 
 export const lazyFiltering = {
@@ -287,16 +309,20 @@ export const lazyFiltering = {
   filter: lazySelect,
   findAll: lazySelect,
   reject: lazily(rejecting),
-  filterMap: lazily((block) => stage(block, (_, answer) => (isTruthy(answer) ? answer : SKIP))),
+  filterMap: lazily((block) => stage(block, skipFalse)),
   grep: lazyGrep,
   grepV: lazyGrepV,
-  compact: derivation(() => [stage(undefined, (element) => element ?? SKIP)]),
-  uniq: derivation(({ block }) => [deduplicating(block)]),
-  take: lazilyCounting(taking, Math.min),
+  compact: derivation((pass) => pass.through(stage(undefined, skipNil))),
+  uniq: derivation((pass, { block }) => pass.through(stage(block, skipSeen, new Seen()))),
+  take: lazilyCounting(
+    (pass, count) =>
+      count > 0 ? pass.through(stage(undefined, stopAtCount, count)) : pass.from(NO_ITEMS),
+    Math.min,
+  ),
   drop: lazilyCounting(
-    (count) => droppingWhile(() => count-- > 0),
+    (pass, count) => (count > 0 ? pass.through(stage(undefined, startAfterCount, count)) : pass),
     (size, count) => Math.max(size - count, 0),
   ),
-  takeWhile: lazily(takingWhile),
-  dropWhile: lazily(droppingWhile),
+  takeWhile: lazily((block) => stage(block, stopAtFalse)),
+  dropWhile: lazily((block) => stage(block, startAtFalse)),
 } satisfies Methods;

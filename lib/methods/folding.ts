@@ -1,4 +1,4 @@
-import { Fold, type Loop } from "../pass/fold.js";
+import { fold, type Loop } from "../pass/fold.js";
 import { isSkip, SKIP } from "../pass/stage.js";
 import { checkArity } from "../values/conversion.js";
 import { type Block, isArray, isTruthy } from "../values/kinds.js";
@@ -8,7 +8,7 @@ import { type Operator, operatorNamed } from "./operators.js";
 import { countingEquals } from "./searching.js";
 
 /** Without a start value, the memo is `SKIP` and the first element takes its place. */
-const injecting: Loop<unknown> = (items, source, block, start) => {
+const injectLoop: Loop<unknown> = (items, source, block, start) => {
   let memo = start;
   if (items) {
     let at = 0;
@@ -24,6 +24,8 @@ const askWithMemo = (element: unknown, block: Block, memo: unknown): unknown =>
   isSkip(memo) ? memo : block(memo, element);
 
 const nilIfNone = (memo: unknown): unknown => (isSkip(memo) ? undefined : memo);
+
+const injecting = fold(injectLoop, nilIfNone, askWithMemo);
 
 /** A fold by the name of an operator. Integers are added here, as nothing can go wrong with that. */
 class Operation {
@@ -64,7 +66,7 @@ class Operation {
   }
 }
 
-const operating: Loop<Operation> = (items, source, _, operation) => {
+const operateLoop: Loop<Operation> = (items, source, _, operation) => {
   if (!items) for (const element of source) operation.add(element);
   else if (!operation.addNumbers(items)) {
     for (let at = 0; at < items.length; at++) operation.add(items[at]);
@@ -72,17 +74,14 @@ const operating: Loop<Operation> = (items, source, _, operation) => {
   return operation;
 };
 
-const memoOf = ({ memo }: Operation): unknown => nilIfNone(memo);
+const operating = fold(operateLoop, ({ memo }) => nilIfNone(memo));
 
 const inject = query(
-  (block, args) => {
-    if (block && args.length < 2) {
-      const start = args.length > 0 ? args[0] : SKIP;
-      return new Fold(injecting, block, start, nilIfNone).asking(askWithMemo);
-    }
+  (input, block, args) => {
+    if (block && args.length < 2) return injecting(input, block, args.length > 0 ? args[0] : SKIP);
     checkArity("inject", args.length, 1, 2);
     const operation = new Operation(args[args.length - 1], args.length > 1 ? args[0] : SKIP);
-    return new Fold(operating, undefined, operation, memoOf);
+    return operating(input, undefined, operation);
   },
   { takes: takes(0, 2), answer: "value", yieldsTwo: true },
 );
@@ -153,19 +152,19 @@ class Sum {
   }
 }
 
-const summing: Loop<Sum, Block | undefined> = (items, source, block, sum) => {
-  if (!items) for (const element of source) sum.add(block ? block(element) : element);
+const sumLoop: Loop<Sum, Block | undefined> = (items, source, block, sum) => {
+  if (!items) for (const element of source) sum.add(block === undefined ? element : block(element));
   else if (block) for (let at = 0; at < items.length; at++) sum.add(block(items[at]));
   else for (let at = sum.addNumbers(items); at < items.length; at++) sum.add(items[at]);
   return sum;
 };
 
-const totalOf = (sum: Sum): unknown => sum.total();
+const summing = fold(sumLoop, (sum) => sum.total());
 
-const counting: Loop<number, Block | undefined> = (items, source, test, start) => {
+const countLoop: Loop<number, Block | undefined> = (items, source, test, start) => {
   let count = start;
   if (!items) {
-    for (const element of source) if (!test || isTruthy(test(element))) count++;
+    for (const element of source) if (test === undefined || isTruthy(test(element))) count++;
   } else if (test) {
     for (let at = 0; at < items.length; at++) if (isTruthy(test(items[at]))) count++;
   } else {
@@ -174,15 +173,18 @@ const counting: Loop<number, Block | undefined> = (items, source, test, start) =
   return count;
 };
 
+const counting = fold(countLoop);
+
 export const folding = {
   inject,
   reduce: inject,
   sum: query(
-    (block, args) => new Fold(summing, block, new Sum(args.length > 0 ? args[0] : 0), totalOf),
+    (input, block, args) => summing(input, block, new Sum(args.length > 0 ? args[0] : 0)),
     { takes: OPTIONAL },
   ),
   count: query(
-    (block, args) => (args.length > 0 ? countingEquals(args[0]) : new Fold(counting, block, 0)),
+    (input, block, args) =>
+      args.length > 0 ? countingEquals(input, args[0]) : counting(input, block, 0),
     { takes: OPTIONAL },
   ),
 } satisfies Methods;

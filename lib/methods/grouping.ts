@@ -1,5 +1,7 @@
-import { type AnyFold, Fold, type Loop } from "../pass/fold.js";
-import { append, Gatherer, make, pairOf } from "../pass/makers.js";
+import { fold, type Loop } from "../pass/fold.js";
+import { Gatherer, make, pairOf } from "../pass/makers.js";
+import type { Input } from "../pass/pass.js";
+import { isSkip, SKIP } from "../pass/stage.js";
 import { wrongType } from "../values/conversion.js";
 import { keyResolver } from "../values/equality.js";
 import { isInteger, isMap, isPlainObject, isTruthy } from "../values/kinds.js";
@@ -8,22 +10,33 @@ import { Buckets } from "./buckets.js";
 import { filling } from "./collecting.js";
 import { blockQuery, type Methods, query } from "./method.js";
 
+/** It has room for one, since many groups get no more. */
+function newGroup(): unknown[] {
+  const group = make.list(1);
+  group[0] = SKIP;
+  return group;
+}
+
+function join(group: unknown[], element: unknown): void {
+  const { length } = group;
+  group[length === 1 && isSkip(group[0]) ? 0 : length] = element;
+}
+
 const groupLoop: Loop<Buckets<unknown[]>> = (items, source, keyOf, groups) => {
   if (items) {
     for (let at = 0; at < items.length; at++) {
       const element = items[at];
-      append(groups.at(keyOf(element)), element);
+      join(groups.at(keyOf(element)), element);
     }
   } else {
     for (const element of source) {
-      append(groups.at(keyOf(element)), element);
+      join(groups.at(keyOf(element)), element);
     }
   }
   return groups;
 };
 
-const newGroup = (): unknown[] => make.list(0);
-const hashOfGroups = ({ hash }: Buckets<unknown[]>): unknown => hash;
+const groupingAll = fold(groupLoop, ({ hash }) => hash);
 
 const partitionLoop: Loop<Gatherer[]> = (items, source, test, sides) => {
   if (items) {
@@ -39,7 +52,7 @@ const partitionLoop: Loop<Gatherer[]> = (items, source, test, sides) => {
   return sides;
 };
 
-const bothSides = (sides: Gatherer[]): unknown[] => pairOf(sides[0].list(), sides[1].list());
+const partitioning = fold(partitionLoop, (sides) => pairOf(sides[0].list(), sides[1].list()));
 
 interface Counted {
   count: number;
@@ -66,6 +79,8 @@ function hashOfCounts({ hash }: Buckets<Counted>): unknown {
   return hash;
 }
 
+const tallying = fold(tallyLoop, hashOfCounts);
+
 function incremented(count: unknown): number | bigint {
   if (!isInteger(count)) throw wrongType(count, "an integer count");
   return typeof count === "bigint" ? count + 1n : count + 1;
@@ -84,24 +99,25 @@ function countInObject(counts: Record<string, unknown>, element: unknown): void 
   Object.defineProperty(counts, element, property);
 }
 
-function tallyingIn(counts: unknown): AnyFold {
+function tallyingIn(input: Input, counts: unknown): unknown {
   const result = (): unknown => counts;
-  if (isPlainObject(counts)) return filling(undefined, (key) => countInObject(counts, key), result);
+  if (isPlainObject(counts))
+    {return filling(input, undefined, (key) => countInObject(counts, key), result);}
   if (!isMap(counts)) throw wrongType(counts, "a Hash to count in");
   const resolve = keyResolver(counts);
-  return filling(undefined, (key) => countInMap(counts, resolve(key, true)), result);
+  return filling(input, undefined, (key) => countInMap(counts, resolve(key, true)), result);
 }
 
 export const grouping = {
-  groupBy: blockQuery((block) => new Fold(groupLoop, block, new Buckets(newGroup), hashOfGroups)),
-  partition: blockQuery(
-    (block) => new Fold(partitionLoop, block, [new Gatherer(), new Gatherer()], bothSides),
+  groupBy: blockQuery((input, block) => groupingAll(input, block, new Buckets(newGroup))),
+  partition: blockQuery((input, block) =>
+    partitioning(input, block, [new Gatherer(), new Gatherer()]),
   ),
   tally: query(
-    (_, args) =>
+    (input, _, args) =>
       args.length > 0
-        ? tallyingIn(args[0])
-        : new Fold(tallyLoop, undefined, new Buckets(newCounter), hashOfCounts),
+        ? tallyingIn(input, args[0])
+        : tallying(input, undefined, new Buckets(newCounter)),
     { takes: OPTIONAL },
   ),
 } satisfies Methods;

@@ -1,6 +1,8 @@
-import { Companion, visiting } from "../pass/fold.js";
-import { inheritFromIterator } from "../pass/source.js";
-import { mapping, SKIP, type Stage, stage } from "../pass/stage.js";
+import { arrayOf, scratch } from "../pass/makers.js";
+import type { Pass } from "../pass/pass.js";
+import { inheritFromIterator, NO_ITEMS } from "../pass/source.js";
+import { SKIP, type Stage, stage, type Take } from "../pass/stage.js";
+import { Companion, effecting } from "../pass/visit.js";
 import { toBlock, toInteger } from "../values/conversion.js";
 import { inspect } from "../values/inspect.js";
 import { isNil } from "../values/kinds.js";
@@ -25,26 +27,29 @@ function indexFrom(args: Arguments): Companion {
   return new Companion(typeof offset === "bigint" ? offset : toInteger(offset ?? 0), true);
 }
 
+const pair: Take<Companion> = (element, _, { state }) => [element, state.next()];
+
 export function pairing(companion: Companion): Stage {
-  return mapping((element) => [element, companion.next()]);
+  return stage(undefined, pair, companion);
 }
 
 /** Gives an array's elements a number of times over, faster than a generator would. */
 class Repeater {
   declare [Symbol.iterator]: () => this;
+  readonly items: unknown[];
   private at = 0;
-  private readonly items: unknown[];
   private rounds: number;
 
   constructor(items: unknown[], rounds: number) {
     this.items = items;
-    this.rounds = items.length && rounds;
+    this.rounds = rounds;
   }
 
   next(): IteratorResult<unknown> {
-    const done = this.rounds <= 0;
-    const value = done ? undefined : this.items[this.at++];
-    if (this.at === this.items.length) {
+    const { items } = this;
+    const done = this.rounds <= 0 || items.length === 0;
+    const value = done ? undefined : items[this.at++];
+    if (this.at === items.length) {
       this.at = 0;
       this.rounds--;
     }
@@ -58,27 +63,33 @@ function roundsOf(times: unknown): number {
   return isNil(times) ? Infinity : Math.max(toInteger(times), 0);
 }
 
-function cycling(rounds: number): Stage {
-  const seen: unknown[] = [];
-  const cycler = stage(
-    undefined,
-    (element) => (seen[seen.length] = element),
-    () => new Repeater(seen, rounds - 1),
-  );
-  cycler.isDone = rounds === 0;
-  return cycler.orOfItems((items) => new Repeater([...items], rounds));
+const record: Take<Repeater> = (element, _, { state: { items } }) =>
+  (items[items.length] = element);
+const repeat = (repeater: Repeater): Repeater => repeater;
+
+function cycling(pass: Pass, rounds: number): Pass {
+  if (rounds === 0) return pass.from(NO_ITEMS);
+  const items = pass.items();
+  return items
+    ? pass.from(new Repeater(arrayOf(items), rounds))
+    : pass.through(stage(undefined, record, new Repeater(scratch(), rounds - 1), repeat));
 }
 
-function reversing(): Stage {
-  const seen: unknown[] = [];
-  return stage(
-    undefined,
-    (element) => {
-      seen.push(element);
-      return SKIP;
-    },
-    () => seen.reverse(),
-  ).orOfItems((items) => [...items].reverse());
+const hold: Take<unknown[]> = (element, _, { state }) => {
+  state[state.length] = element;
+  return SKIP;
+};
+
+/** Lets nothing through until it has every element. */
+export function holding(release: (all: unknown[]) => unknown[]): Stage {
+  return stage(undefined, hold, scratch(), release);
+}
+
+const reverse = (all: unknown[]): unknown[] => all.reverse();
+
+function reversing(pass: Pass): Pass {
+  const items = pass.items();
+  return items ? pass.from(reverse(arrayOf(items))) : pass.through(holding(reverse));
 }
 
 export const each = relay(nothing);
@@ -88,15 +99,15 @@ export const ownEach = variant(each, { isOwn: true });
 
 /** On a Lazy the block only watches: the elements go on unchanged. */
 export const lazyWithIndex = derivation(
-  ({ block, args }) => {
+  (pass, { block, args }) => {
     const index = indexFrom(args);
-    if (!block) return [pairing(index)];
-    return [
+    if (!block) return pass.through(pairing(index));
+    return pass.through(
       stage(
         (element) => block(element, index.next()),
         (element) => element,
       ),
-    ];
+    );
   },
   { takes: OPTIONAL, answer: "value", yieldsTwo: true, size: sameSize, isEndless: undefined },
 );
@@ -114,12 +125,13 @@ export const iterating = {
     yieldsTwo: true,
     result: ({ args }) => args[0],
   }),
-  eachEntry: walk(() => [], { takes: FORWARDED }),
-  forEach: query((block) => visiting(toBlock(block, "forEach")).andThen(nothing), {
+  eachEntry: walk((pass) => pass, { takes: FORWARDED }),
+  forEach: query((input, block) => effecting(input, toBlock(block, "forEach")), {
     answer: "value",
+    needsEnd: never,
   }),
-  reverseEach: walk((call) => [...call.refusal(), reversing()], { takes: FORWARDED }),
-  cycle: walk(({ args }) => [cycling(roundsOf(args[0]))], {
+  reverseEach: walk((pass, call) => reversing(call.finite(pass)), { takes: FORWARDED }),
+  cycle: walk((pass, { args }) => cycling(pass, roundsOf(args[0])), {
     takes: OPTIONAL,
     result: nothing,
     isEndless: ({ args }) => isNil(args[0]),

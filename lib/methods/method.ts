@@ -1,6 +1,6 @@
-import type { AnyFold, Companion } from "../pass/fold.js";
+import type { Input, Pass } from "../pass/pass.js";
 import type { Source } from "../pass/source.js";
-import type { Stage } from "../pass/stage.js";
+import type { Companion } from "../pass/visit.js";
 import { type Block, isNumeric, propertyOf, respondsTo, tagOf } from "../values/kinds.js";
 import { NONE, type Takes } from "./arguments.js";
 
@@ -24,13 +24,15 @@ export interface CallView {
   readonly enumerator: unknown;
   /** `sizeOf`, but light enough on the stack for the longest chain. */
   sizeOf(collection: unknown): Size;
-  /** A stage that refuses the receiver if that is endless. */
-  refusal(): Stage[];
+  /** Makes a pass refuse the receiver, if that is endless. */
+  finite(pass: Pass): Pass;
 }
 
 /** What any kind of method may say of its arguments and its enumerator. */
 interface Traits {
   readonly takes: Takes;
+  /** With fewer arguments than this and no block, a query or a derivation waits for one, as an enumerator. */
+  readonly needsBlockBelow: number;
   /** What the block's answer is. Only a value may be a promise, and a comparator cannot pause. */
   readonly answer: "value" | "verdict" | "comparison";
   /** It yields two values at a time. */
@@ -40,7 +42,7 @@ interface Traits {
   /** Throws for arguments that Ruby refuses even before it gives an enumerator. */
   readonly check: ((call: CallView) => unknown) | undefined;
   /** What it returns, where that is not what its kind returns. */
-  readonly result: ((call: CallView) => unknown) | undefined;
+  readonly result: ((call: CallView, outcome: unknown) => unknown) | undefined;
   readonly size: (call: CallView) => Size;
   /** Whether what it yields is known never to end. If absent, that is as for its receiver. */
   readonly isEndless: ((call: CallView) => boolean) | undefined;
@@ -53,20 +55,22 @@ interface Traits {
 /** Folds the elements into a value: `sum`, `map`, `maxBy`. */
 export interface Query extends Traits {
   readonly kind: "query";
+  /** Ends by calling a fold on the input, unless it has its value without reading. */
   readonly make: (
+    input: Input,
     block: Block | undefined,
     args: Arguments,
     receiver: unknown,
     opener: Opener,
-  ) => AnyFold;
-  /** With these arguments and no block, it gives an enumerator. */
-  readonly needsBlock: (args: Arguments) => boolean;
+  ) => unknown;
+  /** It refuses an endless receiver, since it neither stops early nor has effects on the way. */
+  readonly needsEnd: (block: Block | undefined) => boolean;
 }
 
 /** Yields something made of the elements, and returns its receiver: `eachSlice`, `cycle`. */
 export interface Walk extends Traits {
   readonly kind: "walk";
-  readonly make: (call: CallView) => Stage[];
+  readonly make: (pass: Pass, call: CallView) => Pass;
 }
 
 /** Hands its block on to the receiver's own method, perhaps with a second value: `each`, `withIndex`. */
@@ -78,9 +82,7 @@ export interface Relay extends Traits {
 /** Always gives an enumerator, which keeps the block for its own use: `chunk`, a lazy `map`. */
 export interface Derivation extends Traits {
   readonly kind: "derivation";
-  readonly make: (call: CallView) => Stage[];
-  /** Without a block, it gives an enumerator that is still waiting for one. */
-  readonly needsBlock: () => boolean;
+  readonly make: (pass: Pass, call: CallView) => Pass;
 }
 
 /** Yields from a source of its own, and returns what that returns: `step`, `permutation`. */
@@ -106,7 +108,8 @@ function kind<Kind extends Method>(name: Kind["kind"], usual: Partial<Traits>) {
     ({
       kind: name,
       make,
-      needsBlock: never,
+      needsBlockBelow: 0,
+      needsEnd: always,
       takes: NONE,
       answer: "value",
       yieldsTwo: false,
@@ -134,14 +137,14 @@ export const derivation = kind<Derivation>("derivation", {
 
 /** A query that needs a block, and without one gives an enumerator of the receiver's size. */
 export function blockQuery<Receiver>(
-  make: (block: Block, args: Arguments, receiver: Receiver) => AnyFold,
+  make: (input: Input, block: Block, args: Arguments, receiver: Receiver) => unknown,
   traits?: Partial<Query>,
 ): Query {
-  return query(make as Query["make"], { needsBlock: always, size: sameSize, ...traits });
+  return query(make as Query["make"], { needsBlockBelow: Infinity, size: sameSize, ...traits });
 }
 
 export function variant<Kind extends Method>(method: Kind, traits: Partial<Kind>): Kind {
-  return { ...method, ...traits };
+  return kind<Kind>(method.kind, method)(method.make, traits);
 }
 
 /** Whether a value is a Lazy, by Ruby's own test. */

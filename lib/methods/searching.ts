@@ -1,10 +1,11 @@
-import { type AnyFold, Fold, type Loop } from "../pass/fold.js";
+import { fold, type Loop } from "../pass/fold.js";
+import type { Input } from "../pass/pass.js";
 import { noMethod } from "../values/conversion.js";
 import { equals } from "../values/equality.js";
 import { type Block, isFunction, isNil, isTruthy } from "../values/kinds.js";
 import { matcherFor } from "../values/patterns.js";
 import { ANY_VALUE, OPTIONAL, OPTIONAL_PATTERN } from "./arguments.js";
-import { type Arguments, blockQuery, type Methods, nothing, type Query, query } from "./method.js";
+import { type Arguments, blockQuery, type Methods, never, nothing, query } from "./method.js";
 
 /** A search for the first few elements whose verdict is as wanted, or that equal a value. */
 class Search {
@@ -13,11 +14,13 @@ class Search {
   left: number;
   /** The position of the last one found, or else the number of elements seen. */
   index = 0;
-  match: unknown = undefined;
+  /** The last one found, and until then what stands in for it. */
+  match: unknown;
 
-  constructor(wanted: unknown, count = 1) {
+  constructor(wanted: unknown, count: number, ifNone?: unknown) {
     this.wanted = wanted;
     this.left = count;
+    this.match = ifNone;
   }
 
   found(element: unknown, at: number): this {
@@ -44,7 +47,10 @@ const testing: Loop<Search, Block | undefined> = (items, source, test, search) =
     }
   } else {
     for (const element of items ?? source) {
-      if (isTruthy(test ? test(element) : element) === wanted && --search.left === 0) {
+      if (
+        isTruthy(test === undefined ? element : test(element)) === wanted &&
+        --search.left === 0
+      ) {
         return search.found(element, at);
       }
       at++;
@@ -82,62 +88,81 @@ function nextCandidate(items: readonly unknown[], value: unknown, start: number)
 
 const isFound = ({ left }: Search): boolean => left === 0;
 const isMissing = ({ left }: Search): boolean => left > 0;
-const matchOf = ({ match }: Search): unknown => match;
 const indexOf = ({ left, index }: Search): unknown => (left === 0 ? index : undefined);
 
-function seeking(test: Block | undefined, finish: (search: Search) => unknown): AnyFold {
-  return new Fold(testing, test, new Search(true), finish).openEnded();
+const QUANTIFIER = { takes: OPTIONAL_PATTERN, needsEnd: never };
+
+/** A pattern wins over a block. */
+function testIn(block: Block | undefined, args: Arguments): Block | undefined {
+  return args.length > 0 ? matcherFor(args[0]) : block;
 }
 
-function quantifier(wanted: boolean, count: number, finish: (search: Search) => boolean): Query {
-  return query(
-    (block, args) => {
-      const test = args.length > 0 ? matcherFor(args[0]) : block;
-      return new Fold(testing, test, new Search(wanted, count), finish).openEnded();
-    },
-    { takes: OPTIONAL_PATTERN },
-  );
-}
+const hasMatch = fold(testing, isFound);
+const lacksMatch = fold(testing, isMissing);
+const hasOneMatch = fold(testing, ({ left }) => left === 1);
 
 /** What `find` gives where it finds nothing. */
 export function callIfNone(ifNone: unknown): unknown {
-  if (isFunction(ifNone)) return ifNone();
   if (isNil(ifNone)) return undefined;
+  if (isFunction(ifNone)) return ifNone();
   throw noMethod(ifNone, "call");
 }
 
-function finding(block: Block | undefined, args: Arguments): AnyFold {
-  if (args.length === 0) return seeking(block, matchOf);
-  return seeking(block, (search) => (isFound(search) ? search.match : callIfNone(args[0])));
-}
-
-/** A value to equal wins over a block. */
-function locating(block: Block | undefined, args: Arguments): AnyFold {
-  if (args.length === 0) return seeking(block, indexOf);
-  return new Fold(equalling, undefined, new Search(args[0]), indexOf).openEnded();
-}
-
-const countOf = ({ left }: Search): number => 0 - left;
-
-export function countingEquals(value: unknown): AnyFold {
-  return new Fold(equalling, undefined, new Search(value, 0), countOf);
-}
-
-const find = blockQuery(finding, { takes: OPTIONAL, size: nothing });
-
-const include = query(
-  (_, args) => new Fold(equalling, undefined, new Search(args[0]), isFound).openEnded(),
-  { takes: ANY_VALUE },
+const finding = fold(testing, (search) =>
+  isFound(search) ? search.match : callIfNone(search.match),
 );
+
+const find = blockQuery(
+  (input, block, args) =>
+    finding(input, block, new Search(true, 1, args.length > 0 ? args[0] : undefined)),
+  { takes: OPTIONAL, size: nothing, needsEnd: never },
+);
+
+const locating = fold(testing, indexOf);
+const locatingEqual = fold(equalling, indexOf);
+
+const findIndex = query(
+  // A value to equal wins over a block.
+  (input, block, args) =>
+    args.length > 0
+      ? locatingEqual(input, undefined, new Search(args[0], 1))
+      : locating(input, block, new Search(true, 1)),
+  { takes: OPTIONAL, needsBlockBelow: 1, needsEnd: never },
+);
+
+const tallyingEquals = fold(equalling, ({ left }) => 0 - left);
+
+export function countingEquals(input: Input, value: unknown): unknown {
+  return tallyingEquals(input, undefined, new Search(value, 0));
+}
+
+const including = fold(equalling, isFound);
+
+const include = query((input, _, args) => including(input, undefined, new Search(args[0], 1)), {
+  takes: ANY_VALUE,
+  needsEnd: never,
+});
 
 export const searching = {
   find,
   detect: find,
-  findIndex: query(locating, { takes: OPTIONAL, needsBlock: (args) => args.length === 0 }),
+  findIndex,
   include,
   member: include,
-  all: quantifier(false, 1, isMissing),
-  any: quantifier(true, 1, isFound),
-  none: quantifier(true, 1, isMissing),
-  one: quantifier(true, 2, ({ left }) => left === 1),
+  all: query(
+    (input, block, args) => lacksMatch(input, testIn(block, args), new Search(false, 1)),
+    QUANTIFIER,
+  ),
+  any: query(
+    (input, block, args) => hasMatch(input, testIn(block, args), new Search(true, 1)),
+    QUANTIFIER,
+  ),
+  none: query(
+    (input, block, args) => lacksMatch(input, testIn(block, args), new Search(true, 1)),
+    QUANTIFIER,
+  ),
+  one: query(
+    (input, block, args) => hasOneMatch(input, testIn(block, args), new Search(true, 2)),
+    QUANTIFIER,
+  ),
 } satisfies Methods;

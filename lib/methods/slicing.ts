@@ -1,5 +1,7 @@
-import { listOf, make } from "../pass/makers.js";
-import { isSkip, SKIP, type Stage, stage } from "../pass/stage.js";
+import { listOf, make, scratch } from "../pass/makers.js";
+import type { Pass } from "../pass/pass.js";
+import { inheritFromIterator } from "../pass/source.js";
+import { isSkip, SKIP, stage, type Take } from "../pass/stage.js";
 import { checkArity, toBlock, toCount } from "../values/conversion.js";
 import { equals } from "../values/equality.js";
 import { type Block, isNil, isTruthy } from "../values/kinds.js";
@@ -7,7 +9,6 @@ import { sharedSymbol } from "../values/members.js";
 import { matcherFor } from "../values/patterns.js";
 import { ONE, OPTIONAL_PATTERN } from "./arguments.js";
 import {
-  always,
   type CallView,
   type Derivation,
   derivation,
@@ -31,150 +32,166 @@ export const SEPARATOR: unique symbol = sharedSymbol("separator") as never;
  */
 export const ALONE: unique symbol = sharedSymbol("alone") as never;
 
-/** The elements since the last cut. */
+/** The elements since the last cut. One array serves every run, so that each List is made to measure. */
 class Run {
-  #elements: unknown[] | undefined;
+  /** What says where to cut: a width, a verdict or a key. */
+  rule: unknown;
+  count = 0;
+  private readonly elements = scratch();
 
-  add(element: unknown): void {
-    const elements = this.#elements;
-    // Many runs have one element, and need no room to grow.
-    if (elements) elements[elements.length] = element;
-    else (this.#elements = make.list(1))[0] = element;
+  constructor(rule?: unknown) {
+    this.rule = rule;
+  }
+
+  add(element: unknown): number {
+    this.elements[this.count] = element;
+    return ++this.count;
+  }
+
+  /** The last few elements as a List. */
+  tail(length: number): unknown[] {
+    const { elements, count } = this;
+    const list = make.list(length);
+    for (let at = 0; at < length; at++) list[at] = elements[count - length + at];
+    return list;
   }
 
   /** Gives the run, or `SKIP` if it is empty, and starts another. */
   cut(): unknown {
-    const elements = this.#elements ?? SKIP;
-    this.#elements = undefined;
-    return elements;
+    const run = this.count > 0 ? this.tail(this.count) : SKIP;
+    this.count = 0;
+    return run;
   }
 }
 
-function leftOver(run: unknown): unknown[] {
-  return isSkip(run) ? [] : [run];
+function leftOver(part: unknown): unknown[] {
+  return isSkip(part) ? [] : [part];
 }
 
-function cuttingBefore(ask: Block, cutsWhen: boolean): Stage {
-  const run = new Run();
-  return stage(
-    ask,
-    (element, answer) => {
-      const output = isTruthy(answer) === cutsWhen ? run.cut() : SKIP;
-      run.add(element);
-      return output;
-    },
-    () => leftOver(run.cut()),
-  );
+const lastRun = (run: Run): unknown[] => leftOver(run.cut());
+
+const cutBefore: Take<Run> = (element, answer, { state: run }) => {
+  const output = isTruthy(answer) === (run.rule === true) ? run.cut() : SKIP;
+  run.add(element);
+  return output;
+};
+
+const cutAfter: Take<Run> = (element, answer, { state: run }) => {
+  run.add(element);
+  return isTruthy(answer) ? run.cut() : SKIP;
+};
+
+const cutWhenFull: Take<Run> = (element, _, { state: run }) =>
+  run.add(element) < (run.rule as number) ? SKIP : run.cut();
+
+const slide: Take<Run> = (element, _, { state: run }) => {
+  const width = run.rule as number;
+  if (run.add(element) < width) return SKIP;
+  const window = run.tail(width);
+  // Starts over now and then, which is cheaper than shifting for each element.
+  if (run.count > 2 * width + 64)
+    {for (run.count = 0; run.count < width;) run.add(window[run.count]);}
+  return window;
+};
+
+/** Gives the chunk so far, and starts one with another key. */
+function cutChunk(run: Run, nextKey: unknown): unknown {
+  const chunk = run.count > 0 ? [run.rule, run.cut()] : SKIP;
+  run.rule = nextKey;
+  return chunk;
 }
 
-function cuttingAfter(ask: Block): Stage {
-  const run = new Run();
-  return stage(
-    ask,
-    (element, answer) => {
-      run.add(element);
-      return isTruthy(answer) ? run.cut() : SKIP;
-    },
-    () => leftOver(run.cut()),
-  );
-}
+const cutByKey: Take<Run> = (element, key, { state: run }) => {
+  if (isNil(key) || (typeof key === "symbol" && key === SEPARATOR)) return cutChunk(run, undefined);
+  const isApart =
+    run.count === 0 || (typeof key === "symbol" && key === ALONE) || !equals(run.rule, key);
+  const output = isApart ? cutChunk(run, key) : SKIP;
+  run.add(element);
+  return output;
+};
 
-/** The parts of an array that start a step apart, for as long as `least` elements are left. */
-function* partsOf(
-  items: readonly unknown[],
-  width: number,
-  step: number,
-  least: number,
-): Generator<unknown[]> {
-  for (let at = 0; at + least <= items.length; at += step) {
-    yield listOf(items, at, Math.min(at + width, items.length));
+const lastChunk = (run: Run): unknown[] => leftOver(cutChunk(run, undefined));
+
+/** The parts of an array that start a step apart. */
+class Parts {
+  declare [Symbol.iterator]: () => this;
+  private at = 0;
+  private readonly items: readonly unknown[];
+  private readonly width: number;
+  private readonly step: number;
+
+  constructor(items: readonly unknown[], width: number, step: number) {
+    this.items = items;
+    this.width = width;
+    this.step = step;
+  }
+
+  next(): IteratorResult<unknown> {
+    const { items, at, width, step } = this;
+    // The last slice may be short, and the last window may not.
+    const done = at + width - step >= items.length;
+    if (!done) this.at += step;
+    return {
+      value: done ? undefined : listOf(items, at, Math.min(at + width, items.length)),
+      done,
+    };
   }
 }
 
-function windowing(width: number): Stage {
-  let recent: unknown[] = [];
-  return stage(undefined, (element) => {
-    // Trimmed now and then, which is cheaper than shifting for each element.
-    if (recent.length > 2 * width + 64) recent = recent.slice(-width);
-    return recent.push(element) < width ? SKIP : listOf(recent, recent.length - width);
-  }).orOfItems((items) => partsOf(items, width, 1, width));
-}
+inheritFromIterator(Parts);
 
-function chunking(block: Block | undefined): Stage {
-  const run = new Run();
-  let runKey: unknown = SKIP;
-  const cut = (nextKey: unknown): unknown => {
-    const chunk = isSkip(runKey) ? SKIP : [runKey, run.cut()];
-    runKey = nextKey;
-    return chunk;
-  };
-  return stage(
-    block,
-    (element, key) => {
-      if (isNil(key) || key === SEPARATOR) return cut(SKIP);
-      const output = key === ALONE || !equals(runKey, key) ? cut(key) : SKIP;
-      run.add(element);
-      return output;
-    },
-    () => leftOver(cut(SKIP)),
-  );
-}
-
-function cuttingEvery(width: number): Stage {
-  let slice: unknown[];
-  let count = 0;
-  return stage(
-    undefined,
-    (element) => {
-      // The width may be far more than there are elements.
-      if (count === 0) slice = make.list(Math.min(width, 128));
-      slice[count++] = element;
-      if (count < width) return SKIP;
-      count = 0;
-      return slice;
-    },
-    () => (count > 0 ? [listOf(slice, 0, count)] : []),
-  ).orOfItems((items) => partsOf(items, width, width, 1));
-}
-
-function byWidth(
-  cut: (width: number) => Stage,
-  count: (size: number, width: number) => number,
-): Walk {
+function byWidth(overlaps: boolean, count: (size: number, width: number) => number): Walk {
   const check = ({ args }: CallView): number => toCount(args[0], 1);
   const size = resized((size, width) => count(size, toCount(width)));
-  return walk((call) => [cut(check(call))], { takes: ONE, check, size });
+  const make = (pass: Pass, call: CallView): Pass => {
+    const width = check(call);
+    const items = pass.items();
+    return items
+      ? pass.from(new Parts(items, width, overlaps ? 1 : width))
+      : pass.through(
+          overlaps
+            ? stage(undefined, slide, new Run(width))
+            : stage(undefined, cutWhenFull, new Run(width), lastRun),
+        );
+  };
+  return walk(make, { takes: ONE, check, size });
 }
 
-function byPattern(cut: (test: Block) => Stage): Derivation {
+function byPattern(cut: Take<Run>): Derivation {
   const check = ({ name, args, block }: CallView): Block => {
     checkArity(name, args.length + (block ? 1 : 0), 1, 1);
     return block ?? matcherFor(args[0]);
   };
-  return derivation((call) => [cut(check(call))], { takes: OPTIONAL_PATTERN, check });
+  return derivation((pass, call) => pass.through(stage(check(call), cut, new Run(true), lastRun)), {
+    takes: OPTIONAL_PATTERN,
+    check,
+  });
 }
 
 function byNeighbours(cutsWhen: boolean): Derivation {
   const check = ({ block, name }: CallView): Block => toBlock(block, name);
-  const stages = (call: CallView): Stage[] => {
-    const block = check(call);
+  const make = (pass: Pass, call: CallView): Pass => {
+    const block = call.block as Block;
     let previous: unknown = SKIP;
     const ask: Block = (element) => {
       const before = previous;
       previous = element;
       return isSkip(before) || block(before, element);
     };
-    return [cuttingBefore(ask, cutsWhen)];
+    return pass.through(stage(ask, cutBefore, new Run(cutsWhen), lastRun));
   };
-  return derivation(stages, { check });
+  return derivation(make, { check });
 }
 
 export const slicing = {
-  eachSlice: byWidth(cuttingEvery, (size, width) => Math.ceil(size / width)),
-  eachCons: byWidth(windowing, (size, width) => Math.max(size - width + 1, 0)),
-  chunk: derivation(({ block }) => [chunking(block)], { needsBlock: always }),
+  eachSlice: byWidth(false, (size, width) => Math.ceil(size / width)),
+  eachCons: byWidth(true, (size, width) => Math.max(size - width + 1, 0)),
+  chunk: derivation(
+    (pass, { block }) => pass.through(stage(block, cutByKey, new Run(), lastChunk)),
+    { needsBlockBelow: Infinity },
+  ),
   chunkWhile: byNeighbours(false),
   sliceWhen: byNeighbours(true),
-  sliceBefore: byPattern((test) => cuttingBefore(test, true)),
-  sliceAfter: byPattern(cuttingAfter),
+  sliceBefore: byPattern(cutBefore),
+  sliceAfter: byPattern(cutAfter),
 } satisfies Methods;

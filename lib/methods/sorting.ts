@@ -1,4 +1,4 @@
-import { make } from "../pass/makers.js";
+import { arrayOf, listOf, make } from "../pass/makers.js";
 import { isPlainArray } from "../values/kinds.js";
 import { naturalOrder, type Order, reverseOrder } from "../values/order.js";
 
@@ -52,19 +52,46 @@ function dealt(keys: readonly Plain[], given: Positions): Positions | undefined 
   return positions;
 }
 
+/** The order of strings without surrogates, for which JS's own is right. */
+const textOrder: Order = (left, right) => ((left as string) > (right as string) ? 1 : -1);
+const reverseTextOrder: Order = (left, right) => textOrder(right, left);
+
+/** Asks an order. The natural one is named, so that engines build it in. */
+export function ordered(order: Order, left: unknown, right: unknown): number {
+  return order === naturalOrder ? naturalOrder(left, right) : order(left, right);
+}
+
+/** Up to this length, inserting one by one beats everything else. */
+const SHORT = 12;
+
+/** A stable insertion sort, which searches by halves. */
+function inserted(elements: readonly unknown[], keys: readonly unknown[], order: Order): unknown[] {
+  const list = make.list(keys.length);
+  const held = keys === elements ? list : make.list(keys.length);
+  for (let at = 0; at < list.length; at++) {
+    const key = keys[at];
+    let place = 0;
+    for (let end = at; place < end;) {
+      const middle = (place + end) >> 1;
+      if (ordered(order, held[middle], key) > 0) end = middle;
+      else place = middle + 1;
+    }
+    for (let to = at; to > place; to--) {
+      list[to] = list[to - 1];
+      held[to] = held[to - 1];
+    }
+    held[place] = key;
+    list[place] = elements[at];
+  }
+  return list;
+}
+
 /**
  * A stable merge sort. JS's `sort` would move `undefined` last without asking, and pays for a call
  * on every comparison.
  */
-function merged(
-  keys: readonly unknown[],
-  given: Positions,
-  order: Order,
-  isPlain: boolean,
-): Positions {
+function merged(keys: readonly unknown[], given: Positions, order: Order): Positions {
   const { length } = keys;
-  const plain = keys as readonly Plain[];
-  const isRising = order === naturalOrder;
   let runs = given;
   let spare: Positions = given.slice();
   for (let width = 1; width < length; width *= 2) {
@@ -74,14 +101,8 @@ function merged(
       let left = at;
       let right = middle;
       while (left < middle && right < end) {
-        const earlier = runs[left];
-        const later = runs[right];
-        const areInOrder = isPlain
-          ? isRising
-            ? plain[earlier] <= plain[later]
-            : plain[earlier] >= plain[later]
-          : order(keys[earlier], keys[later]) <= 0;
-        spare[at++] = areInOrder ? runs[left++] : runs[right++];
+        spare[at++] =
+          ordered(order, keys[runs[left]], keys[runs[right]]) <= 0 ? runs[left++] : runs[right++];
       }
       while (left < middle) spare[at++] = runs[left++];
       while (right < end) spare[at++] = runs[right++];
@@ -98,15 +119,16 @@ export function sortedPositions(keys: readonly unknown[], order: Order): Positio
   const { length } = keys;
   let positions: Positions = length < 200 ? new Array<number>(length) : new Uint32Array(length);
   for (let at = 0; at < length; at++) positions[at] = at;
-  const isNatural = order === naturalOrder || order === reverseOrder;
-  const columns = isNatural && (arePlain(keys) ? [keys] : length > 20 && columnsOf(keys));
-  if (!columns) return merged(keys, positions, order, false);
+  const isRising = order === naturalOrder;
+  const columns =
+    (isRising || order === reverseOrder) && (arePlain(keys) ? [keys] : columnsOf(keys));
+  if (!columns) return merged(keys, positions, order);
   // Stable sorts from the last part to the first leave the keys in order as wholes.
-  for (let at = columns.length - 1; at >= 0; at--) {
-    const column = columns[at];
+  for (const column of columns.reverse()) {
+    const ofTexts = isRising ? textOrder : reverseTextOrder;
     positions =
-      (order === naturalOrder && dealt(column, positions)) ||
-      merged(column, positions, order, true);
+      (isRising && dealt(column, positions)) ||
+      merged(column, positions, typeof column[0] === "string" ? ofTexts : order);
   }
   return positions;
 }
@@ -118,6 +140,10 @@ export function sortedBy(
   order: Order,
   count: number,
 ): unknown[] {
+  if (keys.length <= SHORT) {
+    const list = inserted(elements, keys, order);
+    return count < list.length ? listOf(list, 0, count) : list;
+  }
   // With a comparator to call anyway, the engine's sort needs fewer calls and no positions.
   if (
     count === Infinity &&
@@ -125,7 +151,7 @@ export function sortedBy(
     keys === elements &&
     !keys.includes(undefined)
   ) {
-    return make.adopted([...elements].sort((later, earlier) => 0 - order(earlier, later)));
+    return make.adopted(arrayOf(elements).sort((later, earlier) => 0 - order(earlier, later)));
   }
   const positions = sortedPositions(keys, order);
   const length = Math.min(positions.length, count);

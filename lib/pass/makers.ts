@@ -19,12 +19,30 @@ export const make = {} as Makers;
 export const LONG = 256;
 
 export function listOf<T>(items: readonly T[], start = 0, end: number = items.length): T[] {
+  const isPlain = isPlainArray(items);
   // The engine's copy would keep a hole, which has to become nil.
-  const copy = end - start >= LONG && isPlainArray(items) && items.slice(start, end);
+  const copy = isPlain && end - start >= LONG && items.slice(start, end);
   if (copy && !copy.includes(undefined as T)) return make.adopted(copy) as T[];
   const list = make.list(end - start) as T[];
-  for (let at = start; at < end; at++) list[at - start] = items[at];
+  // Twice, because a loop that has read more than four kinds of array is several times slower.
+  if (isPlain) for (let at = start; at < end; at++) list[at - start] = items[at];
+  else for (let at = start; at < end; at++) list[at - start] = items[at];
   return list;
+}
+
+/** A plain copy, without holes. A spread is fast only on a plain array. */
+export function arrayOf(items: readonly unknown[]): unknown[] {
+  if (isPlainArray(items)) return [...items];
+  const array = new Array<unknown>(items.length);
+  for (let at = 0; at < items.length; at++) array[at] = items[at];
+  return array;
+}
+
+/** An empty plain array that is ready for any value, so that the engine never has to convert it. */
+export function scratch(): unknown[] {
+  const array = [undefined];
+  array.pop();
+  return array;
 }
 
 export function pairOf<T>(first: T, second: T): T[] {

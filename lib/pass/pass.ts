@@ -1,97 +1,89 @@
-import { isArray } from "../values/kinds.js";
-import type { AnyFold } from "./fold.js";
+import { type Block, isArray } from "../values/kinds.js";
+import type { Folder } from "./fold.js";
 import { Pipeline } from "./pipeline.js";
+import { Plan } from "./plan.js";
 import { itemsOf, type Source } from "./source.js";
 import type { Stage } from "./stage.js";
 
-/** Whoever started a pass, and knows what it comes to. */
-export interface Caller {
-  result(outcome: unknown): unknown;
+/** What a query reads: an array, a generator that has not started, or a pass over anything. */
+export type Input = Iterable<unknown> | Pass;
+
+export interface Closable {
+  return?(): unknown;
 }
 
-/** One run over a collection: a source, any stages, and at the end a fold or an iterator. */
+/** One run over a collection: a source, and any stages that its elements go through. */
 export class Pass {
-  /** A function, where opening has effects and must wait for the first pull. */
-  private source: Source | (() => Source);
-  stages: Stage[] | undefined = undefined;
+  private subject: unknown;
+  /** Makes a source of the subject. That may have effects, and so waits for the first pull. */
+  private opener: ((subject: never) => Source) | undefined;
+  first: Stage | undefined = undefined;
+  private last: Stage | undefined = undefined;
   /** The source is a generator that hears the block's answers. */
   listens: boolean;
-  fold: AnyFold | undefined = undefined;
-  caller: Caller | undefined = undefined;
+  /** A driver that waits will run it, so a fold only gives its Plan. */
+  isDeferred = false;
+  /** What stages have opened beside the source, for the driver to close. */
+  partners: Closable[] | undefined = undefined;
+  /** Runs however the pass ends, as Ruby's `ensure` does. */
+  ensure: (() => unknown) | undefined = undefined;
 
-  constructor(source: Source | (() => Source), listens = false) {
-    this.source = source;
+  constructor(subject: unknown, opener?: (subject: never) => Source, listens = false) {
+    this.subject = subject;
+    this.opener = opener;
     this.listens = listens;
   }
 
   open(): Source {
-    const { source } = this;
-    return typeof source === "function" ? source() : source;
+    const { opener, subject } = this;
+    return opener === undefined ? (subject as Source) : opener(subject as never);
   }
 
-  through(stages: Stage[]): this {
-    const { source } = this;
-    const ofItems = !this.stages && stages.length === 1 && stages[0].ofItems;
-    if (ofItems && isArray(source)) this.source = () => ofItems(source);
-    else if (this.stages) for (let at = 0; at < stages.length; at++) this.stages.push(stages[at]);
-    else if (stages.length > 0) this.stages = stages;
+  /** The source, where it is an array that needs no opening. */
+  array(): readonly unknown[] | undefined {
+    const { opener, subject } = this;
+    return opener === undefined && isArray(subject) ? subject : undefined;
+  }
+
+  /** The elements so far, where they are simply an array's. */
+  items(): readonly unknown[] | undefined {
+    return this.first ? undefined : this.array();
+  }
+
+  /** Starts over with another source. The earlier one is never opened. */
+  from(source: Source): this {
+    this.subject = source;
+    this.opener = this.first = this.last = undefined;
     return this;
   }
 
-  into(fold: AnyFold): this {
-    const { source, stages } = fold;
-    if (source) this.source = source;
-    this.fold = fold;
-    return stages ? this.through(stages) : this;
+  through(stage: Stage): this {
+    if (this.last === undefined) this.first = stage;
+    else this.last.next = stage;
+    this.last = stage;
+    return this;
   }
 
-  /** What the pass comes to, given the value of its fold, or without one what its source returned. */
-  result(outcome: unknown): unknown {
-    return this.caller ? this.caller.result(outcome) : outcome;
-  }
-
-  /** Runs the pass to the end of its fold. */
-  run(): unknown {
-    const { stages, caller } = this;
-    let outcome: unknown;
-    if (stages) {
-      // The fold's own result is no business of the pipeline's.
-      this.caller = undefined;
-      outcome = (this.fold as AnyFold).over(undefined, new Pipeline(this));
-    } else {
-      const source = this.open() as Iterable<unknown>;
-      outcome = (this.fold as AnyFold).over(itemsOf(source), source);
-    }
-    return caller ? caller.result(outcome) : outcome;
-  }
-
-  /** Yields the elements that leave the last stage, or with a fold, whatever its block pauses at. */
-  iterator(): Iterable<unknown> {
-    return this.fold ? this.pausing(this.fold) : new Pipeline(this);
-  }
-
-  private *pausing(fold: AnyFold): Generator<unknown, unknown, unknown> {
-    const { caller } = this;
-    const last = fold.toStage();
-    this.caller = undefined;
+  run<State>(folder: Folder<State>, block: Block | undefined, state: State): unknown {
+    if (this.isDeferred) return new Plan(this, folder, block, state);
+    const source = (
+      this.first === undefined ? this.open() : new Pipeline(this)
+    ) as Iterable<unknown>;
+    let end: State;
     try {
-      for (const element of new Pipeline(this)) {
-        const answer = last.ask ? last.ask(element) : element;
-        last.take(element, answer instanceof Pause ? yield answer.value : answer);
-        if (last.isDone) break;
-      }
+      end = folder.loop(
+        isArray(source) ? (this.array() ?? itemsOf(source)) : undefined,
+        source,
+        block as never,
+        state,
+      );
     } finally {
-      fold.ensure?.();
+      this.ensure?.();
     }
-    return caller?.result(fold.value());
+    return folder.finish(end);
   }
 }
 
-/** What an external enumerator's block answers: it makes the pass yield, and wait for the real answer. */
-export class Pause {
-  readonly value: unknown;
-
-  constructor(value: unknown) {
-    this.value = value;
-  }
+export function passOf(input: Input): Pass {
+  return isArray(input) || !(input instanceof Pass) ? new Pass(input, undefined, true) : input;
 }

@@ -1,5 +1,5 @@
 import { isTruthy } from "../values/kinds.js";
-import type { Pass } from "./pass.js";
+import type { Closable, Pass } from "./pass.js";
 import {
   abandon,
   type AnyIterator,
@@ -8,17 +8,15 @@ import {
   NO_ITEMS,
   type Source,
 } from "./source.js";
-import { EXPAND, isSkip, MAP, SELECT, SKIP, type Stage } from "./stage.js";
+import { isSkip, Kind, SKIP, type Stage } from "./stage.js";
 
-/** Where a source was left while the elements of one answer go through. */
-type Suspended = Pick<Pipeline, "items" | "at" | "iterator" | "start" | "outer">;
-
-/** The position of the last stage that is done before any element has come. */
-export function lastDone(stages: readonly Stage[]): number {
-  let at = stages.length - 1;
-  while (at >= 0 && !stages[at].isDone) at--;
-  return at;
+/** Whoever started a pass, and knows what it comes to. */
+export interface Caller {
+  result(outcome: unknown): unknown;
 }
+
+/** A source that is being read. */
+type Level = Pick<Pipeline, "items" | "at" | "iterator" | "advance" | "start" | "outer">;
 
 /**
  * The iterator over a pass. Pulls one element at a time through the stages: first the source's
@@ -27,28 +25,34 @@ export function lastDone(stages: readonly Stage[]): number {
 export class Pipeline {
   declare [Symbol.iterator]: () => this;
   /** The current source: an array and a position in it, or else an iterator that is open. */
-  items = NO_ITEMS;
+  items: readonly unknown[];
   at = 0;
   iterator: AnyIterator | undefined = undefined;
+  /** The iterator's `next`, for as long as its elements are wanted. */
+  advance: AnyIterator["next"] | undefined = undefined;
   /** The stage that its elements go to first. */
-  start = -1;
-  outer: Suspended | undefined = undefined;
-  private readonly pass: Pass;
-  private readonly stages: readonly Stage[];
-  /** The position of the last stage that is done: nothing before it need run again. */
-  private stoppedAt: number;
+  start: Stage | undefined;
+  /** Where a source was left while the elements of one answer go through. */
+  outer: Level | undefined = undefined;
+  /** The first stage that may yet have something to flush. */
+  private holder: Stage | undefined;
+  private isOpened: boolean;
   private returned: unknown = undefined;
-  private isReading = false;
+  private readonly pass: Pass;
+  private readonly caller: Caller | undefined;
 
-  constructor(pass: Pass) {
+  constructor(pass: Pass, caller?: Caller) {
+    const items = pass.array();
+    this.items = items ?? NO_ITEMS;
+    this.start = this.holder = pass.first;
+    this.isOpened = items !== undefined;
     this.pass = pass;
-    this.stages = pass.stages ?? (NO_ITEMS as Stage[]);
-    this.stoppedAt = lastDone(this.stages);
+    this.caller = caller;
   }
 
   /** Whether the next element is simply `items[at]`. */
   isAtItem(): boolean {
-    return this.at < this.items.length && this.stages.length === 0;
+    return this.at < this.items.length && this.start === undefined;
   }
 
   /**
@@ -56,49 +60,40 @@ export class Pipeline {
    * @param heard The block's answer to the last element, for a source that listens.
    */
   pull(heard?: unknown): unknown {
-    const { stages } = this;
     try {
       elements: for (;;) {
-        const { items, iterator, start } = this;
-        let value: unknown = SKIP;
-        if (this.stoppedAt >= start) {
-          // Nothing more is wanted of this source.
-        } else if (iterator === undefined) {
+        const { items } = this;
+        let value: unknown;
+        if (this.at < items.length) {
           // V8 converts an array of floats to read it by index here, which is dear for many short ones.
-          if (this.at < items.length) value = this.outer ? items.at(this.at++) : items[this.at++];
-        } else {
-          value = this.read(iterator, heard === undefined || this.pass.listens ? heard : undefined);
-        }
-        if (isSkip(value)) {
+          value = this.outer === undefined ? items[this.at++] : items.at(this.at++);
+        } else if (this.advance === undefined || isSkip((value = this.read(this.advance, heard)))) {
           if (this.moveOn()) continue;
           return SKIP;
         }
-        for (let at = start; at < stages.length; at++) {
-          const stage = stages[at];
+        for (let stage = this.start; stage !== undefined; stage = stage.next) {
           const { ask, kind } = stage;
           const answer = ask === undefined ? value : ask(value);
-          if (kind === MAP) {
+          if (kind === Kind.Map) {
             value = answer;
-          } else if (kind === SELECT) {
+          } else if (kind === Kind.Select) {
             if (!isTruthy(answer)) continue elements;
           } else {
-            value = stage.take(value, answer);
-            if (stage.isDone && at > this.stoppedAt) this.stoppedAt = at;
-            if (kind === EXPAND) this.descend(value as Source, at + 1);
-            if (kind === EXPAND || isSkip(value)) continue elements;
+            value = stage.take(value, answer, stage as never);
+            if (stage.isDone) this.stop(stage.next);
+            if (kind === Kind.Expand) this.descend(value as Source, stage.next);
+            if (kind === Kind.Expand || isSkip(value)) continue elements;
           }
         }
         return value;
       }
     } catch (error) {
-      // An iterator that throws has closed itself.
-      if (this.isReading) this.iterator = undefined;
       return abandon(this, error);
     }
   }
 
   result(): unknown {
-    return this.pass.result(this.returned);
+    return this.caller ? this.caller.result(this.returned) : this.returned;
   }
 
   next(heard?: unknown): IteratorResult<unknown> {
@@ -109,14 +104,16 @@ export class Pipeline {
 
   /** Closes every source even if one throws. */
   return(value?: unknown): IteratorResult<unknown> {
-    const { iterator, outer, stages } = this;
-    this.iterator = this.outer = undefined;
-    this.items = NO_ITEMS;
-    this.start = this.stoppedAt = stages.length;
-    let errors = closing(iterator);
-    for (let level = outer; level; level = level.outer) errors = closing(level.iterator, errors);
-    for (let at = 0; at < stages.length; at++) errors = closing(stages[at].opened, errors);
-    if (errors) throw errors[0];
+    const { iterator, outer, pass } = this;
+    this.stop(undefined);
+    this.isOpened = true;
+    if (iterator || outer || pass.partners) {
+      const sources: (Closable | undefined)[] = [iterator];
+      for (let level = outer; level; level = level.outer) sources.push(level.iterator);
+      if (pass.partners) sources.push(...pass.partners);
+      this.iterator = this.outer = pass.partners = undefined;
+      closeEach(sources);
+    }
     return { value, done: true };
   }
 
@@ -124,69 +121,93 @@ export class Pipeline {
     return abandon(this, error);
   }
 
-  private read(iterator: AnyIterator, heard: unknown): unknown {
-    this.isReading = true;
-    const next = iterator.next(heard);
-    this.isReading = false;
+  private read(advance: AnyIterator["next"], heard: unknown): unknown {
+    let next: IteratorResult<unknown>;
+    try {
+      next = advance.call(
+        this.iterator,
+        heard === undefined || this.pass.listens ? heard : undefined,
+      );
+    } catch (error) {
+      // An iterator that throws has closed itself.
+      this.iterator = undefined;
+      throw error;
+    }
     if (!next.done) return next.value;
     this.iterator = undefined;
-    if (this.start === 0) this.returned = next.value;
+    if (this.start === this.pass.first) this.returned = next.value;
     return SKIP;
   }
 
-  private enter(source: Source, start: number): void {
+  /** Wants nothing more of any open source, nor of the stages before `holder`. */
+  private stop(holder: Stage | undefined): void {
+    this.holder = holder;
+    this.items = NO_ITEMS;
+    this.advance = undefined;
+    for (let level = this.outer; level; level = level.outer) {
+      level.items = NO_ITEMS;
+      level.advance = undefined;
+    }
+  }
+
+  private enter(source: Source, start: Stage | undefined): void {
     const items = itemsOf(source);
     this.iterator = undefined;
-    if (!items) this.iterator = (source as Iterable<unknown>)[Symbol.iterator]();
+    if (items === undefined) this.iterator = (source as Iterable<unknown>)[Symbol.iterator]();
     this.items = items ?? NO_ITEMS;
     this.at = 0;
+    this.advance = this.iterator?.next;
     this.start = start;
   }
 
-  private descend(source: Source, next: number): void {
-    const { items, at, iterator, start, outer } = this;
-    this.outer = { items, at, iterator, start, outer };
+  private descend(source: Source, next: Stage | undefined): void {
+    const { items, at, iterator, advance, start, outer } = this;
+    this.outer = { items, at, iterator, advance, start, outer };
     this.enter(source, next);
   }
 
   /** Leaves a source that has no more to give. Says whether there is another. */
   private moveOn(): boolean {
-    const { iterator, outer, stages } = this;
+    const { iterator, outer, pass } = this;
     this.iterator = undefined;
     iterator?.return?.();
     if (outer) {
-      ({
-        items: this.items,
-        at: this.at,
-        iterator: this.iterator,
-        start: this.start,
-        outer: this.outer,
-      } = outer);
+      this.items = outer.items;
+      this.at = outer.at;
+      this.iterator = outer.iterator;
+      this.advance = outer.advance;
+      this.start = outer.start;
+      this.outer = outer.outer;
       return true;
     }
-    for (let at = Math.max(this.start, this.stoppedAt); at < stages.length; at++) {
-      const source =
-        at < 0
-          ? this.stoppedAt < 0 && this.pass.open()
-          : at > this.stoppedAt && stages[at].flush?.();
-      if (source !== undefined && source !== false) {
-        this.enter(source, at + 1);
-        return true;
-      }
+    if (this.isOpened === false) {
+      this.isOpened = true;
+      this.enter(pass.open(), pass.first);
+      return true;
     }
-    this.return();
+    for (let stage = this.holder; stage !== undefined; stage = stage.next) {
+      if (stage.flush === undefined) continue;
+      this.enter(stage.flush(stage.state as never), (this.holder = stage.next));
+      return true;
+    }
+    this.holder = this.advance = undefined;
+    this.items = NO_ITEMS;
+    if (pass.partners) this.return();
     return false;
   }
 }
 
 inheritFromIterator(Pipeline);
 
-/** Closes a source, and gives the first error so far. */
-function closing(source: Stage["opened"], errors?: [unknown]): [unknown] | undefined {
-  try {
-    source?.return?.();
-    return errors;
-  } catch (error) {
-    return errors ?? [error];
+/** Throws the first error, once all are closed. */
+function closeEach(sources: (Closable | undefined)[]): void {
+  const errors: unknown[] = [];
+  for (const source of sources) {
+    try {
+      source?.return?.();
+    } catch (error) {
+      errors.push(error);
+    }
   }
+  if (errors.length > 0) throw errors[0];
 }

@@ -5,15 +5,24 @@ export type Source = Iterable<unknown> | AsyncIterable<unknown>;
 
 export type AnyIterator = Iterator<unknown, unknown, unknown>;
 
-/** Under this key a collection offers its elements as an array, where they are in one. */
-export const ITEMS = Symbol();
+/** Under this key a wrapper keeps what it was given. */
+export const SOURCE = Symbol();
 
 export const NO_ITEMS: readonly unknown[] = [];
 
+/** Stands for an array, and is read as that array would be. */
+export class ArrayView {
+  readonly [SOURCE]: readonly unknown[];
+
+  constructor(items: readonly unknown[]) {
+    this[SOURCE] = items;
+  }
+}
+
 /** The elements of a source that can be read by index. */
-export function itemsOf(source: Source): readonly unknown[] | undefined {
-  const isIndexed = isArray(source) && source[Symbol.iterator] === Array.prototype.values;
-  return isIndexed ? source : (source as { [ITEMS]?: unknown[] })[ITEMS];
+export function itemsOf(source: unknown): readonly unknown[] | undefined {
+  if (!isArray(source)) return source instanceof ArrayView ? source[SOURCE] : undefined;
+  return source[Symbol.iterator] === Array.prototype.values ? source : undefined;
 }
 
 /** Closes an iterator because of an error. As with `for…of`, that error is the one seen. */

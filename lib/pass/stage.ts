@@ -10,76 +10,85 @@ export function isSkip(value: unknown): boolean {
 }
 
 /** What a stage does with an answer. The two simplest kinds need no `take`. */
-export const MAP = 0;
-export const SELECT = 1;
-export const CUSTOM = 2;
-/** Its `take` gives a Source, whose elements go on one by one. */
-export const EXPAND = 3;
+export const enum Kind {
+  Map,
+  Select,
+  Custom,
+  /** Its `take` gives a Source, whose elements go on one by one. */
+  Expand,
+}
 
-type Kind = typeof MAP | typeof SELECT | typeof CUSTOM | typeof EXPAND;
+/** Gives what goes on to the next stage, or `SKIP`. */
+export type Take<State = undefined> = (
+  element: unknown,
+  answer: unknown,
+  stage: Stage<State>,
+) => unknown;
 
-export type Take = (element: unknown, answer: unknown) => unknown;
+/** Gives what a stage still holds when its input ends. */
+export type Flush<State> = (state: State) => Source;
 
 /**
  * One link between a source and the end of a pass. A stage never calls the user's block: the driver
- * calls `ask`, then hands the answer to `take`. That gap is where an async block is awaited.
+ * calls `ask`, then hands the answer to `take`. That gap is where an async block is awaited. Its state is
+ * in a field, because a closure takes as long to make and first call as a short pass takes to run.
  */
-export class Stage {
+export class Stage<State = unknown> {
   kind: Kind;
   /** Without it, the answer is the element itself. */
   ask: Block | undefined;
-  /** Gives what goes on to the next stage, or `SKIP`. */
-  readonly take: Take;
-  /** Gives what the stage still holds when its input ends. */
-  readonly flush: (() => Source) | undefined;
-  /** Gives at once what the stage would make of a whole array, where that is much faster. */
-  ofItems: ((items: readonly unknown[]) => Source) | undefined = undefined;
+  readonly take: Take<never>;
+  readonly flush: Flush<never> | undefined;
+  state: State;
   /** The stage wants no more elements. */
   isDone = false;
-  /** A source that the stage has opened, for the driver to close. */
-  opened: { return?(): unknown } | undefined = undefined;
+  next: Stage | undefined = undefined;
 
-  constructor(kind: Kind, ask: Block | undefined, take?: Take, flush?: () => Source) {
+  constructor(
+    kind: Kind,
+    ask: Block | undefined,
+    take?: Take<State>,
+    state?: State,
+    flush?: Flush<State>,
+  ) {
     this.kind = kind;
     this.ask = ask;
-    this.take = take as Take;
+    this.take = take as Take<never>;
     this.flush = flush;
-  }
-
-  orOfItems(ofItems: Stage["ofItems"]): this {
-    this.ofItems = ofItems;
-    return this;
+    this.state = state as State;
   }
 
   /** From the next element on, the stage lets everything through. */
   retire(): void {
-    this.kind = MAP;
+    this.kind = Kind.Map;
     this.ask = undefined;
   }
 }
 
-export function mapping(block: Block | undefined, flush?: () => Source): Stage {
-  return new Stage(MAP, block, undefined, flush);
+export function mapping(block: Block | undefined): Stage {
+  return new Stage(Kind.Map, block);
 }
 
 export function selecting(block: Block | undefined): Stage {
-  return new Stage(SELECT, block);
+  return new Stage(Kind.Select, block);
 }
 
-export function expanding(block: Block | undefined, toSource: (answer: unknown) => Source): Stage {
-  return new Stage(EXPAND, block, (_, answer) => toSource(answer));
+export function expanding(block: Block | undefined, take: Take): Stage {
+  return new Stage(Kind.Expand, block, take);
 }
 
-export function stage(ask: Block | undefined, take: Take, flush?: () => Source): Stage {
-  return new Stage(CUSTOM, ask, take, flush);
+export function stage<State>(
+  ask: Block | undefined,
+  take: Take<State>,
+  state?: State,
+  flush?: Flush<State>,
+): Stage {
+  return new Stage(Kind.Custom, ask, take, state, flush);
 }
 
-/** Lets the first `count` elements through. With none to go, the source is never opened. */
-export function taking(count: number): Stage {
-  const taker = stage(undefined, (element) => {
-    taker.isDone = --count === 0;
-    return element;
-  });
-  taker.isDone = count === 0;
-  return taker;
+const itself = (source: Source): Source => source;
+
+/** Lets every element through, and then those of another source. */
+export function appending(source: Source): Stage {
+  return new Stage(Kind.Map, undefined, undefined, source, itself);
 }

@@ -19,8 +19,8 @@ export function noMethod(receiver: unknown, name: PropertyKey, cure = ""): NoMet
 }
 
 /** A promise is always true and equal to no other, so as a verdict or a key it gives nonsense. */
-export function refuseAsync(block: Block | undefined, name: string): void {
-  if (block !== undefined && isAsyncFunction(block)) {
+export function refuseAsync(block: unknown, name: string): void {
+  if (isAsyncFunction(block)) {
     throw new TypeError(
       `${name} cannot wait for an async block: use fromAsync, from "ruby-enumerable/async"`,
     );
@@ -28,16 +28,22 @@ export function refuseAsync(block: Block | undefined, name: string): void {
 }
 
 export function checkArity(name: string, given: number, least: number, most: number): void {
-  if (given >= least && given <= most) return;
+  if (given < least || given > most) throw wrongArity(name, given, least, most);
+}
+
+function wrongArity(name: string, given: number, least: number, most: number): ArgumentError {
   const expected = least === most ? least : most === Infinity ? `${least}+` : `${least}..${most}`;
-  throw new ArgumentError(
+  return new ArgumentError(
     `wrong number of arguments for ${name} (given ${given}, expected ${expected})`,
   );
 }
 
 /** Ruby's implicit conversion to a machine integer: a fraction is cut off. */
 export function toInteger(value: unknown): number {
-  if (typeof value === "number" && (value | 0) === value) return value | 0;
+  return typeof value === "number" && (value | 0) === value ? value | 0 : truncated(value);
+}
+
+function truncated(value: unknown): number {
   if (!isNumeric(value)) throw wrongType(value, "an integer");
   const integer = Math.trunc(Number(value)) + 0;
   if (!(Math.abs(integer) < 2 ** 63)) {

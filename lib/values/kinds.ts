@@ -7,6 +7,10 @@ export type Block = (...values: unknown[]) => unknown;
 /** What Ruby would hold in a Hash. */
 export type Table = Map<unknown, unknown> | Record<PropertyKey, unknown>;
 
+interface Tagged {
+  readonly [Symbol.toStringTag]?: string;
+}
+
 export function isNil(value: unknown): value is Nil {
   return value === undefined || value === null;
 }
@@ -80,8 +84,16 @@ export function isGeneratorFunction(value: unknown): value is Block {
   return isFunction(value) && tagOf(value).endsWith("GeneratorFunction");
 }
 
-export function isAsyncFunction(value: Block): boolean {
-  return (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction";
+// These two are asked on every call, and so read the tag itself.
+
+export function isAsyncFunction(value: unknown): boolean {
+  return typeof value === "function" && (value as Tagged)[Symbol.toStringTag] === "AsyncFunction";
+}
+
+export function isSyncGeneratorFunction(value: unknown): value is Block {
+  return (
+    typeof value === "function" && (value as Tagged)[Symbol.toStringTag] === "GeneratorFunction"
+  );
 }
 
 export function isPending(value: unknown): value is PromiseLike<unknown> {

@@ -63,7 +63,12 @@ export function naturalOrder(left: unknown, right: unknown): number {
   if (typeof left === "number" && typeof right === "number") {
     if (left < right) return -1;
     if (left > right) return 1;
+    if (left === right) return 0;
   }
+  return compareOrFail(left, right);
+}
+
+function compareOrFail(left: unknown, right: unknown): number {
   return compare(left, right) ?? failComparison(left, right);
 }
 

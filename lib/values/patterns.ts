@@ -21,7 +21,7 @@ import {
  * matches(/1/, 1); // => false
  */
 export function matches(pattern: unknown, value: unknown): boolean {
-  if (isFunction(pattern)) refuseAsync(pattern, "matches");
+  refuseAsync(pattern, "matches");
   return isTruthy(matcherFor(pattern)(value));
 }
 

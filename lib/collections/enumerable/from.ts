@@ -1,7 +1,7 @@
-import { type Collection, DEPTH, depthAbove, depthOf, SOURCE } from "../../calls/protocol.js";
+import { DEPTH, depthAbove, depthOf, hasStandardEach, Nature } from "../../calls/protocol.js";
 import { ITERABLE, type Reader, readerFor } from "../../calls/sources.js";
 import { READER, wrapperMembers, type Wrapping } from "../../calls/wrapper.js";
-import { ITEMS } from "../../pass/source.js";
+import { ArrayView, SOURCE } from "../../pass/source.js";
 import type {
   Dictionary,
   ElementOf,
@@ -9,7 +9,7 @@ import type {
   PlainObject,
   SourceOf,
 } from "../../signatures/common.js";
-import { isPlainArray } from "../../values/kinds.js";
+import { isArray } from "../../values/kinds.js";
 import { define } from "../../values/members.js";
 import { includeIn } from "../../values/mixin.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
@@ -41,21 +41,20 @@ export interface Wrapper<out T> extends Enumerable<T> {
 
 class WrapperClass implements Wrapping {
   readonly [SOURCE]: unknown;
-  readonly [ITEMS]: unknown[] | undefined;
   readonly [READER]: Reader;
   readonly [DEPTH]: number;
 
   constructor(source: unknown) {
-    const items = isPlainArray(source) ? source : (source as Collection | undefined)?.[ITEMS];
-    this[SOURCE] = items ?? source;
-    this[ITEMS] = items;
-    this[READER] = items ? ITERABLE : readerFor(source, false);
-    this[DEPTH] = items ? 0 : depthAbove(depthOf(source));
+    this[SOURCE] = source;
+    this[READER] = readerFor(source, false);
+    this[DEPTH] = depthAbove(depthOf(source));
   }
 }
 
 define(WrapperClass.prototype, ...wrapperMembers(runtime));
 includeIn(WrapperClass, Enumerable);
+define(ArrayView.prototype, ...wrapperMembers(runtime, Nature.View), { [READER]: ITERABLE });
+includeIn(ArrayView, Enumerable);
 
 /**
  * Wraps a source in Enumerable's methods, without copying it. Takes, in this order of preference: an
@@ -71,5 +70,8 @@ export function from<Source extends SourceOf<unknown>>(source: Source): Wrapper<
 export function from<Source extends object>(source: PlainObject<Source>): Wrapper<PairOf<Source>>;
 export function from<K extends PropertyKey, V>(source: Dictionary<K, V>): Wrapper<[string, V]>;
 export function from(source: unknown): unknown {
-  return new WrapperClass(source);
+  if (isArray(source) && (source.constructor === Array || hasStandardEach(source))) {
+    return new ArrayView(source);
+  }
+  return source instanceof ArrayView ? new ArrayView(source[SOURCE]) : new WrapperClass(source);
 }

@@ -5,7 +5,9 @@ import { isSkip } from "../../pass/stage.js";
 import { iterate } from "../runtime.js";
 
 function pipelineOf(elements: Iterable<unknown>): Pipeline {
-  return elements instanceof Pipeline ? elements : new Pipeline(new Pass(elements, true));
+  return elements instanceof Pipeline
+    ? elements
+    : new Pipeline(new Pass(elements, undefined, true));
 }
 
 export class SyncCursor extends Cursor<Pipeline> {

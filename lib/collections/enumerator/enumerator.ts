@@ -45,7 +45,6 @@ const EnumeratorClass = class Enumerator extends (Enumerable as new () => object
     super();
     const call = generator instanceof Call ? generator : generating(runtime, generator, size);
     call.enumerator = this;
-    call.isConstructed = true;
     this[CALL] = call;
   }
 
@@ -57,7 +56,7 @@ const EnumeratorClass = class Enumerator extends (Enumerable as new () => object
   }
 
   static product(...sources: unknown[]): unknown {
-    const block = takeBlock(sources, product.takes.isArgument);
+    const block = takeBlock(sources, product.takes);
     const rewindable = sources.filter((source) => respondsTo(source, "rewind")).reverse();
     const factors = { rewind: () => rewindable.forEach((source) => source.rewind()) };
     return dispatch(runtime, "product", product, factors, sources, block);
@@ -96,12 +95,15 @@ const EnumeratorClass = class Enumerator extends (Enumerable as new () => object
   }
 };
 
-/** Fills in a bare instance for a call of the library's own, which spares each link of a chain three constructors. */
-export function furnished(instance: object, call: Call): object {
-  const enumerator = instance as { [CALL]: Call; [CURSOR]: undefined };
-  enumerator[CALL] = call;
-  enumerator[CURSOR] = undefined;
-  return (call.enumerator = enumerator);
+/** A constructor for the library's own calls, which spares each link of a chain those of three classes. */
+export function bareConstructor({ prototype }: { prototype: object }): new (call: Call) => object {
+  function Bare(this: { [CALL]: Call; [CURSOR]: undefined }, call: Call): void {
+    this[CALL] = call;
+    this[CURSOR] = undefined;
+    call.enumerator = this;
+  }
+  Bare.prototype = prototype;
+  return Bare as never;
 }
 
 define(EnumeratorClass.prototype, ...enumeratorMembers(runtime));

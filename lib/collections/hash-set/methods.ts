@@ -1,7 +1,6 @@
 import { filling } from "../../methods/collecting.js";
 import { blockQuery, type Query } from "../../methods/method.js";
 import { joined } from "../../methods/nested-arrays.js";
-import type { AnyFold } from "../../pass/fold.js";
 import { make, setOf } from "../../pass/makers.js";
 import { refuseAsync } from "../../values/conversion.js";
 import { ArgumentError } from "../../values/errors.js";
@@ -33,13 +32,13 @@ function flatten(set: AnySet, flat = blankByValue(set), path: AnySet[] = []): An
 }
 
 function classifying(finish: (classes: Map<unknown, unknown>) => unknown): Query {
-  return blockQuery((block, _, set: AnySet): AnyFold => {
+  return blockQuery((input, block, _, set: AnySet) => {
     const classes = make.hash();
     const classify = (key: unknown, member: unknown): unknown =>
       ((classes.has(key) ? classes : classes.set(key, blankByValue(set))).get(key) as AnySet).add(
         member,
       );
-    return filling(block, classify, () => finish(classes));
+    return filling(input, block, classify, () => finish(classes));
   });
 }
 
@@ -66,9 +65,10 @@ function components(set: AnySet, relates: Block): AnySet {
   return setOf(groups.values());
 }
 
-const mapInPlace = blockQuery((block, _, set: AnySet) => {
+const mapInPlace = blockQuery((input, block, _, set: AnySet) => {
   const answers: unknown[] = [];
   return filling(
+    input,
     block,
     (answer) => answers.push(answer),
     () => refill(set, answers, {}),

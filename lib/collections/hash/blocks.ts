@@ -1,6 +1,6 @@
 import { OPTIONAL } from "../../methods/arguments.js";
 import { filling } from "../../methods/collecting.js";
-import { each } from "../../methods/iterating.js";
+import { each, holding } from "../../methods/iterating.js";
 import {
   blockQuery,
   itself,
@@ -12,7 +12,7 @@ import {
   sameSize,
 } from "../../methods/method.js";
 import { make } from "../../pass/makers.js";
-import { SKIP, stage } from "../../pass/stage.js";
+import { passOf } from "../../pass/pass.js";
 import { toTable } from "../../values/conversion.js";
 import { keyResolver, toMap } from "../../values/equality.js";
 import { type Block, isTruthy } from "../../values/kinds.js";
@@ -28,9 +28,10 @@ const part = (name: "keys" | "values"): Origin =>
   origin(({ receiver }) => (receiver as AnyHash)[name](), { size: sameSize, result: itself });
 
 function keeping(wanted: boolean): Query {
-  return blockQuery((block, _, hash: AnyHash) => {
+  return blockQuery((input, block, _, hash: AnyHash) => {
     const kept = blankLike(hash);
     return filling(
+      input,
       block,
       (answer, pair) => isTruthy(answer) === wanted && kept.set(keyOf(pair), valueOf(pair)),
       () => kept,
@@ -40,9 +41,10 @@ function keeping(wanted: boolean): Query {
 
 function transformingValues(targetFor: (hash: AnyHash) => AnyHash): Query {
   return blockQuery(
-    (block, _, hash: AnyHash) => {
+    (input, block, _, hash: AnyHash) => {
       const target = targetFor(hash);
       return filling(
+        input,
         (pair) => block(valueOf(pair)),
         (value, pair) => target.set(keyOf(pair), value),
         () => target,
@@ -67,19 +69,20 @@ function renamer(block: Block | undefined, args: readonly unknown[]): Block {
 const RENAMES: Partial<Query> = {
   takes: OPTIONAL,
   size: sameSize,
-  needsBlock: (args) => args.length === 0,
+  needsBlockBelow: 1,
 };
 
-const transformKeys = query((block, args) => {
+const transformKeys = query((input, block, args) => {
   const renamed = make.hash();
   return filling(
+    input,
     renamer(block, args),
     (key, pair) => renamed.set(key, valueOf(pair)),
     () => renamed,
   );
 }, RENAMES);
 
-const transformKeysInPlace = query((block, args, receiver) => {
+const transformKeysInPlace = query((input, block, args, receiver) => {
   const hash = receiver as AnyHash;
   const newKeys = blankLike(hash);
   const move = (key: unknown, pair: unknown): void => {
@@ -88,13 +91,8 @@ const transformKeysInPlace = query((block, args, receiver) => {
     newKeys.set(key, true);
   };
   // All pairs are read before the first one moves.
-  const pairs: unknown[] = [];
-  const snapshot = stage(
-    undefined,
-    (pair) => pairs.push(pair) && SKIP,
-    () => pairs,
-  );
-  return filling(renamer(block, args), move, () => hash).after([snapshot]);
+  const pairs = passOf(input).through(holding((all) => all));
+  return filling(pairs, renamer(block, args), move, () => hash);
 }, RENAMES);
 
 /** The methods of a Hash that take a block, and without one give an enumerator. */

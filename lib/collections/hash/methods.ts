@@ -1,4 +1,4 @@
-import { isFirst, takeBlock } from "../../methods/arguments.js";
+import { ANY_VALUE, takeBlock } from "../../methods/arguments.js";
 import { dug, flattened, lookedUp } from "../../methods/nested-arrays.js";
 import { listOf } from "../../pass/makers.js";
 import { checkArity, toBlock, toInteger, toTable } from "../../values/conversion.js";
@@ -31,13 +31,13 @@ function fetched(hash: AnyHash, key: unknown, ifMissing: Block | undefined): unk
 }
 
 function fetch(hash: AnyHash, ...args: unknown[]): unknown {
-  const block = takeBlock(args, isFirst);
+  const block = takeBlock(args, ANY_VALUE);
   checkArity("fetch", args.length, 1, 2);
   return fetched(hash, args[0], block ?? (args.length > 1 ? () => args[1] : undefined));
 }
 
 function remove(hash: AnyHash, ...args: unknown[]): unknown {
-  const block = takeBlock(args, isFirst);
+  const block = takeBlock(args, ANY_VALUE);
   checkArity("remove", args.length, 1, 1);
   const [key] = args;
   if (!hash.has(key)) return block?.(key);

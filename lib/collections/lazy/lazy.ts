@@ -3,7 +3,7 @@ import { customStep } from "../../calls/generators.js";
 import { lazyMembers } from "../../calls/prototypes.js";
 import type { GivenSize, SourceOf } from "../../signatures/common.js";
 import { brand, define } from "../../values/members.js";
-import { Enumerator, furnished } from "../enumerator/enumerator.js";
+import { bareConstructor, Enumerator } from "../enumerator/enumerator.js";
 import { runtime } from "../runtime.js";
 import type { LazyMethods } from "./signatures.js";
 
@@ -18,13 +18,11 @@ const LazyClass = class Lazy extends EnumeratorClass {
 define(LazyClass.prototype, lazyMembers(runtime));
 brand(LazyClass, "Lazy");
 
+const BareEnumerator = bareConstructor(Enumerator);
+const BareLazy = bareConstructor(LazyClass);
+
 export function enumeratorOf(call: Call): object {
-  return furnished(
-    (call.isLazy
-      ? Object.create(LazyClass.prototype)
-      : Object.create(Enumerator.prototype)) as object,
-    call,
-  );
+  return call.isLazy ? new BareLazy(call) : new BareEnumerator(call);
 }
 
 /**

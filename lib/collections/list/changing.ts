@@ -1,11 +1,11 @@
-import { isFirst, takeBlock } from "../../methods/arguments.js";
+import { ANY_VALUE, takeBlock } from "../../methods/arguments.js";
 import { filling } from "../../methods/collecting.js";
 import { distinct } from "../../methods/filtering.js";
-import { blockQuery, type Query, query } from "../../methods/method.js";
+import { blockQuery, type Query, query, sameSize } from "../../methods/method.js";
 import { flattened } from "../../methods/nested-arrays.js";
 import { sorting } from "../../methods/ordering.js";
-import { answering, type AnyFold } from "../../pass/fold.js";
 import { listOf } from "../../pass/makers.js";
+import { type Input, passOf } from "../../pass/pass.js";
 import { checkArity, toArray, toCount, toInteger } from "../../values/conversion.js";
 import { equals } from "../../values/equality.js";
 import { IndexError } from "../../values/errors.js";
@@ -39,21 +39,29 @@ function deleteAt(list: unknown[], index: unknown): unknown {
 }
 
 /** Closes the gaps as it goes. If the block throws, whatever it has not judged stays. */
-function removing(list: unknown[], test: Block, verdict: boolean, tellsChange: boolean): AnyFold {
+function removing(
+  input: Input,
+  list: unknown[],
+  test: Block,
+  verdict: boolean,
+  tellsChange: boolean,
+): unknown {
+  const pass = passOf(input);
   let [kept, seen] = [0, 0];
   const judge = (answer: unknown, element: unknown): void => {
     if (isTruthy(answer) !== verdict && kept++ < seen) list[kept - 1] = element;
     seen++;
   };
-  return filling(test, judge, () => (tellsChange && kept === seen ? undefined : list)).ensuring(
-    () => kept < seen && overwrite(list, listOf(list, Math.min(seen, list.length)), kept),
-  );
+  pass.ensure = () =>
+    kept < seen && overwrite(list, listOf(list, Math.min(seen, list.length)), kept);
+  return filling(pass, test, judge, () => (tellsChange && kept === seen ? undefined : list));
 }
 
 const mapInPlace = blockQuery(
-  (block, _, list: unknown[]) => {
+  (input, block, _, list: unknown[]) => {
     let at = 0;
     return filling(
+      input,
       block,
       (answer) => (list[at++] = answer),
       () => list,
@@ -63,17 +71,26 @@ const mapInPlace = blockQuery(
 );
 
 /** Puts a fold's List in the receiver's place. Ruby asks no block about fewer than two elements. */
-function rearranging(list: unknown[], fold: AnyFold, tellsChange: boolean): AnyFold {
-  const finish = (items: unknown): unknown =>
-    tellsChange && (items as unknown[]).length === list.length
-      ? undefined
-      : overwrite(list, items as unknown[]);
-  return list.length < 2 ? answering(() => finish(list)) : fold.andThen(finish);
+function rearranging(
+  arrange: (input: Input, block: Block | undefined) => unknown,
+  tellsChange: boolean,
+  traits?: Partial<Query>,
+): Query {
+  return query(
+    (input, block, _, list) => ((list as unknown[]).length < 2 ? list : arrange(input, block)),
+    {
+      result: ({ receiver }, items) =>
+        tellsChange && (items as unknown[]).length === (receiver as unknown[]).length
+          ? undefined
+          : overwrite(receiver as unknown[], items as unknown[]),
+      ...traits,
+    },
+  );
 }
 
 /** The forms of `fill` that JS does not have: with a Range, or with a block after a position. */
 function fill(list: unknown[], ...args: unknown[]): unknown {
-  const block = takeBlock(args, isFirst);
+  const block = takeBlock(args, ANY_VALUE);
   if (!block && !isRange(args[1])) return ARRAY_METHODS.fill.apply(list, args);
   const value = block ? undefined : args.shift();
   checkArity("fill", args.length, 1, isRange(args[0]) ? 1 : 2);
@@ -100,23 +117,24 @@ function taker(isFront: boolean) {
 export const changingMethods = [
   ownMembers({
     ...inPlaceFilters((verdict, tellsChange): Query =>
-      blockQuery((block, _, list: unknown[]) => removing(list, block, verdict, tellsChange)),
+      blockQuery((input, block, _, list: unknown[]) =>
+        removing(input, list, block, verdict, tellsChange),
+      ),
     ),
     mapInPlace,
     collectInPlace: mapInPlace,
-    uniqInPlace: query((block, _, list) => rearranging(list as unknown[], distinct(block), true)),
-    sortByInPlace: blockQuery((block, _, list: unknown[]) =>
-      rearranging(list, sorting(block, naturalOrder), false),
-    ),
-    sortInPlace: query(
-      (block, _, list) =>
-        rearranging(list as unknown[], sorting(undefined, orderFrom(block)), false),
-      { answer: "comparison" },
-    ),
+    uniqInPlace: rearranging(distinct, true),
+    sortByInPlace: rearranging((input, block) => sorting(input, block, naturalOrder), false, {
+      needsBlockBelow: Infinity,
+      size: sameSize,
+    }),
+    sortInPlace: rearranging((input, block) => sorting(input, undefined, orderFrom(block)), false, {
+      answer: "comparison",
+    }),
   }),
   checked<unknown[]>(0, 0, {
     clear: (list) => overwrite(list, []),
-    compactInPlace: (list) => removing(list, isNil, true, true).over(list, list),
+    compactInPlace: (list) => removing(list, list, isNil, true, true),
     reverseInPlace: (list) => inherited.reverse.call(list),
   }),
   checked<unknown[]>(0, 1, {
@@ -141,11 +159,11 @@ export const changingMethods = [
       return part && cut(list, part);
     },
     delete(list, ...args) {
-      const block = takeBlock(args, isFirst);
+      const block = takeBlock(args, ANY_VALUE);
       checkArity("delete", args.length, 1, 1);
       let match: unknown;
       const isMatch: Block = (element) => equals(element, args[0]) && ((match = element), true);
-      return removing(list, isMatch, true, true).over(list, list) ? match : block?.(args[0]);
+      return removing(list, list, isMatch, true, true) ? match : block?.(args[0]);
     },
   }),
   checked<unknown[]>(1, Infinity, {

@@ -1,8 +1,15 @@
 import { ANY, ONE, OPTIONAL } from "../../methods/arguments.js";
-import { collecting } from "../../methods/collecting.js";
-import { type CallView, itself, type Origin, origin, query } from "../../methods/method.js";
-import { visiting } from "../../pass/fold.js";
-import { make } from "../../pass/makers.js";
+import { collecting, filling } from "../../methods/collecting.js";
+import {
+  type CallView,
+  itself,
+  nothing,
+  type Origin,
+  origin,
+  query,
+} from "../../methods/method.js";
+import { arrayOf, make } from "../../pass/makers.js";
+import { passOf } from "../../pass/pass.js";
 import { toArray, toInteger } from "../../values/conversion.js";
 import { ownMembers } from "../builtin.js";
 import { checkLength } from "./positions.js";
@@ -27,7 +34,7 @@ function* rows(
   if (width === 0) yield make.list(0);
   for (let place = width > 0 ? 0 : -1; place >= 0;) {
     let pick = picks[place] + 1;
-    while (isTaken[pick]) pick++;
+    while (rule.isDistinct && isTaken[pick]) pick++;
     picks[place] = pick;
     if (pick >= poolAt(place).length - rule.reserves * (width - 1 - place)) {
       if (--place >= 0 && rule.isDistinct) isTaken[picks[place]] = false;
@@ -42,12 +49,14 @@ function* rows(
   }
 }
 
+const BEYOND_NUMBERS = 2n ** 1024n;
+
 /** `from * (from - 1) * …` with `count` factors, over `count!` if the order does not matter. */
 function ways(from: number, count: number, isOrdered: boolean): number {
   if (count > from) return 0;
   let total = 1n;
   const factors = isOrdered ? count : Math.min(count, from - count);
-  for (let at = 0; at < factors && total < 2n ** 1024n; at++) {
+  for (let at = 0; at < factors && total < BEYOND_NUMBERS; at++) {
     total = (total * BigInt(from - at)) / (isOrdered ? 1n : BigInt(at + 1));
   }
   return Number(total);
@@ -67,8 +76,10 @@ function arranging(
   };
   const open = (call: CallView): Iterable<unknown> => {
     // A copy, since the block may change the List.
-    const pool = [...(call.receiver as unknown[])];
-    return size(call) > 0 ? rows(() => pool, checkLength(widthOf(call)), rule) : [];
+    const pool = arrayOf(call.receiver as unknown[]);
+    const width = widthOf(call);
+    const hasRows = width >= 0 && (width <= pool.length || size(call) > 0);
+    return hasRows ? rows(() => pool, checkLength(width), rule) : [];
   };
   return origin(open, { takes, size, result: itself });
 }
@@ -76,19 +87,17 @@ function arranging(
 const FREE: Rule = { after: () => 0, reserves: 0, isDistinct: false };
 
 const product = query(
-  (block, args, list) => {
-    const pools = [list, ...args].map((pool) => [...toArray(pool)]);
+  (input, block, args, list) => {
+    const pools = [list, ...args].map((pool) => arrayOf(toArray(pool)));
     const count = pools.some(({ length }) => length === 0)
       ? 0
       : pools.reduce((total, { length }) => total * length, 1);
-    const source = count > 0 ? rows((place) => pools[place], pools.length, FREE) : [];
-    if (block) {
-      return visiting(block)
-        .from(source)
-        .andThen(() => list);
-    }
+    const pass = passOf(input).from(
+      count > 0 ? rows((place) => pools[place], pools.length, FREE) : [],
+    );
+    if (block) return filling(pass, block, nothing, () => list);
     checkLength(count, RangeError);
-    return collecting().from(source);
+    return collecting(pass);
   },
   { takes: ANY, answer: "value" },
 );

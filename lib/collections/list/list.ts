@@ -3,11 +3,10 @@ import { hasStandardEach, markStandard } from "../../calls/protocol.js";
 import { difference, intersection, intersects, union } from "../../methods/array-sets.js";
 import { sortedBy } from "../../methods/sorting.js";
 import { pairOf } from "../../pass/makers.js";
-import { ITEMS } from "../../pass/source.js";
 import { refuseAsync, toArray, wrongType } from "../../values/conversion.js";
 import { isFunction } from "../../values/kinds.js";
 import { orderFrom } from "../../values/order.js";
-import { checked, each, furnish } from "../builtin.js";
+import { checked, furnish } from "../builtin.js";
 import { general } from "../runtime.js";
 import { changingMethods } from "./changing.js";
 import { combinatorics } from "./combinatorics.js";
@@ -33,12 +32,9 @@ function sorted(list: unknown[], comparator?: unknown): unknown[] {
   return sortedBy(list, list, orderFrom(comparator), Infinity);
 }
 
-const properties: ThisType<unknown[] & { each: unknown }> & object = {
+const properties: ThisType<unknown[]> & object = {
   get size(): number {
     return this.length;
-  },
-  get [ITEMS](): unknown[] | undefined {
-    return this.each === each ? this : undefined;
   },
 };
 

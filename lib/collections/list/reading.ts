@@ -1,10 +1,11 @@
-import { isFirst, OPTIONAL, takeBlock } from "../../methods/arguments.js";
+import { ANY_VALUE, OPTIONAL, takeBlock } from "../../methods/arguments.js";
 import { ABOVE, directionOf, HERE, HERE_OR_BELOW } from "../../methods/bisecting.js";
-import { always, itself, type Origin, origin, query, sameSize } from "../../methods/method.js";
+import { itself, type Origin, origin, query, sameSize } from "../../methods/method.js";
 import { dug, flattened, joined, transposed } from "../../methods/nested-arrays.js";
 import { callIfNone, searching } from "../../methods/searching.js";
-import { type AnyFold, Fold, type Loop } from "../../pass/fold.js";
+import { fold, type Loop } from "../../pass/fold.js";
 import { listOf, make } from "../../pass/makers.js";
+import { type Input, passOf } from "../../pass/pass.js";
 import { inheritFromIterator } from "../../pass/source.js";
 import { isSkip, SKIP } from "../../pass/stage.js";
 import { checkArity, toArray, toCount, toInteger } from "../../values/conversion.js";
@@ -38,18 +39,30 @@ class Backwards {
 
 inheritFromIterator(Backwards);
 
+interface LastMatch {
+  match: unknown;
+  readonly finish: (match: unknown) => unknown;
+}
+
 /** Not `find`'s loop, since engines build Backwards into one that sees no other source. */
-const lastMatch: Loop<unknown> = (_, source, test) => {
-  for (const item of source) if (isTruthy(test(item))) return item;
-  return SKIP;
+const lastLoop: Loop<LastMatch> = (_, source, test, last) => {
+  for (const item of source) {
+    if (!isTruthy(test(item))) continue;
+    last.match = item;
+    break;
+  }
+  return last;
 };
 
+const findingLast = fold(lastLoop, ({ match, finish }) => finish(match));
+
 function searchingBack(
+  input: Input,
   source: Backwards,
   test: Block | undefined,
-  finish: (match: unknown) => unknown,
-): AnyFold {
-  return new Fold<unknown>(lastMatch, test, SKIP, finish).from(source);
+  finish: LastMatch["finish"],
+): unknown {
+  return findingLast(passOf(input).from(source), test, { match: SKIP, finish });
 }
 
 function* probes(list: unknown[], givesIndex: boolean): Generator<unknown, unknown, unknown> {
@@ -117,19 +130,21 @@ export const readingMethods = [
     bsearch: bisecting(false),
     bsearchIndex: bisecting(true),
     rfind: query(
-      (block, args, list) =>
-        searchingBack(new Backwards(list), block, (match) =>
+      (input, block, args, list) =>
+        searchingBack(input, new Backwards(list), block, (match) =>
           isSkip(match) ? callIfNone(args[0]) : match,
         ),
-      { takes: OPTIONAL, needsBlock: always },
+      { takes: OPTIONAL, needsBlockBelow: Infinity },
     ),
     rindex: query(
-      (block, args, list) => {
+      (input, block, args, list) => {
         const source = new Backwards(list);
         const test: Block | undefined = args.length > 0 ? (item) => equals(item, args[0]) : block;
-        return searchingBack(source, test, (match) => (isSkip(match) ? undefined : source.at));
+        return searchingBack(input, source, test, (match) =>
+          isSkip(match) ? undefined : source.at,
+        );
       },
-      { takes: OPTIONAL, needsBlock: searching.findIndex.needsBlock },
+      { takes: OPTIONAL, needsBlockBelow: 1 },
     ),
   }),
   checked<unknown[]>(0, 0, {
@@ -157,7 +172,7 @@ export const readingMethods = [
   checked<unknown[]>(0, Infinity, {
     dig: (list, ...keys) => dug(list, keys),
     fetch(list, ...args) {
-      const block = takeBlock(args, isFirst);
+      const block = takeBlock(args, ANY_VALUE);
       checkArity("fetch", args.length, 1, 2);
       return fetched(list, args[0], block ?? (args.length > 1 ? () => args[1] : undefined));
     },

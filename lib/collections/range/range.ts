@@ -53,7 +53,7 @@ const RangeClass = class Range extends (Enumerable as new () => object) implemen
   }
 
   [ELEMENTS](): Pass {
-    return new Pass(() => elementsOf(this));
+    return new Pass(this, elementsOf);
   }
 
   [Symbol.iterator](): Iterator<unknown> {
