@@ -54,6 +54,12 @@ const CALLS = {
   tally: (source) => source.tally(),
   "min(n)": (source) => source.min(3),
   "max(n)": (source) => source.max(3),
+  "zip(arrays)": (source) => source.zip([1, 2], List.of(3)),
+  "zip(array, block)": (source, block) => source.zip([1, 2], block),
+  "flatMap, then next": (source) => {
+    const e = source.lazy().flatMap((x) => [x, x, x]);
+    return [e.next(), e.next(), e.peek(), e.next(), e.next(), e.next()];
+  },
   "eachSlice().toA": (source) => source.eachSlice(3).toA(),
   "eachCons().toA": (source) => source.eachCons(13).toA(),
   "map().withIndex": (source, block) => source.collect().withIndex(2, block),
@@ -132,6 +138,34 @@ test("the async driver answers as the synchronous one does", async () => {
     },
   );
   await fc.assert(agree, { seed: 1, numRuns: 200 });
+});
+
+test("zip reads an array by index as it reads any other partner", () => {
+  const agree = fc.property(lists, lists, lists, (items, one, other) => {
+    const rows = show(from(items).zip(general(one), other));
+    expect(show(from(items).zip(one, other))).toBe(rows);
+    expect(show(general(items).lazy().zip(one, other).toA())).toBe(rows);
+  });
+  fc.assert(agree, { seed: 1, numRuns: 100 });
+});
+
+test("a generator method that is not read does not start, and any other each is not called", () => {
+  const started = jest.fn(() => [1]);
+  const generating = new Bag([]);
+  generating.each = function* () {
+    yield* started();
+  };
+  const returning = Object.assign(new Bag([]), { each: started });
+  for (const host of [generating, returning]) {
+    expect([host.first(0), host.min(0), host.lazy().take(0).toA()]).toEqual([[], [], []]);
+    expect(() => host.first(-1)).toThrow("invalid size");
+  }
+  expect(started).not.toHaveBeenCalled();
+});
+
+test("an iterator without next is an error in a chain, and not an empty source", () => {
+  const broken = from({ [Symbol.iterator]: () => ({}) });
+  expect(() => broken.lazy().map(String).toA()).toThrow("expected an iterator, got {}");
 });
 
 test("a loop follows an array that changes under it", () => {

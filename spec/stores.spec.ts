@@ -115,6 +115,18 @@ describe("in Vue", () => {
     expect(shown.value).toEqual([9, 21, 12]);
   });
 
+  test("an enumerator that is stepped by hand remembers keys as they were", () => {
+    const owner = new (class Owner {})();
+    const unique = reactive(
+      from([1, 2, 1, 3])
+        .lazy()
+        .uniq((n) => [n]),
+    );
+    const chunks = reactive(from([0, 1, 2, 3]).chunk((n) => (n > 0 ? owner : 0)));
+    expect([unique.next(), unique.next(), unique.next()]).toEqual([1, 2, 3]);
+    expect([chunks.next()[1], chunks.next()[1]]).toEqual([[0], [1, 2, 3]]);
+  });
+
   test("a readonly collection can be read", () => {
     const { list, hash } = readonly({ list: List.of(2, 1), hash: new Hash({ a: 1 }) });
     expect(inspect([list.toSorted(), hash.invert(), hash.fetch("a")])).toBe(

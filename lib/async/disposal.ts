@@ -1,5 +1,6 @@
 import type { Call } from "../calls/call.js";
 import { callOf, type Collection } from "../calls/protocol.js";
+import { Role } from "../methods/arguments.js";
 import { SOURCE } from "../pass/source.js";
 import { isObject, propertyOf } from "../values/kinds.js";
 import { closeAll } from "./run.js";
@@ -18,7 +19,7 @@ const passes = new WeakMap<object, Set<Abort>>();
 function sourcesOf(collection: unknown): readonly unknown[] {
   const call = callOf(collection);
   if (!call) return [(collection as Collection)[SOURCE]];
-  return call.method.takes.role === "sources" ? [call.receiver, ...call.args] : [call.receiver];
+  return call.method.takes.role === Role.Sources ? [call.receiver, ...call.args] : [call.receiver];
 }
 
 function isOurs(value: unknown): value is object {

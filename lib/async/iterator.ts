@@ -1,4 +1,4 @@
-import type { Call } from "../calls/call.js";
+import { type Call, Pace } from "../calls/call.js";
 import type { Block } from "../values/kinds.js";
 import { disposedError, track } from "./disposal.js";
 import { Run } from "./run.js";
@@ -79,7 +79,7 @@ export class PassIterator implements AsyncIterableIterator<unknown> {
       ? (...pair) => this.yield(pair)
       : (value) => this.yield(value);
     try {
-      this.end(...(await this.run.through(call, block, "pausing")));
+      this.end(...(await this.run.through(call, block, Pace.Pausing)));
     } catch (error) {
       if (this.run.isAborted) return;
       this.failure = [error];

@@ -2,7 +2,7 @@ import type { Call, Pace } from "../calls/call.js";
 import type { Pass } from "../pass/pass.js";
 import { Plan } from "../pass/plan.js";
 import type { Source } from "../pass/source.js";
-import { Kind, SKIP, type Stage } from "../pass/stage.js";
+import { Action, SKIP, type Stage } from "../pass/stage.js";
 import { type Block, isPending, isTruthy, respondsTo } from "../values/kinds.js";
 import { type AnyIterator, guardPromises, ignore, streamOf } from "./streams.js";
 
@@ -120,15 +120,15 @@ export class Run {
       let value = isPending(next.value) ? await next.value : next.value;
       for (let at = start; at < stages.length && value !== SKIP && !this.isAborted; at++) {
         const stage = stages[at];
-        const { ask, kind } = stage;
+        const { ask, action } = stage;
         answer = ask === undefined ? value : ask(value);
         if (ask !== undefined && isPending(answer)) answer = await answer;
         if (this.isAborted) break;
-        if (kind === Kind.Map) value = answer;
-        else if (kind === Kind.Select) value = isTruthy(answer) ? value : SKIP;
+        if (action === Action.Map) value = answer;
+        else if (action === Action.Select) value = isTruthy(answer) ? value : SKIP;
         else value = stage.take(value, answer, stage as never);
         if (stage.isDone && at > this.stoppedAt) this.stoppedAt = at;
-        if (kind === Kind.Expand) {
+        if (action === Action.Expand) {
           await this.pump(value as Source, at + 1, false);
           break;
         }

@@ -1,4 +1,4 @@
-import type { Call } from "../calls/call.js";
+import { type Call, Pace } from "../calls/call.js";
 import type { Runtime } from "../calls/protocol.js";
 import { collecting } from "../methods/collecting.js";
 import { enumerableMethods } from "../methods/index.js";
@@ -23,7 +23,8 @@ function run(call: Call, block: Block | undefined): Promise<unknown> {
   });
   const result = new Promise((resolve, fail) => {
     reject = fail;
-    const drive = async (): Promise<unknown> => (await running.through(call, block, "awaiting"))[0];
+    const drive = async (): Promise<unknown> =>
+      (await running.through(call, block, Pace.Awaiting))[0];
     drive().finally(untrack).then(resolve, fail);
   });
   return result;

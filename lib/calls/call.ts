@@ -1,9 +1,11 @@
-import { FORWARDED } from "../methods/arguments.js";
+import { FORWARDED, Role } from "../methods/arguments.js";
 import { refusingGenerators } from "../methods/combining.js";
 import { pairing } from "../methods/iterating.js";
 import {
+  Answer,
   type Arguments,
   type CallView,
+  Kind,
   type Method,
   nothing,
   type Size,
@@ -11,10 +13,11 @@ import {
   variant,
 } from "../methods/method.js";
 import { type Input, Pass, passOf } from "../pass/pass.js";
+import { type ArrayView, SOURCE } from "../pass/source.js";
 import { type Companion, visiting } from "../pass/visit.js";
 import { checkArity, refuseAsync } from "../values/conversion.js";
 import type { Block } from "../values/kinds.js";
-import { forwardedInput, inputOf, ownInput, refusal } from "./inputs.js";
+import { ownInput, passOver, readyInput, refusal } from "./inputs.js";
 import {
   CALL,
   callOf,
@@ -34,12 +37,16 @@ export function checkArguments(name: string, { takes }: Method, args: Arguments)
 
 /** Refuses an async function where a synchronous method would take its promise for the answer. */
 export function checkBlocks(name: string, method: Method, args: Arguments, block?: Block): void {
-  if (method.answer !== "value") refuseAsync(block, name);
-  if (method.takes.role === "pattern") refuseAsync(args[0], name);
+  if (method.answer !== Answer.Value) refuseAsync(block, name);
+  if (method.takes.role === Role.Pattern) refuseAsync(args[0], name);
 }
 
 /** How a call is run: at once, by a driver that awaits, or by one that pauses in the block. */
-export type Pace = "now" | "awaiting" | "pausing";
+export const enum Pace {
+  Now,
+  Awaiting,
+  Pausing,
+}
 
 /**
  * A method, its receiver and its arguments. Run with a block, it is an ordinary call; kept for
@@ -60,14 +67,8 @@ export class Call implements CallView {
   depth = 0;
   private readonly nature: Nature;
 
-  constructor(
-    runtime: Runtime,
-    name: string,
-    method: Method,
-    receiver: unknown,
-    args: Arguments,
-    nature = natureOf(receiver),
-  ) {
+  constructor(runtime: Runtime, name: string, method: Method, receiver: unknown, args: Arguments) {
+    const nature = natureOf(receiver);
     this.runtime = runtime;
     this.name = name;
     this.method = method;
@@ -89,11 +90,15 @@ export class Call implements CallView {
       depth = depthOf(this.receiver);
       this.isLazy = depth > 0 && callOf(this.receiver)?.isLazy === true;
     }
-    if (this.args.length > 0 && method.takes.role === "sources") depth = deepest(this.args, depth);
+    if (this.args.length > 0 && method.takes.role === Role.Sources) {
+      depth = deepest(this.args, depth);
+    }
     if (method.isLazy !== undefined) this.isLazy = method.isLazy(this);
     if (block !== undefined) this.block = block;
-    else
-      {this.yieldsTwo = method.yieldsTwo || (inner?.yieldsTwo === true && method.kind === "relay");}
+    else {
+      this.yieldsTwo =
+        method.yieldsTwo || (inner?.yieldsTwo === true && method.kind === Kind.Relay);
+    }
     this.depth = depthAbove(depth);
     return this;
   }
@@ -108,13 +113,13 @@ export class Call implements CallView {
   appending(more: Arguments): Call {
     const { runtime, name, method, receiver, args } = this;
     if (more.length === 0) return this;
-    const isSources = method.takes.role === "sources";
-    if (method.kind === "derivation") {
+    const isSources = method.takes.role === Role.Sources;
+    if (method.kind === Kind.Derivation) {
       // Ruby's derived enumerators drop the arguments, and a chain would hand them to each part.
       if (isSources) checkArity("each", more.length, 0, 0);
       return this;
     }
-    const isEach = method.kind === "relay" && !method.yieldsTwo;
+    const isEach = method.kind === Kind.Relay && !method.yieldsTwo;
     const widened = variant(method, { size: nothing, takes: isEach ? FORWARDED : method.takes });
     const all = [...args, ...(isSources ? more.map((source) => toSource(runtime, source)) : more)];
     return new Call(runtime, name, widened, receiver, all).keep();
@@ -122,28 +127,28 @@ export class Call implements CallView {
 
   /** The call that gets the block in the end: this one, unless it relays. */
   target(): Call {
-    return this.inner && this.method.kind === "relay" ? this.inner.target() : this;
+    return this.inner && this.method.kind === Kind.Relay ? this.inner.target() : this;
   }
 
-  /** Runs the method with a block. Gives what `result` takes, or at any pace but "now" perhaps a Plan for that. */
+  /** Runs the method with a block. Gives what `result` takes, or for a driver that waits, perhaps a Plan. */
   outcome(given: Block | undefined, pace: Pace): unknown {
     const { name, method, args, inner } = this;
     checkArguments(name, method, args);
-    const block = given && method.takes.role === "sources" ? refusingGenerators(given) : given;
+    const block = given && method.takes.role === Role.Sources ? refusingGenerators(given) : given;
     const visit = block as Block;
-    if (method.kind === "query") {
-      if (pace === "pausing" && method.answer === "comparison") {
+    if (method.kind === Kind.Query) {
+      if (pace === Pace.Pausing && method.answer === Answer.Comparison) {
         throw new TypeError(`${name} cannot pause in its comparator: give its enumerator a block`);
       }
       const input = paced(this.input(), pace);
       if (input instanceof Pass) {
         input.listens = false;
         // Whoever pauses a method may stop asking before the end.
-        if (pace !== "pausing" && method.needsEnd(block)) this.finite(input);
+        if (pace !== Pace.Pausing && method.needsEnd(block)) this.finite(input);
       }
       return method.make(input, block, args, this.receiver, this.runtime);
     }
-    if (method.kind !== "relay") {
+    if (method.kind !== Kind.Relay) {
       const spread: Block = this.yieldsTwo ? (pair) => visit(...(pair as unknown[])) : visit;
       return visiting(paced(this.elements(), pace), spread);
     }
@@ -156,10 +161,10 @@ export class Call implements CallView {
   elements(): Pass {
     const { name, method, args } = this;
     checkArguments(name, method, args);
-    if (method.kind === "query") return new Pass(this, this.runtime.iterate, true);
-    if (method.kind === "origin") return new Pass(this, method.make, true);
+    if (method.kind === Kind.Query) return new Pass(this, this.runtime.iterate, true);
+    if (method.kind === Kind.Origin) return new Pass(this, method.make, true);
     const pass = this.inner === undefined ? passOf(this.input()) : this.inner.elements();
-    if (method.kind === "relay") {
+    if (method.kind === Kind.Relay) {
       const companion = method.make(args);
       return companion ? pass.through(pairing(companion)) : pass;
     }
@@ -171,11 +176,11 @@ export class Call implements CallView {
   result(outcome: unknown): unknown {
     const { method, inner, receiver } = this;
     if (method.result) return method.result(this, outcome);
-    if (method.kind === "query" || method.kind === "origin") return outcome;
-    if (inner && method.kind === "relay") return inner.result(outcome);
-    if (method.kind === "derivation") return undefined;
+    if (method.kind === Kind.Query || method.kind === Kind.Origin) return outcome;
+    if (inner && method.kind === Kind.Relay) return inner.result(outcome);
+    if (method.kind === Kind.Derivation) return undefined;
     const isHostsEach =
-      method.kind === "relay" &&
+      method.kind === Kind.Relay &&
       !method.yieldsTwo &&
       !method.isOwn &&
       this.nature === Nature.Host &&
@@ -199,16 +204,17 @@ export class Call implements CallView {
   }
 
   private forwards(): boolean {
-    return this.method.takes.role === "forwarded";
+    return this.method.takes.role === Role.Forwarded;
   }
 
   private input(): Input {
-    const { inner, receiver, args, nature, runtime } = this;
+    const { inner, receiver, args } = this;
+    const { waits } = this.runtime;
     if (inner !== undefined) return inner.elements();
-    if (args.length > 0 && this.forwards()) return forwardedInput(receiver, args, runtime.waits);
-    return nature === Nature.Host && this.method.isOwn
-      ? ownInput(receiver)
-      : inputOf(receiver, nature, runtime.waits);
+    if (args.length > 0 && this.forwards()) return passOver(receiver, waits, args);
+    if (this.nature === Nature.View) return (receiver as ArrayView)[SOURCE];
+    if (this.method.isOwn) return ownInput(receiver);
+    return (waits ? undefined : readyInput(receiver)) ?? passOver(receiver, waits);
   }
 }
 
@@ -219,7 +225,7 @@ function deepest(collections: Arguments, least: number): number {
 }
 
 function paced(input: Input, pace: Pace): Input {
-  if (pace === "now") return input;
+  if (pace === Pace.Now) return input;
   const pass = passOf(input);
   pass.isDeferred = true;
   return pass;

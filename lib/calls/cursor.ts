@@ -1,4 +1,5 @@
 import { each } from "../methods/iterating.js";
+import { Kind } from "../methods/method.js";
 import { listOf } from "../pass/makers.js";
 import { isSkip, SKIP } from "../pass/stage.js";
 import { StopIteration } from "../values/errors.js";
@@ -11,6 +12,8 @@ export abstract class Cursor<Open> {
   /** The element that `peek` has seen, or `SKIP`. */
   lookahead: unknown = SKIP;
   protected open: Open | undefined = undefined;
+  /** The same, while nothing is peeked or fed and its elements go through no stage. */
+  protected plain: Open | undefined = undefined;
   protected fed: unknown = SKIP;
   /** What the method returned, or `SKIP` until it has. */
   protected result: unknown = SKIP;
@@ -28,6 +31,7 @@ export abstract class Cursor<Open> {
   feed(answer: unknown): void {
     if (!isSkip(this.fed)) throw new TypeError("feed value already set: call next first");
     this.fed = answer;
+    this.plain = undefined;
   }
 
   take(): unknown {
@@ -39,7 +43,7 @@ export abstract class Cursor<Open> {
   /** Goes to the start, or with a result to the end. Gives the pass that was under way, to be closed. */
   reset(result: unknown): Open | undefined {
     const { open } = this;
-    this.open = undefined;
+    this.open = this.plain = undefined;
     this.lookahead = this.fed = SKIP;
     this.result = result;
     return open;
@@ -65,6 +69,6 @@ export function walkOf(enumerator: { readonly [CALL]: Call }): Call {
 }
 
 export function rewindReceiver({ receiver, method }: Call): unknown {
-  const isRewound = method.kind !== "derivation" && respondsTo(receiver, "rewind");
+  const isRewound = method.kind !== Kind.Derivation && respondsTo(receiver, "rewind");
   return isRewound ? receiver.rewind() : undefined;
 }

@@ -1,6 +1,6 @@
-import { ANY } from "../methods/arguments.js";
+import { ANY, Role } from "../methods/arguments.js";
 import { each } from "../methods/iterating.js";
-import { type Method, nothing, origin, variant } from "../methods/method.js";
+import { Kind, type Method, nothing, origin, variant } from "../methods/method.js";
 import { noMethod, wrongType } from "../values/conversion.js";
 import { propertyOf, respondsTo } from "../values/kinds.js";
 import { Call, toSource } from "./call.js";
@@ -26,7 +26,7 @@ function methodNamed(runtime: Runtime, receiver: unknown, name: string | symbol)
     isStandard(propertyOf(receiver, name));
   if (!isOurs) return generatorMethod(runtime, name);
   const method = runtime.methods[name];
-  return variant(method.kind === "derivation" ? deferred(runtime, name, method) : method, {
+  return variant(method.kind === Kind.Derivation ? deferred(runtime, name, method) : method, {
     size: nothing,
   });
 }
@@ -38,6 +38,6 @@ export function enumeratorFor(runtime: Runtime, receiver: unknown, given: unknow
   const method =
     name === "each" && given.length === 0 ? each : methodNamed(runtime, receiver, name);
   const args =
-    method.takes.role === "sources" ? given.map((source) => toSource(runtime, source)) : given;
+    method.takes.role === Role.Sources ? given.map((source) => toSource(runtime, source)) : given;
   return runtime.enumerator(new Call(runtime, String(name), method, receiver, args).keep());
 }

@@ -5,37 +5,31 @@ import { checkArity } from "../values/conversion.js";
 import { brief } from "../values/inspect.js";
 import { isArray, isSyncGeneratorFunction } from "../values/kinds.js";
 import { openMethod, takesNothing } from "./hosts.js";
-import { type Collection, ELEMENTS, Nature, natureOf } from "./protocol.js";
+import { type Collection, ELEMENTS, Nature, natureBy, natureOf } from "./protocol.js";
 
 /** What a collection of this package holds, whatever a subclass's `each` says. */
 export function ownInput(collection: unknown): Input {
   return isArray(collection) ? collection : (collection as Required<Collection>)[ELEMENTS]();
 }
 
-/** A collection's elements, as its `each` would give them. */
-export function inputOf(collection: unknown, nature: Nature, waits: boolean): Input {
-  if (nature === Nature.View) return (collection as ArrayView)[SOURCE];
-  if (nature !== Nature.Host) return ownInput(collection);
+/** A collection's elements where they need no pass: in an array, or in a generator, none of which runs yet. */
+export function readyInput(collection: unknown): Iterable<unknown> | undefined {
   const each = (collection as Collection | undefined)?.each;
-  // Calling a generator function runs none of it, so that need not wait for the first pull.
-  return !waits && isSyncGeneratorFunction(each)
-    ? (each.call(collection) as Iterable<unknown>)
-    : hostPass(collection, NO_ITEMS, waits);
+  const nature = natureBy(each);
+  if (nature === Nature.View) return (collection as ArrayView)[SOURCE];
+  if (nature !== Nature.Host) return isArray(collection) ? collection : undefined;
+  return isSyncGeneratorFunction(each) ? (each.call(collection) as Iterable<unknown>) : undefined;
 }
 
-/** The same, where `each` gets arguments. */
-export function forwardedInput(
-  collection: unknown,
-  args: readonly unknown[],
-  waits: boolean,
-): Input {
-  if (natureOf(collection) !== Nature.Host || takesNothing(collection))
-    {checkArity("each", args.length, 0, 0);}
-  return hostPass(collection, args, waits);
-}
-
-function hostPass(host: unknown, args: readonly unknown[], waits: boolean): Pass {
-  return new Pass(host, () => openMethod(host, "each", args, waits), true);
+/** A pass over a collection's elements, as its `each` would give them for these arguments. */
+export function passOver(collection: unknown, waits: boolean, args = NO_ITEMS): Pass {
+  const isHost = natureOf(collection) === Nature.Host;
+  if (args.length > 0 && (!isHost || takesNothing(collection))) {
+    checkArity("each", args.length, 0, 0);
+  }
+  return isHost
+    ? new Pass(collection, () => openMethod(collection, "each", args, waits), true)
+    : (collection as Required<Collection>)[ELEMENTS]();
 }
 
 /** Refuses an endless collection. It waits for one element, because an empty `cycle()` does end. */

@@ -81,8 +81,12 @@ export function markEach<Members extends { each: unknown }>(
   return members;
 }
 
+export function natureBy(each: unknown): Nature {
+  return (each as { [NATURE]?: Nature } | undefined)?.[NATURE] ?? Nature.Host;
+}
+
 export function natureOf(receiver: unknown): Nature {
-  return (receiver as { each?: { [NATURE]?: Nature } } | undefined)?.each?.[NATURE] ?? Nature.Host;
+  return natureBy((receiver as Collection | undefined)?.each);
 }
 
 /** False of a host, and of a subclass that has an `each` of its own. */

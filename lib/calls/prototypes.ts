@@ -1,16 +1,16 @@
 import { takeBlock } from "../methods/arguments.js";
 import { enumeratorMethods, lazyMethods } from "../methods/index.js";
 import { each } from "../methods/iterating.js";
-import { never, type Size, variant } from "../methods/method.js";
+import { Kind, never, type Size, variant } from "../methods/method.js";
 import type { Pass } from "../pass/pass.js";
 import type { Source } from "../pass/source.js";
 import { checkArity } from "../values/conversion.js";
 import { inspect } from "../values/inspect.js";
 import { Call } from "./call.js";
 import { walkOf } from "./cursor.js";
-import { type Member, membersFor } from "./dispatch.js";
 import { enumeratorFor } from "./enum-for.js";
 import { openMethod } from "./hosts.js";
+import { type Member, membersFor } from "./members.js";
 import {
   CALL,
   DEPTH,
@@ -107,7 +107,7 @@ export function lazyMembers(runtime: Runtime): object {
 function describe(call: Call): string {
   const { method, receiver, name, args, isLazy } = call;
   if (method.inspect) return method.inspect(call);
-  const isUsers = method.kind === "origin" && !method.isOwn;
+  const isUsers = method.kind === Kind.Origin && !method.isOwn;
   const rubyName = isUsers
     ? name
     : name.replace("InPlace", "!").replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);

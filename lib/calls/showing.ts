@@ -1,3 +1,4 @@
+import { Role } from "../methods/arguments.js";
 import { SOURCE } from "../pass/source.js";
 import { inspect, printing } from "../values/inspect.js";
 import { callOf, type Collection, isEndless, type Runtime } from "./protocol.js";
@@ -37,7 +38,7 @@ function neverEnds(collection: unknown): boolean {
   if (size !== undefined) return size === Infinity;
   if (call.isEndless()) return true;
   const parts =
-    method.takes.role === "sources" && name !== "zip" ? [receiver, ...args] : [receiver];
+    method.takes.role === Role.Sources && name !== "zip" ? [receiver, ...args] : [receiver];
   return !name.startsWith("take") && parts.some(neverEnds);
 }
 

@@ -1,5 +1,5 @@
 import { type Size, sizeOf } from "../methods/method.js";
-import { Pass, passOf } from "../pass/pass.js";
+import { Pass } from "../pass/pass.js";
 import type { Source } from "../pass/source.js";
 import { wrongType } from "../values/conversion.js";
 import { brief } from "../values/inspect.js";
@@ -19,8 +19,8 @@ import {
 } from "../values/kinds.js";
 import { sharedSymbol } from "../values/members.js";
 import { ASYNC_CURE, isSource, openMethod } from "./hosts.js";
-import { inputOf } from "./inputs.js";
-import { hasStandardEach, natureOf } from "./protocol.js";
+import { passOver } from "./inputs.js";
+import { hasStandardEach } from "./protocol.js";
 
 /** How a wrapper reads what it was given. */
 export interface Reader {
@@ -55,7 +55,7 @@ const PAIRS = reading(
 
 const COLLECTION: Reader = {
   pass(source, waits) {
-    const pass = passOf(inputOf(source, natureOf(source), waits));
+    const pass = passOver(source, waits);
     pass.listens = false;
     return pass;
   },

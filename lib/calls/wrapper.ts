@@ -4,7 +4,7 @@ import type { Pass } from "../pass/pass.js";
 import { itemsOf, SOURCE } from "../pass/source.js";
 import { inspect } from "../values/inspect.js";
 import { Call } from "./call.js";
-import { membersFor } from "./dispatch.js";
+import { membersFor } from "./members.js";
 import { ELEMENTS, ENDLESS, isEndless, markEach, Nature, type Runtime } from "./protocol.js";
 import { iteratorKey } from "./prototypes.js";
 import { showing } from "./showing.js";

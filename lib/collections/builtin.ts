@@ -1,4 +1,4 @@
-import { type Member, membersFor } from "../calls/dispatch.js";
+import { type Member, membersFor } from "../calls/members.js";
 import { ELEMENTS, hasStandardEach, markEach, markStandard, Nature } from "../calls/protocol.js";
 import { ownEach } from "../methods/iterating.js";
 import { type Methods, variant } from "../methods/method.js";

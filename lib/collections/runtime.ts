@@ -1,8 +1,9 @@
-import { type Call, checkBlocks } from "../calls/call.js";
-import type { Member } from "../calls/dispatch.js";
+import { type Call, checkBlocks, Pace } from "../calls/call.js";
+import type { Member } from "../calls/members.js";
 import type { Runtime } from "../calls/protocol.js";
 import { enumerableMembers } from "../calls/prototypes.js";
 import { enumerableMethods } from "../methods/index.js";
+import { Kind } from "../methods/method.js";
 import { Pass } from "../pass/pass.js";
 import { Pipeline } from "../pass/pipeline.js";
 import { Pause, Plan } from "../pass/plan.js";
@@ -10,11 +11,11 @@ import { itemsOf, NO_ITEMS } from "../pass/source.js";
 
 /** A query has to pause in its block. What any other method yields can simply be pulled. */
 export function iterate(call: Call): Iterable<unknown> {
-  if (call.target().method.kind !== "query") return new Pipeline(call.elements(), call);
+  if (call.target().method.kind !== Kind.Query) return new Pipeline(call.elements(), call);
   const pause = call.yieldsTwo
     ? (...pair: unknown[]): Pause => new Pause(pair)
     : (value: unknown): Pause => new Pause(value);
-  const outcome = call.outcome(pause, "pausing");
+  const outcome = call.outcome(pause, Pace.Pausing);
   return outcome instanceof Plan
     ? outcome.pausing(call)
     : new Pipeline(new Pass(NO_ITEMS), { result: () => call.result(outcome) });
@@ -27,7 +28,7 @@ export const runtime = {
   run(call, block) {
     const { name, method, args } = call.target();
     checkBlocks(name, method, args, block);
-    return call.result(call.outcome(block, "now"));
+    return call.result(call.outcome(block, Pace.Now));
   },
   iterate,
   read: (collection) => new Pipeline(new Pass(itemsOf(collection) ?? collection)),

@@ -1,21 +1,24 @@
 import { type Block, isFunction, isGeneratorFunction } from "../values/kinds.js";
 
+export const enum Role {
+  Values,
+  Pattern,
+  /** They reach the method wrapped as by `from`. */
+  Sources,
+  /** They are for the receiver's `each`. */
+  Forwarded,
+}
+
 /** The arguments that a method takes besides its block. */
 export interface Takes {
   readonly least: number;
   readonly most: number;
-  /** Sources reach the method wrapped as by `from`. Forwarded arguments are for the receiver's `each`. */
-  readonly role: "values" | "pattern" | "sources" | "forwarded";
+  readonly role: Role;
   /** In this many first places, a function is an argument and not the block: a pattern, a memo or a value. */
   readonly places: number;
 }
 
-export function takes(
-  least: number,
-  most: number,
-  role: Takes["role"] = "values",
-  places = 0,
-): Takes {
+export function takes(least: number, most: number, role: Role = Role.Values, places = 0): Takes {
   return { least, most, role, places };
 }
 
@@ -30,16 +33,16 @@ export const NONE = takes(0, 0);
 export const ONE = takes(1, 1);
 export const OPTIONAL = takes(0, 1);
 export const ANY = takes(0, Infinity);
-export const ANY_VALUE = takes(1, 1, "values", 1);
-export const PATTERN = takes(1, 1, "pattern", 1);
-export const OPTIONAL_PATTERN = takes(0, 1, "pattern", 1);
-export const SOURCES = takes(0, Infinity, "sources");
-export const FORWARDED = takes(0, Infinity, "forwarded");
+export const ANY_VALUE = takes(1, 1, Role.Values, 1);
+export const PATTERN = takes(1, 1, Role.Pattern, 1);
+export const OPTIONAL_PATTERN = takes(0, 1, Role.Pattern, 1);
+export const SOURCES = takes(0, Infinity, Role.Sources);
+export const FORWARDED = takes(0, Infinity, Role.Forwarded);
 
 /** Removes the block from the end of the arguments, and gives it. */
 export function takeBlock(args: unknown[], { role, places } = NONE): Block | undefined {
   const last = args.length > places && args[args.length - 1];
-  if (!isFunction(last) || (role === "sources" && isSourceFunction(last))) return undefined;
+  if (!isFunction(last) || (role === Role.Sources && isSourceFunction(last))) return undefined;
   args.pop();
   return last;
 }

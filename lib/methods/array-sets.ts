@@ -1,4 +1,4 @@
-import { append, listOf, make } from "../pass/makers.js";
+import { Gatherer, listOf } from "../pass/makers.js";
 import { Seen } from "./seen.js";
 
 // Ruby's set operations on arrays, by value keys and in linear time.
@@ -6,27 +6,27 @@ import { Seen } from "./seen.js";
 type Items = readonly unknown[];
 
 export function union(arrays: readonly Items[]): unknown[] {
-  const [list, seen] = [make.list(0), new Seen()];
+  const [list, seen] = [new Gatherer(), new Seen()];
   for (const items of arrays) {
-    for (let at = 0; at < items.length; at++) if (seen.add(items[at])) append(list, items[at]);
+    for (let at = 0; at < items.length; at++) if (seen.add(items[at])) list.add(items[at]);
   }
-  return list;
+  return list.list();
 }
 
 export function difference(items: Items, others: readonly Items[]): unknown[] {
-  const [list, excluded] = [make.list(0), new Seen(others)];
-  for (let at = 0; at < items.length; at++) if (!excluded.has(items[at])) append(list, items[at]);
-  return list;
+  const [list, excluded] = [new Gatherer(), new Seen(others)];
+  for (let at = 0; at < items.length; at++) if (!excluded.has(items[at])) list.add(items[at]);
+  return list.list();
 }
 
 export function intersection(items: Items, others: readonly Items[]): unknown[] {
   if (others.length === 0) return listOf(items);
   return others.reduce((left, right) => {
-    const [list, wanted, seen] = [make.list(0), new Seen([right]), new Seen()];
+    const [list, wanted, seen] = [new Gatherer(), new Seen([right]), new Seen()];
     for (let at = 0; at < left.length; at++) {
-      if (wanted.has(left[at]) && seen.add(left[at])) append(list, left[at]);
+      if (wanted.has(left[at]) && seen.add(left[at])) list.add(left[at]);
     }
-    return list;
+    return list.list();
   }, items) as unknown[];
 }
 

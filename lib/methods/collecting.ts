@@ -1,4 +1,4 @@
-import { fold, type Loop } from "../pass/fold.js";
+import { fold } from "../pass/fold.js";
 import { arrayOf, Gatherer, listOf, make } from "../pass/makers.js";
 import type { Input } from "../pass/pass.js";
 import { toPair } from "../values/conversion.js";
@@ -21,98 +21,66 @@ interface Part {
   left: number;
 }
 
-const copying: Loop<Part> = (items, source, _, part) => {
-  let { skip, left } = part;
-  if (items) {
-    const { length } = items;
-    part.made = listOf(
-      items,
-      Math.min(skip, length),
-      left < 0 ? length : Math.min(skip + left, length),
-    );
-    return part;
-  }
-  const list = (part.made ??= new Gatherer()) as Gatherer;
-  for (const element of source) {
-    if (skip > 0) {
-      skip--;
-      continue;
+const copyingPart = fold<Part>(
+  (items, source, _, part) => {
+    let { skip, left } = part;
+    if (items) {
+      const { length } = items;
+      part.made = listOf(
+        items,
+        Math.min(skip, length),
+        left < 0 ? length : Math.min(skip + left, length),
+      );
+      return part;
     }
-    list.add(element);
-    if (--left === 0) break;
-  }
-  part.skip = skip;
-  part.left = left;
-  return part;
-};
-
-const copyingPart = fold(copying, ({ made }) => listIn(made));
+    const list = (part.made ??= new Gatherer()) as Gatherer;
+    for (const element of source) {
+      if (skip > 0) {
+        skip--;
+        continue;
+      }
+      list.add(element);
+      if (--left === 0) break;
+    }
+    part.skip = skip;
+    part.left = left;
+    return part;
+  },
+  ({ made }) => listIn(made),
+);
 
 export function collecting(input: Input, skip = 0, most = -1): unknown {
   if (most === 0) return make.list(0);
   return copyingPart(input, undefined, { made: undefined, skip, left: most });
 }
 
-const toArrayLoop: Loop<unknown[]> = (items, source, _, array) => {
-  if (items) return arrayOf(items);
-  for (const element of source) array.push(element);
-  return array;
-};
-
-const toSetLoop: Loop<Set<unknown>, Block | undefined> = (items, source, block, set) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      set.add(block === undefined ? element : block(element));
-    }
-  } else {
-    for (const element of source) {
-      set.add(block === undefined ? element : block(element));
-    }
-  }
-  return set;
-};
-
 function store(hash: Map<unknown, unknown>, given: unknown): void {
   const pair = toPair(given);
   hash.set(pair[0], pair[1]);
 }
-
-const toHLoop: Loop<Map<unknown, unknown>, Block | undefined> = (items, source, block, hash) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      store(hash, block === undefined ? element : block(element));
-    }
-  } else {
-    for (const element of source) {
-      store(hash, block === undefined ? element : block(element));
-    }
-  }
-  return hash;
-};
 
 interface Filler {
   readonly fill: (answer: unknown, element: unknown) => unknown;
   readonly result: () => unknown;
 }
 
-const fillLoop: Loop<Filler, Block | undefined> = (items, source, block, filler) => {
-  const { fill } = filler;
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      fill(block === undefined ? element : block(element), element);
+const fillingAll = fold<Filler, Block | undefined>(
+  (items, source, block, filler) => {
+    const { fill } = filler;
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        fill(block === undefined ? element : block(element), element);
+      }
+    } else {
+      for (const element of source) {
+        fill(block === undefined ? element : block(element), element);
+      }
     }
-  } else {
-    for (const element of source) {
-      fill(block === undefined ? element : block(element), element);
-    }
-  }
-  return filler;
-};
-
-const fillingAll = fold(fillLoop, ({ result }) => result());
+    return filler;
+  },
+  ({ result }) => result(),
+);
 
 /** For a method whose time goes into `fill`, which gets each answer and its element. */
 export function filling(
@@ -125,9 +93,39 @@ export function filling(
 }
 
 const toA = query((input) => collecting(input), { takes: FORWARDED });
-const toArray = fold(toArrayLoop);
-const toSet = fold(toSetLoop);
-const toH = fold(toHLoop);
+const toArray = fold<unknown[]>((items, source, _, array) => {
+  if (items) return arrayOf(items);
+  for (const element of source) array.push(element);
+  return array;
+});
+
+const toSet = fold<Set<unknown>, Block | undefined>((items, source, block, set) => {
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const element = items[at];
+      set.add(block === undefined ? element : block(element));
+    }
+  } else {
+    for (const element of source) {
+      set.add(block === undefined ? element : block(element));
+    }
+  }
+  return set;
+});
+
+const toH = fold<Map<unknown, unknown>, Block | undefined>((items, source, block, hash) => {
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const element = items[at];
+      store(hash, block === undefined ? element : block(element));
+    }
+  } else {
+    for (const element of source) {
+      store(hash, block === undefined ? element : block(element));
+    }
+  }
+  return hash;
+});
 
 export const converting = {
   toA,

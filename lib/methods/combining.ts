@@ -6,10 +6,11 @@ import { effecting } from "../pass/visit.js";
 import { inspect } from "../values/inspect.js";
 import { type Block, respondsTo } from "../values/kinds.js";
 import { checkDepth } from "../values/nesting.js";
-import { SOURCES, takes } from "./arguments.js";
+import { Role, SOURCES, takes } from "./arguments.js";
 import { collecting } from "./collecting.js";
 import { mapped } from "./filtering.js";
 import {
+  Answer,
   type Arguments,
   type CallView,
   derivation,
@@ -119,10 +120,10 @@ export const combining = {
       const rows = zipping(passOf(input), args, opener);
       return block ? effecting(rows, block) : collecting(rows);
     },
-    { takes: SOURCES, answer: "value", needsEnd: (block) => !block },
+    { takes: SOURCES, answer: Answer.Value, needsEnd: (block) => !block },
   ),
   chain: derivation(chaining, {
-    takes: takes(0, Infinity, "sources", Infinity),
+    takes: takes(0, Infinity, Role.Sources, Infinity),
     result: ({ enumerator }) => enumerator,
     isEndless: undefined,
     isLazy: (call) => partsOf(call).some(isLazy),

@@ -1,4 +1,4 @@
-import { type Fold, fold, type Loop } from "../pass/fold.js";
+import { type Fold, fold } from "../pass/fold.js";
 import { gathered, Gatherer, listOf, make } from "../pass/makers.js";
 import { type Input, type Pass, passOf } from "../pass/pass.js";
 import { NO_ITEMS } from "../pass/source.js";
@@ -17,6 +17,7 @@ import { matcherFor } from "../values/patterns.js";
 import { ONE, OPTIONAL, PATTERN } from "./arguments.js";
 import { collecting, listIn, type Made } from "./collecting.js";
 import {
+  Answer,
   blockQuery,
   type CallView,
   type Derivation,
@@ -41,7 +42,7 @@ function lazily(make: (block: Block) => Stage, traits?: Partial<Derivation>): De
   return derivation((pass, call) => pass.through(make(call.block as Block)), { check, ...traits });
 }
 
-const mapLoop: Loop<Made> = (items, source, block, made) => {
+export const mapped = fold<Made>((items, source, block, made) => {
   if (!items) {
     const gatherer = (made ?? new Gatherer()) as Gatherer;
     for (const element of source) gatherer.add(block(element));
@@ -53,70 +54,65 @@ const mapLoop: Loop<Made> = (items, source, block, made) => {
   // The block may have shortened the array.
   if (list.length > at) list.length = at;
   return list;
-};
+}, listIn);
 
-export const mapped = fold(mapLoop, listIn);
-
-const map = blockQuery((input, block) => mapped(input, block, undefined), { answer: "value" });
-const lazyMap = lazily(mapping, { answer: "value", size: sameSize });
+const map = blockQuery((input, block) => mapped(input, block, undefined), { answer: Answer.Value });
+const lazyMap = lazily(mapping, { answer: Answer.Value, size: sameSize });
 
 function splice(list: Gatherer, answer: unknown): void {
   if (!isArray(answer)) list.add(answer);
   else for (let at = 0; at < answer.length; at++) list.add(answer[at]);
 }
 
-const flatMapLoop: Loop<Gatherer> = (items, source, block, list) => {
+const spliced = fold<Gatherer>((items, source, block, list) => {
   if (items) for (let at = 0; at < items.length; at++) splice(list, block(items[at]));
   else for (const element of source) splice(list, block(element));
   return list;
-};
-
-const spliced = fold(flatMapLoop, gathered);
+}, gathered);
 
 const flatMap = blockQuery((input, block) => spliced(input, block, new Gatherer()), {
-  answer: "value",
+  answer: Answer.Value,
 });
+
 const splicing: Take = (_, answer) => (isArray(answer) || isLazy(answer) ? answer : [answer]);
-const lazyFlatMap = lazily((block) => expanding(block, splicing), { answer: "value" });
-
-const selectLoop: Loop<Gatherer> = (items, source, test, list) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      if (isTruthy(test(element))) list.add(element);
-    }
-  } else {
-    for (const element of source) {
-      if (isTruthy(test(element))) list.add(element);
-    }
-  }
-  return list;
-};
-
-const rejectLoop: Loop<Gatherer> = (items, source, test, list) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      if (!isTruthy(test(element))) list.add(element);
-    }
-  } else {
-    for (const element of source) {
-      if (!isTruthy(test(element))) list.add(element);
-    }
-  }
-  return list;
-};
+const lazyFlatMap = lazily((block) => expanding(block, splicing), { answer: Answer.Value });
 
 const skipTrue: Take = (element, answer) => (isTruthy(answer) ? SKIP : element);
 const rejecting = (test: Block): Stage => stage(test, skipTrue);
 
-const selected = fold(selectLoop, gathered);
-const rejected = fold(rejectLoop, gathered);
+const selected = fold<Gatherer>((items, source, test, list) => {
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const element = items[at];
+      if (isTruthy(test(element))) list.add(element);
+    }
+  } else {
+    for (const element of source) {
+      if (isTruthy(test(element))) list.add(element);
+    }
+  }
+  return list;
+}, gathered);
+
+const rejected = fold<Gatherer>((items, source, test, list) => {
+  if (items) {
+    for (let at = 0; at < items.length; at++) {
+      const element = items[at];
+      if (!isTruthy(test(element))) list.add(element);
+    }
+  } else {
+    for (const element of source) {
+      if (!isTruthy(test(element))) list.add(element);
+    }
+  }
+  return list;
+}, gathered);
 
 const select = blockQuery((input, block) => selected(input, block, new Gatherer()));
 const lazySelect = lazily(selecting);
 
-const filterMapLoop: Loop<Gatherer> = (items, source, block, list) => {
+const skipFalse: Take = (_, answer) => (isTruthy(answer) ? answer : SKIP);
+const filterMapped = fold<Gatherer>((items, source, block, list) => {
   if (items) {
     for (let at = 0; at < items.length; at++) {
       const answer = block(items[at]);
@@ -129,12 +125,10 @@ const filterMapLoop: Loop<Gatherer> = (items, source, block, list) => {
     }
   }
   return list;
-};
+}, gathered);
 
-const skipFalse: Take = (_, answer) => (isTruthy(answer) ? answer : SKIP);
-const filterMapped = fold(filterMapLoop, gathered);
-
-const compactLoop: Loop<Gatherer> = (items, source, _, list) => {
+const skipNil: Take = (element) => element ?? SKIP;
+const compacted = fold<Gatherer>((items, source, _, list) => {
   if (items) {
     for (let at = 0; at < items.length; at++) {
       const element = items[at];
@@ -146,13 +140,10 @@ const compactLoop: Loop<Gatherer> = (items, source, _, list) => {
     }
   }
   return list;
-};
-
-const skipNil: Take = (element) => element ?? SKIP;
-const compacted = fold(compactLoop, gathered);
+}, gathered);
 
 function grepping(kept: Fold<Gatherer>, keep: (test: Block) => Stage): [Query, Derivation] {
-  const traits = { takes: PATTERN, answer: "value" } as const;
+  const traits = { takes: PATTERN, answer: Answer.Value } as const;
   return [
     query((input, block, args) => {
       const test = matcherFor(args[0]);
@@ -175,22 +166,23 @@ interface Distinct {
   readonly seen: Seen;
 }
 
-const uniqLoop: Loop<Distinct, Block | undefined> = (items, source, keyOf, distinct) => {
-  const { list, seen } = distinct;
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      if (seen.add(keyOf === undefined ? element : keyOf(element))) list.add(element);
+const deduplicated = fold<Distinct, Block | undefined>(
+  (items, source, keyOf, distinct) => {
+    const { list, seen } = distinct;
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        if (seen.add(keyOf === undefined ? element : keyOf(element))) list.add(element);
+      }
+    } else {
+      for (const element of source) {
+        if (seen.add(keyOf === undefined ? element : keyOf(element))) list.add(element);
+      }
     }
-  } else {
-    for (const element of source) {
-      if (seen.add(keyOf === undefined ? element : keyOf(element))) list.add(element);
-    }
-  }
-  return distinct;
-};
-
-const deduplicated = fold(uniqLoop, ({ list }) => list.list());
+    return distinct;
+  },
+  ({ list }) => list.list(),
+);
 
 export function distinct(input: Input, keyOf: Block | undefined): unknown {
   return deduplicated(input, keyOf, { list: new Gatherer(), seen: new Seen() });
@@ -205,7 +197,7 @@ function acceptedCount(items: readonly unknown[], test: Block): number {
   return Math.min(at, items.length);
 }
 
-const takeWhileLoop: Loop<Made> = (items, source, test, made) => {
+const takenWhile = fold<Made>((items, source, test, made) => {
   if (items) return listOf(items, 0, acceptedCount(items, test));
   const list = (made ?? new Gatherer()) as Gatherer;
   for (const element of source) {
@@ -213,9 +205,7 @@ const takeWhileLoop: Loop<Made> = (items, source, test, made) => {
     list.add(element);
   }
   return list;
-};
-
-const takenWhile = fold(takeWhileLoop, listIn);
+}, listIn);
 
 const stopAtFalse: Take = (element, answer, taker) => {
   taker.isDone = !isTruthy(answer);
@@ -223,16 +213,18 @@ const stopAtFalse: Take = (element, answer, taker) => {
 };
 
 /** The state is nil for as long as the block accepts. */
-const dropWhileLoop: Loop<Made> = (items, source, test, made) => {
-  if (items) return listOf(items, acceptedCount(items, test));
-  let list = made as Gatherer | undefined;
-  for (const element of source) {
-    if (list || !isTruthy(test(element))) (list ??= new Gatherer()).add(element);
-  }
-  return list;
-};
-
-const droppedWhile = fold(dropWhileLoop, listIn, (element, test, made) => !made && test(element));
+const droppedWhile = fold<Made>(
+  (items, source, test, made) => {
+    if (items) return listOf(items, acceptedCount(items, test));
+    let list = made as Gatherer | undefined;
+    for (const element of source) {
+      if (list || !isTruthy(test(element))) (list ??= new Gatherer()).add(element);
+    }
+    return list;
+  },
+  listIn,
+  (element, test, made) => !made && test(element),
+);
 
 const startAtFalse: Take = (element, answer, dropper) => {
   if (isTruthy(answer)) return SKIP;
@@ -259,13 +251,11 @@ function lazilyCounting(
   return derivation((pass, call) => make(pass, check(call)), { takes: ONE, check, size });
 }
 
-const firstLoop: Loop<unknown> = (items, source) => {
+const firstOf = fold<unknown>((items, source) => {
   if (items) return items[0];
   for (const element of source) return element;
   return undefined;
-};
-
-const firstOf = fold(firstLoop);
+});
 
 export const filtering = {
   map,

@@ -1,31 +1,33 @@
-import { fold, type Loop } from "../pass/fold.js";
+import { fold } from "../pass/fold.js";
 import { isSkip, SKIP } from "../pass/stage.js";
 import { checkArity } from "../values/conversion.js";
 import { type Block, isArray, isTruthy } from "../values/kinds.js";
 import { OPTIONAL, takes } from "./arguments.js";
-import { type Methods, query } from "./method.js";
+import { Answer, type Methods, query } from "./method.js";
 import { type Operator, operatorNamed } from "./operators.js";
 import { countingEquals } from "./searching.js";
-
-/** Without a start value, the memo is `SKIP` and the first element takes its place. */
-const injectLoop: Loop<unknown> = (items, source, block, start) => {
-  let memo = start;
-  if (items) {
-    let at = 0;
-    if (isSkip(memo) && items.length > 0) memo = items[at++];
-    for (; at < items.length; at++) memo = block(memo, items[at]);
-  } else {
-    for (const element of source) memo = isSkip(memo) ? element : block(memo, element);
-  }
-  return memo;
-};
 
 const askWithMemo = (element: unknown, block: Block, memo: unknown): unknown =>
   isSkip(memo) ? memo : block(memo, element);
 
 const nilIfNone = (memo: unknown): unknown => (isSkip(memo) ? undefined : memo);
 
-const injecting = fold(injectLoop, nilIfNone, askWithMemo);
+/** Without a start value, the memo is `SKIP` and the first element takes its place. */
+const injecting = fold<unknown>(
+  (items, source, block, start) => {
+    let memo = start;
+    if (items) {
+      let at = 0;
+      if (isSkip(memo) && items.length > 0) memo = items[at++];
+      for (; at < items.length; at++) memo = block(memo, items[at]);
+    } else {
+      for (const element of source) memo = isSkip(memo) ? element : block(memo, element);
+    }
+    return memo;
+  },
+  nilIfNone,
+  askWithMemo,
+);
 
 /** A fold by the name of an operator. Integers are added here, as nothing can go wrong with that. */
 class Operation {
@@ -66,15 +68,16 @@ class Operation {
   }
 }
 
-const operateLoop: Loop<Operation> = (items, source, _, operation) => {
-  if (!items) for (const element of source) operation.add(element);
-  else if (!operation.addNumbers(items)) {
-    for (let at = 0; at < items.length; at++) operation.add(items[at]);
-  }
-  return operation;
-};
-
-const operating = fold(operateLoop, ({ memo }) => nilIfNone(memo));
+const operating = fold<Operation>(
+  (items, source, _, operation) => {
+    if (!items) for (const element of source) operation.add(element);
+    else if (!operation.addNumbers(items)) {
+      for (let at = 0; at < items.length; at++) operation.add(items[at]);
+    }
+    return operation;
+  },
+  ({ memo }) => nilIfNone(memo),
+);
 
 const inject = query(
   (input, block, args) => {
@@ -83,7 +86,7 @@ const inject = query(
     const operation = new Operation(args[args.length - 1], args.length > 1 ? args[0] : SKIP);
     return operating(input, undefined, operation);
   },
-  { takes: takes(0, 2), answer: "value", yieldsTwo: true },
+  { takes: takes(0, 2), answer: Answer.Value, yieldsTwo: true },
 );
 
 /** What one addition rounds away, exactly (the two-sum algorithm), to be given back at the end. */
@@ -152,16 +155,18 @@ class Sum {
   }
 }
 
-const sumLoop: Loop<Sum, Block | undefined> = (items, source, block, sum) => {
-  if (!items) for (const element of source) sum.add(block === undefined ? element : block(element));
-  else if (block) for (let at = 0; at < items.length; at++) sum.add(block(items[at]));
-  else for (let at = sum.addNumbers(items); at < items.length; at++) sum.add(items[at]);
-  return sum;
-};
+const summing = fold<Sum, Block | undefined>(
+  (items, source, block, sum) => {
+    if (!items) {
+      for (const element of source) sum.add(block === undefined ? element : block(element));
+    } else if (block) for (let at = 0; at < items.length; at++) sum.add(block(items[at]));
+    else for (let at = sum.addNumbers(items); at < items.length; at++) sum.add(items[at]);
+    return sum;
+  },
+  (sum) => sum.total(),
+);
 
-const summing = fold(sumLoop, (sum) => sum.total());
-
-const countLoop: Loop<number, Block | undefined> = (items, source, test, start) => {
+const counting = fold<number, Block | undefined>((items, source, test, start) => {
   let count = start;
   if (!items) {
     for (const element of source) if (test === undefined || isTruthy(test(element))) count++;
@@ -171,9 +176,7 @@ const countLoop: Loop<number, Block | undefined> = (items, source, test, start) 
     count += items.length;
   }
   return count;
-};
-
-const counting = fold(countLoop);
+});
 
 export const folding = {
   inject,

@@ -1,4 +1,4 @@
-import { fold, type Loop } from "../pass/fold.js";
+import { fold } from "../pass/fold.js";
 import { Gatherer, make, pairOf } from "../pass/makers.js";
 import type { Input } from "../pass/pass.js";
 import { isSkip, SKIP } from "../pass/stage.js";
@@ -22,43 +22,53 @@ function join(group: unknown[], element: unknown): void {
   group[length === 1 && isSkip(group[0]) ? 0 : length] = element;
 }
 
-const groupLoop: Loop<Buckets<unknown[]>> = (items, source, keyOf, groups) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      join(groups.at(keyOf(element)), element);
+const groupingAll = fold<Buckets<unknown[]>>(
+  (items, source, keyOf, groups) => {
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        join(groups.at(keyOf(element)), element);
+      }
+    } else {
+      for (const element of source) {
+        join(groups.at(keyOf(element)), element);
+      }
     }
-  } else {
-    for (const element of source) {
-      join(groups.at(keyOf(element)), element);
-    }
-  }
-  return groups;
-};
+    return groups;
+  },
+  ({ hash }) => hash,
+);
 
-const groupingAll = fold(groupLoop, ({ hash }) => hash);
-
-const partitionLoop: Loop<Gatherer[]> = (items, source, test, sides) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      sides[isTruthy(test(element)) ? 0 : 1].add(element);
+const partitioning = fold<Gatherer[]>(
+  (items, source, test, sides) => {
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        sides[isTruthy(test(element)) ? 0 : 1].add(element);
+      }
+    } else {
+      for (const element of source) {
+        sides[isTruthy(test(element)) ? 0 : 1].add(element);
+      }
     }
-  } else {
-    for (const element of source) {
-      sides[isTruthy(test(element)) ? 0 : 1].add(element);
-    }
-  }
-  return sides;
-};
-
-const partitioning = fold(partitionLoop, (sides) => pairOf(sides[0].list(), sides[1].list()));
+    return sides;
+  },
+  (sides) => pairOf(sides[0].list(), sides[1].list()),
+);
 
 interface Counted {
   count: number;
 }
 
-const tallyLoop: Loop<Buckets<Counted>> = (items, source, _, counters) => {
+const newCounter = (): Counted => ({ count: 0 });
+
+function hashOfCounts({ hash }: Buckets<Counted>): unknown {
+  // Map's own `set`, because these very keys are in the Hash already.
+  hash.forEach((counter, key) => Map.prototype.set.call(hash, key, (counter as Counted).count));
+  return hash;
+}
+
+const tallying = fold<Buckets<Counted>>((items, source, _, counters) => {
   if (items) {
     for (let at = 0; at < items.length; at++) {
       counters.at(items[at]).count++;
@@ -69,17 +79,7 @@ const tallyLoop: Loop<Buckets<Counted>> = (items, source, _, counters) => {
     }
   }
   return counters;
-};
-
-const newCounter = (): Counted => ({ count: 0 });
-
-function hashOfCounts({ hash }: Buckets<Counted>): unknown {
-  // Map's own `set`, because these very keys are in the Hash already.
-  hash.forEach((counter, key) => Map.prototype.set.call(hash, key, (counter as Counted).count));
-  return hash;
-}
-
-const tallying = fold(tallyLoop, hashOfCounts);
+}, hashOfCounts);
 
 function incremented(count: unknown): number | bigint {
   if (!isInteger(count)) throw wrongType(count, "an integer count");
@@ -101,8 +101,9 @@ function countInObject(counts: Record<string, unknown>, element: unknown): void 
 
 function tallyingIn(input: Input, counts: unknown): unknown {
   const result = (): unknown => counts;
-  if (isPlainObject(counts))
-    {return filling(input, undefined, (key) => countInObject(counts, key), result);}
+  if (isPlainObject(counts)) {
+    return filling(input, undefined, (key) => countInObject(counts, key), result);
+  }
   if (!isMap(counts)) throw wrongType(counts, "a Hash to count in");
   const resolve = keyResolver(counts);
   return filling(input, undefined, (key) => countInMap(counts, resolve(key, true)), result);

@@ -1,15 +1,18 @@
 import { arrayOf, scratch } from "../pass/makers.js";
 import type { Pass } from "../pass/pass.js";
-import { inheritFromIterator, NO_ITEMS } from "../pass/source.js";
+import { NO_ITEMS } from "../pass/source.js";
 import { SKIP, type Stage, stage, type Take } from "../pass/stage.js";
 import { Companion, effecting } from "../pass/visit.js";
 import { toBlock, toInteger } from "../values/conversion.js";
 import { inspect } from "../values/inspect.js";
 import { isNil } from "../values/kinds.js";
 import { ANY_VALUE, FORWARDED, OPTIONAL } from "./arguments.js";
+import { Backwards, Repeater } from "./iterators.js";
 import {
   always,
+  Answer,
   type Arguments,
+  type CallView,
   derivation,
   type Methods,
   never,
@@ -33,32 +36,6 @@ export function pairing(companion: Companion): Stage {
   return stage(undefined, pair, companion);
 }
 
-/** Gives an array's elements a number of times over, faster than a generator would. */
-class Repeater {
-  declare [Symbol.iterator]: () => this;
-  readonly items: unknown[];
-  private at = 0;
-  private rounds: number;
-
-  constructor(items: unknown[], rounds: number) {
-    this.items = items;
-    this.rounds = rounds;
-  }
-
-  next(): IteratorResult<unknown> {
-    const { items } = this;
-    const done = this.rounds <= 0 || items.length === 0;
-    const value = done ? undefined : items[this.at++];
-    if (this.at === items.length) {
-      this.at = 0;
-      this.rounds--;
-    }
-    return { value, done };
-  }
-}
-
-inheritFromIterator(Repeater);
-
 function roundsOf(times: unknown): number {
   return isNil(times) ? Infinity : Math.max(toInteger(times), 0);
 }
@@ -67,11 +44,13 @@ const record: Take<Repeater> = (element, _, { state: { items } }) =>
   (items[items.length] = element);
 const repeat = (repeater: Repeater): Repeater => repeater;
 
-function cycling(pass: Pass, rounds: number): Pass {
+// Enumerable's `cycle` and `reverse_each` work on a copy. Array's, and so a List's, follow its changes.
+
+function cycling(pass: Pass, { receiver, args }: CallView): Pass {
+  const rounds = roundsOf(args[0]);
   if (rounds === 0) return pass.from(NO_ITEMS);
-  const items = pass.items();
-  return items
-    ? pass.from(new Repeater(arrayOf(items), rounds))
+  return pass.items() === receiver
+    ? pass.from(new Repeater(receiver as unknown[], rounds))
     : pass.through(stage(undefined, record, new Repeater(scratch(), rounds - 1), repeat));
 }
 
@@ -87,9 +66,10 @@ export function holding(release: (all: unknown[]) => unknown[]): Stage {
 
 const reverse = (all: unknown[]): unknown[] => all.reverse();
 
-function reversing(pass: Pass): Pass {
+function reversing(pass: Pass, call: CallView): Pass {
   const items = pass.items();
-  return items ? pass.from(reverse(arrayOf(items))) : pass.through(holding(reverse));
+  if (!items) return call.finite(pass).through(holding(reverse));
+  return pass.from(items === call.receiver ? new Backwards(items) : reverse(arrayOf(items)));
 }
 
 export const each = relay(nothing);
@@ -109,7 +89,7 @@ export const lazyWithIndex = derivation(
       ),
     );
   },
-  { takes: OPTIONAL, answer: "value", yieldsTwo: true, size: sameSize, isEndless: undefined },
+  { takes: OPTIONAL, answer: Answer.Value, yieldsTwo: true, size: sameSize, isEndless: undefined },
 );
 
 export const iterating = {
@@ -127,11 +107,11 @@ export const iterating = {
   }),
   eachEntry: walk((pass) => pass, { takes: FORWARDED }),
   forEach: query((input, block) => effecting(input, toBlock(block, "forEach")), {
-    answer: "value",
+    answer: Answer.Value,
     needsEnd: never,
   }),
-  reverseEach: walk((pass, call) => reversing(call.finite(pass)), { takes: FORWARDED }),
-  cycle: walk((pass, { args }) => cycling(pass, roundsOf(args[0])), {
+  reverseEach: walk(reversing, { takes: FORWARDED }),
+  cycle: walk(cycling, {
     takes: OPTIONAL,
     result: nothing,
     isEndless: ({ args }) => isNil(args[0]),

@@ -28,13 +28,27 @@ export interface CallView {
   finite(pass: Pass): Pass;
 }
 
+export const enum Kind {
+  Query,
+  Walk,
+  Relay,
+  Derivation,
+  Origin,
+}
+
+/** What a block's answer is. Only a value may be a promise, and a comparator cannot pause. */
+export const enum Answer {
+  Value,
+  Verdict,
+  Comparison,
+}
+
 /** What any kind of method may say of its arguments and its enumerator. */
 interface Traits {
   readonly takes: Takes;
   /** With fewer arguments than this and no block, a query or a derivation waits for one, as an enumerator. */
   readonly needsBlockBelow: number;
-  /** What the block's answer is. Only a value may be a promise, and a comparator cannot pause. */
-  readonly answer: "value" | "verdict" | "comparison";
+  readonly answer: Answer;
   /** It yields two values at a time. */
   readonly yieldsTwo: boolean;
   /** It is a collection's own, and reads what that holds whatever a subclass's `each` says. */
@@ -54,7 +68,7 @@ interface Traits {
 
 /** Folds the elements into a value: `sum`, `map`, `maxBy`. */
 export interface Query extends Traits {
-  readonly kind: "query";
+  readonly kind: Kind.Query;
   /** Ends by calling a fold on the input, unless it has its value without reading. */
   readonly make: (
     input: Input,
@@ -69,25 +83,25 @@ export interface Query extends Traits {
 
 /** Yields something made of the elements, and returns its receiver: `eachSlice`, `cycle`. */
 export interface Walk extends Traits {
-  readonly kind: "walk";
+  readonly kind: Kind.Walk;
   readonly make: (pass: Pass, call: CallView) => Pass;
 }
 
 /** Hands its block on to the receiver's own method, perhaps with a second value: `each`, `withIndex`. */
 export interface Relay extends Traits {
-  readonly kind: "relay";
+  readonly kind: Kind.Relay;
   readonly make: (args: Arguments) => Companion | undefined;
 }
 
 /** Always gives an enumerator, which keeps the block for its own use: `chunk`, a lazy `map`. */
 export interface Derivation extends Traits {
-  readonly kind: "derivation";
+  readonly kind: Kind.Derivation;
   readonly make: (pass: Pass, call: CallView) => Pass;
 }
 
 /** Yields from a source of its own, and returns what that returns: `step`, `permutation`. */
 export interface Origin extends Traits {
-  readonly kind: "origin";
+  readonly kind: Kind.Origin;
   readonly make: (call: CallView) => Source;
 }
 
@@ -103,15 +117,15 @@ export const itself = ({ receiver }: CallView): unknown => receiver;
 export const sameSize = (call: CallView): Size => call.sizeOf(call.receiver);
 
 // Every description has every field, and so one shape, which makes each call's set-up faster.
-function kind<Kind extends Method>(name: Kind["kind"], usual: Partial<Traits>) {
-  return (make: Kind["make"], traits?: Partial<Kind>): Kind =>
+function kind<Described extends Method>(name: Described["kind"], usual: Partial<Traits>) {
+  return (make: Described["make"], traits?: Partial<Described>): Described =>
     ({
       kind: name,
       make,
       needsBlockBelow: 0,
       needsEnd: always,
       takes: NONE,
-      answer: "value",
+      answer: Answer.Value,
       yieldsTwo: false,
       isOwn: false,
       check: undefined,
@@ -122,15 +136,19 @@ function kind<Kind extends Method>(name: Kind["kind"], usual: Partial<Traits>) {
       inspect: undefined,
       ...usual,
       ...traits,
-    }) as Method as Kind;
+    }) as Method as Described;
 }
 
-export const query = kind<Query>("query", { answer: "verdict", size: nothing, isEndless: never });
-export const walk = kind<Walk>("walk", {});
-export const relay = kind<Relay>("relay", {});
-export const origin = kind<Origin>("origin", { size: nothing, isEndless: never });
-export const derivation = kind<Derivation>("derivation", {
-  answer: "verdict",
+export const query = kind<Query>(Kind.Query, {
+  answer: Answer.Verdict,
+  size: nothing,
+  isEndless: never,
+});
+export const walk = kind<Walk>(Kind.Walk, {});
+export const relay = kind<Relay>(Kind.Relay, {});
+export const origin = kind<Origin>(Kind.Origin, { size: nothing, isEndless: never });
+export const derivation = kind<Derivation>(Kind.Derivation, {
+  answer: Answer.Verdict,
   size: nothing,
   isEndless: never,
 });
@@ -143,8 +161,11 @@ export function blockQuery<Receiver>(
   return query(make as Query["make"], { needsBlockBelow: Infinity, size: sameSize, ...traits });
 }
 
-export function variant<Kind extends Method>(method: Kind, traits: Partial<Kind>): Kind {
-  return kind<Kind>(method.kind, method)(method.make, traits);
+export function variant<Described extends Method>(
+  method: Described,
+  traits: Partial<Described>,
+): Described {
+  return kind<Described>(method.kind, method)(method.make, traits);
 }
 
 /** Whether a value is a Lazy, by Ruby's own test. */

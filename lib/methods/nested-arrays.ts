@@ -1,4 +1,4 @@
-import { append, listOf, make } from "../pass/makers.js";
+import { gathered, Gatherer, listOf } from "../pass/makers.js";
 import { checkArity, toArray, toInteger, wrongType } from "../values/conversion.js";
 import { ArgumentError, IndexError } from "../values/errors.js";
 import { brief, inspect } from "../values/inspect.js";
@@ -15,7 +15,7 @@ import { checkDepth } from "../values/nesting.js";
 
 /** Ruby's `flatten`. Keeps its own stack, so that any depth will do. A negative depth is no limit. */
 export function flattened(items: readonly unknown[], depth: number): unknown[] {
-  const flat = make.list(0);
+  const flat = new Gatherer();
   const ancestors = new Set([items]);
   const path = [{ array: items, next: 0 }];
   while (path.length > 0) {
@@ -27,7 +27,7 @@ export function flattened(items: readonly unknown[], depth: number): unknown[] {
     }
     const item = level.array[level.next++];
     if (!isArray(item) || (depth >= 0 && path.length > depth)) {
-      append(flat, item);
+      flat.add(item);
     } else if (depth < 0 && ancestors.has(item)) {
       throw new ArgumentError(`cannot flatten the recursive array ${brief(item)}`);
     } else {
@@ -35,22 +35,22 @@ export function flattened(items: readonly unknown[], depth: number): unknown[] {
       path.push({ array: item, next: 0 });
     }
   }
-  return flat;
+  return flat.list();
 }
 
 export function transposed(items: readonly unknown[]): unknown[] {
-  let columns: unknown[][] | undefined;
+  let columns: Gatherer[] | undefined;
   for (const item of items) {
     const row = toArray(item);
-    columns ??= Array.from(row, () => make.list(0));
+    columns ??= Array.from(row, () => new Gatherer());
     if (row.length !== columns.length) {
       throw new IndexError(
         `cannot transpose: ${brief(row)} should have ${columns.length} elements`,
       );
     }
-    columns.forEach((column, at) => append(column, row[at]));
+    columns.forEach((column, at) => column.add(row[at]));
   }
-  return listOf(columns ?? []);
+  return listOf((columns ?? []).map(gathered));
 }
 
 /** Ruby's `hash[key]`. A store's own `get` would go round the default. */

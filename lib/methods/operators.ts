@@ -4,6 +4,7 @@ import { noMethod, toArray, toCount, toTable, wrongType } from "../values/conver
 import { ArgumentError } from "../values/errors.js";
 import { brief } from "../values/inspect.js";
 import {
+  type Block,
   isArray,
   isNil,
   isNumeric,
@@ -21,11 +22,6 @@ import { difference, intersection, union } from "./array-sets.js";
 
 export type Operator<Left = unknown> = (left: Left, right: unknown) => unknown;
 type Operators<Left> = Record<PropertyKey, Operator<Left> | undefined>;
-
-function keptBy(items: Iterable<unknown>, others: Iterable<unknown>, isIn: boolean): unknown[] {
-  const set = setOf(others);
-  return [...items].filter((item) => set.has(item) === isIn);
-}
 
 function toMembers(value: unknown): unknown[] {
   if (isObject(value) && Symbol.iterator in value) return [...(value as Iterable<unknown>)];
@@ -48,7 +44,12 @@ function unshift(left: unknown[], right: unknown): unknown[] {
 }
 
 const concat: Operator<unknown[]> = (left, right) => listOf([...left, ...toArray(right)]);
-const unite: Operator<Set<unknown>> = (left, right) => setOf([...left, ...toMembers(right)]);
+
+/** Calls a method of HashSet, on a copy. */
+const inSet = (name: string, left: Iterable<unknown>, right: unknown): unknown =>
+  (setOf(left) as unknown as Record<string, Block>)[name](right);
+
+const unite: Operator<Set<unknown>> = (left, right) => inSet("union", left, toMembers(right));
 
 const ON_LOGIC: Operators<unknown> = {
   "&": (left, right) => isTruthy(left) && isTruthy(right),
@@ -76,16 +77,11 @@ const ON_ARRAYS: Operators<unknown[]> = {
 const ON_SETS: Operators<Set<unknown>> = {
   "+": unite,
   "|": unite,
-  "-": (left, right) => setOf(keptBy(left, toMembers(right), false)),
+  "-": (left, right) => inSet("difference", left, toMembers(right)),
   // Ruby goes through the right side, unless that is a larger Set.
   "&": (left, right) =>
-    isSet(right) && right.size > left.size
-      ? setOf(keptBy(left, right, true))
-      : setOf(keptBy(toMembers(right), left, true)),
-  "^": (left, right) => {
-    const members = toMembers(right);
-    return setOf([...keptBy(left, members, false), ...keptBy(members, left, false)]);
-  },
+    inSet("intersection", left, isSet(right) && right.size > left.size ? right : toMembers(right)),
+  "^": (left, right) => inSet("symmetricDifference", left, toMembers(right)),
   "<<": (left, right) => left.add(right),
 };
 

@@ -1,4 +1,4 @@
-import { fold, type Loop } from "../pass/fold.js";
+import { fold } from "../pass/fold.js";
 import { arrayOf, make, pairOf, scratch } from "../pass/makers.js";
 import type { Input } from "../pass/pass.js";
 import { isSkip, SKIP } from "../pass/stage.js";
@@ -6,7 +6,7 @@ import { toCount } from "../values/conversion.js";
 import { type Block, isArray, isNil } from "../values/kinds.js";
 import { naturalOrder, type Order, orderFrom, reverseOrder } from "../values/order.js";
 import { OPTIONAL } from "./arguments.js";
-import { type Arguments, blockQuery, type Methods, query } from "./method.js";
+import { Answer, type Arguments, blockQuery, type Methods, query } from "./method.js";
 import { ordered, sortedBy, sortedPositions } from "./sorting.js";
 
 /** 1 puts the least first, and -1 the greatest. */
@@ -25,25 +25,26 @@ interface Contest {
   winners(): unknown;
 }
 
-const contestLoop: Loop<Contest, Block | undefined> = (items, source, keyOf, contest) => {
-  const { sign } = contest;
-  let bar = NaN;
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      const key = keyOf === undefined ? element : keyOf(element);
-      if (!(typeof key === "number" && key * sign >= bar)) bar = +contest.offer(element, key);
+const contesting = fold<Contest, Block | undefined>(
+  (items, source, keyOf, contest) => {
+    const { sign } = contest;
+    let bar = NaN;
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        const key = keyOf === undefined ? element : keyOf(element);
+        if (!(typeof key === "number" && key * sign >= bar)) bar = +contest.offer(element, key);
+      }
+    } else {
+      for (const element of source) {
+        const key = keyOf === undefined ? element : keyOf(element);
+        if (!(typeof key === "number" && key * sign >= bar)) bar = +contest.offer(element, key);
+      }
     }
-  } else {
-    for (const element of source) {
-      const key = keyOf === undefined ? element : keyOf(element);
-      if (!(typeof key === "number" && key * sign >= bar)) bar = +contest.offer(element, key);
-    }
-  }
-  return contest;
-};
-
-const contesting = fold(contestLoop, (contest) => contest.winners());
+    return contest;
+  },
+  (contest) => contest.winners(),
+);
 
 /** The best element so far. Of equal ones, the earliest stays. */
 class Leader implements Contest {
@@ -155,6 +156,9 @@ class Extremes implements Contest {
   /** The first of two elements and its key, which is `SKIP` between twos. */
   private waiting: unknown = undefined;
   private waitingKey: unknown = SKIP;
+  /** The two bars: a number between them is neither. */
+  private low = NaN;
+  private high = NaN;
 
   constructor(order: Order) {
     this.least = new Leader(order, 1);
@@ -162,14 +166,18 @@ class Extremes implements Contest {
   }
 
   offer(element: unknown, key: unknown): number {
+    if (!(typeof key === "number" && key >= this.low && key <= this.high)) this.pair(element, key);
+    return NaN;
+  }
+
+  private pair(element: unknown, key: unknown): void {
     const { least, greatest, waiting, waitingKey } = this;
     this.waiting = element;
     this.waitingKey = isSkip(waitingKey) ? key : SKIP;
-    if (isSkip(waitingKey)) return NaN;
+    if (isSkip(waitingKey)) return;
     const ordering = ordered(least.order, waitingKey, key);
-    least.offer(ordering > 0 ? element : waiting, ordering > 0 ? key : waitingKey);
-    greatest.offer(ordering < 0 ? element : waiting, ordering < 0 ? key : waitingKey);
-    return NaN;
+    this.low = least.offer(ordering > 0 ? element : waiting, ordering > 0 ? key : waitingKey);
+    this.high = -greatest.offer(ordering < 0 ? element : waiting, ordering < 0 ? key : waitingKey);
   }
 
   winners(): unknown[] {
@@ -183,7 +191,7 @@ class Extremes implements Contest {
 }
 
 // Each method takes a comparator, and has a twin whose block gives a key.
-const COMPARES = { answer: "comparison", yieldsTwo: true } as const;
+const COMPARES = { answer: Answer.Comparison, yieldsTwo: true } as const;
 const COUNTED = { takes: OPTIONAL };
 
 export const ordering = {

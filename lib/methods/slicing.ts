@@ -1,6 +1,5 @@
-import { listOf, make, scratch } from "../pass/makers.js";
+import { make, scratch } from "../pass/makers.js";
 import type { Pass } from "../pass/pass.js";
-import { inheritFromIterator } from "../pass/source.js";
 import { isSkip, SKIP, stage, type Take } from "../pass/stage.js";
 import { checkArity, toBlock, toCount } from "../values/conversion.js";
 import { equals } from "../values/equality.js";
@@ -8,6 +7,7 @@ import { type Block, isNil, isTruthy } from "../values/kinds.js";
 import { sharedSymbol } from "../values/members.js";
 import { matcherFor } from "../values/patterns.js";
 import { ONE, OPTIONAL_PATTERN } from "./arguments.js";
+import { Parts } from "./iterators.js";
 import {
   type CallView,
   type Derivation,
@@ -89,8 +89,9 @@ const slide: Take<Run> = (element, _, { state: run }) => {
   if (run.add(element) < width) return SKIP;
   const window = run.tail(width);
   // Starts over now and then, which is cheaper than shifting for each element.
-  if (run.count > 2 * width + 64)
-    {for (run.count = 0; run.count < width;) run.add(window[run.count]);}
+  if (run.count > 2 * width + 64) {
+    for (run.count = 0; run.count < width;) run.add(window[run.count]);
+  }
   return window;
 };
 
@@ -111,34 +112,6 @@ const cutByKey: Take<Run> = (element, key, { state: run }) => {
 };
 
 const lastChunk = (run: Run): unknown[] => leftOver(cutChunk(run, undefined));
-
-/** The parts of an array that start a step apart. */
-class Parts {
-  declare [Symbol.iterator]: () => this;
-  private at = 0;
-  private readonly items: readonly unknown[];
-  private readonly width: number;
-  private readonly step: number;
-
-  constructor(items: readonly unknown[], width: number, step: number) {
-    this.items = items;
-    this.width = width;
-    this.step = step;
-  }
-
-  next(): IteratorResult<unknown> {
-    const { items, at, width, step } = this;
-    // The last slice may be short, and the last window may not.
-    const done = at + width - step >= items.length;
-    if (!done) this.at += step;
-    return {
-      value: done ? undefined : listOf(items, at, Math.min(at + width, items.length)),
-      done,
-    };
-  }
-}
-
-inheritFromIterator(Parts);
 
 function byWidth(overlaps: boolean, count: (size: number, width: number) => number): Walk {
   const check = ({ args }: CallView): number => toCount(args[0], 1);

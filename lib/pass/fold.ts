@@ -26,8 +26,8 @@ export interface Folder<State> {
 export type Fold<State> = (input: Input, block: Block | undefined, state: State) => unknown;
 
 /** Held in a constant, a fold lets engines build its loop and its finish into the method that calls it. */
-export function fold<State>(
-  loop: Loop<State, never>,
+export function fold<State, Given = Block>(
+  loop: Loop<State, Given>,
   given?: Folder<State>["finish"],
   ask?: Folder<State>["ask"],
 ): Fold<State> {

@@ -1,4 +1,5 @@
 import { isPlainArray } from "../values/kinds.js";
+import { NO_ITEMS } from "./source.js";
 
 export interface Makers {
   /** A List of this length, to be filled by index. Engines are several times slower at `push` on a subclass. */
@@ -58,21 +59,13 @@ export function setOf(members: Iterable<unknown>): Set<unknown> {
   return set;
 }
 
-/** Only for Lists that began as `make.list(0)`: any other kind of array here slows every caller. */
-export function append(list: unknown[], value: unknown): void {
-  const { length } = list;
-  // Makes room for any value, as `make.list` does for a List that is not empty.
-  if (length === 0) list[0] = undefined;
-  list[length] = value;
-}
-
 const CHUNK = 8192;
 
 /** A List in the making. A long one is gathered in chunks, which leaves far less garbage than growing does. */
 export class Gatherer {
   /** The number of elements in the last chunk, which is zero only before the first. */
-  count = 0;
-  private chunk = make.list(0);
+  private count = 0;
+  private chunk = NO_ITEMS as unknown[];
   private full: unknown[][] | undefined = undefined;
 
   add(element: unknown): void {
@@ -82,7 +75,7 @@ export class Gatherer {
 
   list(): unknown[] {
     const { chunk, full, count } = this;
-    if (!full) return chunk;
+    if (full === undefined) return count > 0 ? chunk : make.list(0);
     const list = make.list(full.length * CHUNK + count);
     let at = 0;
     for (const part of [...full, chunk]) {
@@ -92,9 +85,8 @@ export class Gatherer {
   }
 
   private makeRoom(): void {
-    if (this.count === 0) return append(this.chunk, undefined);
-    (this.full ??= []).push(this.chunk);
-    this.chunk = make.list(CHUNK);
+    if (this.count > 0) (this.full ??= []).push(this.chunk);
+    this.chunk = make.list(this.count || 1);
     this.count = 0;
   }
 }

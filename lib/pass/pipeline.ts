@@ -1,4 +1,6 @@
+import { wrongType } from "../values/conversion.js";
 import { isTruthy } from "../values/kinds.js";
+import { define } from "../values/members.js";
 import type { Closable, Pass } from "./pass.js";
 import {
   abandon,
@@ -8,7 +10,7 @@ import {
   NO_ITEMS,
   type Source,
 } from "./source.js";
-import { isSkip, Kind, SKIP, type Stage } from "./stage.js";
+import { isSkip, Action, SKIP, type Stage } from "./stage.js";
 
 /** Whoever started a pass, and knows what it comes to. */
 export interface Caller {
@@ -50,11 +52,6 @@ export class Pipeline {
     this.caller = caller;
   }
 
-  /** Whether the next element is simply `items[at]`. */
-  isAtItem(): boolean {
-    return this.at < this.items.length && this.start === undefined;
-  }
-
   /**
    * The next element, or `SKIP` at the end. Unlike `next`, it makes no object.
    * @param heard The block's answer to the last element, for a source that listens.
@@ -72,17 +69,17 @@ export class Pipeline {
           return SKIP;
         }
         for (let stage = this.start; stage !== undefined; stage = stage.next) {
-          const { ask, kind } = stage;
+          const { ask, action } = stage;
           const answer = ask === undefined ? value : ask(value);
-          if (kind === Kind.Map) {
+          if (action === Action.Map) {
             value = answer;
-          } else if (kind === Kind.Select) {
+          } else if (action === Action.Select) {
             if (!isTruthy(answer)) continue elements;
           } else {
             value = stage.take(value, answer, stage as never);
             if (stage.isDone) this.stop(stage.next);
-            if (kind === Kind.Expand) this.descend(value as Source, stage.next);
-            if (kind === Kind.Expand || isSkip(value)) continue elements;
+            if (action === Action.Expand) this.descend(value as Source, stage.next);
+            if (action === Action.Expand || isSkip(value)) continue elements;
           }
         }
         return value;
@@ -105,15 +102,12 @@ export class Pipeline {
   /** Closes every source even if one throws. */
   return(value?: unknown): IteratorResult<unknown> {
     const { iterator, outer, pass } = this;
+    const { partners } = pass;
     this.stop(undefined);
     this.isOpened = true;
-    if (iterator || outer || pass.partners) {
-      const sources: (Closable | undefined)[] = [iterator];
-      for (let level = outer; level; level = level.outer) sources.push(level.iterator);
-      if (pass.partners) sources.push(...pass.partners);
-      this.iterator = this.outer = pass.partners = undefined;
-      closeEach(sources);
-    }
+    this.iterator = this.outer = pass.partners = undefined;
+    if (outer || partners) closeEach(iterator, outer, partners);
+    else iterator?.return?.();
     return { value, done: true };
   }
 
@@ -152,11 +146,13 @@ export class Pipeline {
 
   private enter(source: Source, start: Stage | undefined): void {
     const items = itemsOf(source);
-    this.iterator = undefined;
-    if (items === undefined) this.iterator = (source as Iterable<unknown>)[Symbol.iterator]();
+    this.iterator = this.advance = undefined;
+    if (items === undefined) {
+      const iterator = (this.iterator = (source as Iterable<unknown>)[Symbol.iterator]());
+      if ((this.advance = iterator.next) === undefined) throw wrongType(iterator, "an iterator");
+    }
     this.items = items ?? NO_ITEMS;
     this.at = 0;
-    this.advance = this.iterator?.next;
     this.start = start;
   }
 
@@ -198,11 +194,19 @@ export class Pipeline {
 }
 
 inheritFromIterator(Pipeline);
+// With a tag, a store such as Vue's leaves it, and so the state of its stages, out of its proxies.
+define(Pipeline.prototype, { [Symbol.toStringTag]: "Iterator" });
 
 /** Throws the first error, once all are closed. */
-function closeEach(sources: (Closable | undefined)[]): void {
+function closeEach(
+  iterator: Closable | undefined,
+  outer: Level | undefined,
+  partners: Closable[] = [],
+): void {
+  const sources = [iterator];
   const errors: unknown[] = [];
-  for (const source of sources) {
+  for (let level = outer; level; level = level.outer) sources.push(level.iterator);
+  for (const source of [...sources, ...partners]) {
     try {
       source?.return?.();
     } catch (error) {

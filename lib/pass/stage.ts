@@ -9,8 +9,8 @@ export function isSkip(value: unknown): boolean {
   return typeof value === "symbol" && value === SKIP;
 }
 
-/** What a stage does with an answer. The two simplest kinds need no `take`. */
-export const enum Kind {
+/** What a stage does with an answer. The two simplest need no `take`. */
+export const enum Action {
   Map,
   Select,
   Custom,
@@ -34,7 +34,7 @@ export type Flush<State> = (state: State) => Source;
  * in a field, because a closure takes as long to make and first call as a short pass takes to run.
  */
 export class Stage<State = unknown> {
-  kind: Kind;
+  action: Action;
   /** Without it, the answer is the element itself. */
   ask: Block | undefined;
   readonly take: Take<never>;
@@ -45,13 +45,13 @@ export class Stage<State = unknown> {
   next: Stage | undefined = undefined;
 
   constructor(
-    kind: Kind,
+    action: Action,
     ask: Block | undefined,
     take?: Take<State>,
     state?: State,
     flush?: Flush<State>,
   ) {
-    this.kind = kind;
+    this.action = action;
     this.ask = ask;
     this.take = take as Take<never>;
     this.flush = flush;
@@ -60,21 +60,21 @@ export class Stage<State = unknown> {
 
   /** From the next element on, the stage lets everything through. */
   retire(): void {
-    this.kind = Kind.Map;
+    this.action = Action.Map;
     this.ask = undefined;
   }
 }
 
 export function mapping(block: Block | undefined): Stage {
-  return new Stage(Kind.Map, block);
+  return new Stage(Action.Map, block);
 }
 
 export function selecting(block: Block | undefined): Stage {
-  return new Stage(Kind.Select, block);
+  return new Stage(Action.Select, block);
 }
 
 export function expanding(block: Block | undefined, take: Take): Stage {
-  return new Stage(Kind.Expand, block, take);
+  return new Stage(Action.Expand, block, take);
 }
 
 export function stage<State>(
@@ -83,12 +83,12 @@ export function stage<State>(
   state?: State,
   flush?: Flush<State>,
 ): Stage {
-  return new Stage(Kind.Custom, ask, take, state, flush);
+  return new Stage(Action.Custom, ask, take, state, flush);
 }
 
 const itself = (source: Source): Source => source;
 
 /** Lets every element through, and then those of another source. */
 export function appending(source: Source): Stage {
-  return new Stage(Kind.Map, undefined, undefined, source, itself);
+  return new Stage(Action.Map, undefined, undefined, source, itself);
 }

@@ -15,22 +15,27 @@ export class SyncCursor extends Cursor<Pipeline> {
 
   /** Short, so that engines build it into the loop that calls it. */
   next(): unknown {
-    const { open } = this;
-    if (!isSkip(this.lookahead)) return this.take();
-    return open?.isAtItem() && isSkip(this.fed) ? open.items[open.at++] : this.move();
+    const { plain } = this;
+    return plain !== undefined && plain.at < plain.items.length
+      ? plain.items[plain.at++]
+      : this.move();
   }
 
   peek(): unknown {
-    return (this.lookahead = this.next());
+    const element = (this.lookahead = this.next());
+    this.plain = undefined;
+    return element;
   }
 
   private move(): unknown {
+    if (!isSkip(this.lookahead)) return this.take();
     if (!isSkip(this.result)) this.stop(this.result);
     if (this.isMoving) throw new TypeError("an enumerator's own block cannot call its next");
     // What was fed before the start waits for the first `yield`.
     const heard = this.open && this.takeFed();
     const pipeline = (this.open ??= pipelineOf(iterate(this.call)));
     let element: unknown;
+    this.plain = undefined;
     this.isMoving = true;
     try {
       element = pipeline.pull(heard);
@@ -40,6 +45,9 @@ export class SyncCursor extends Cursor<Pipeline> {
       throw error;
     } finally {
       this.isMoving = false;
+    }
+    if (pipeline.at < pipeline.items.length && !pipeline.start && isSkip(this.fed)) {
+      this.plain = this.open;
     }
     return isSkip(element) ? this.stop(pipeline.result()) : element;
   }

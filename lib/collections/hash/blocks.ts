@@ -2,6 +2,7 @@ import { OPTIONAL } from "../../methods/arguments.js";
 import { filling } from "../../methods/collecting.js";
 import { each, holding } from "../../methods/iterating.js";
 import {
+  Answer,
   blockQuery,
   itself,
   type Methods,
@@ -50,7 +51,7 @@ function transformingValues(targetFor: (hash: AnyHash) => AnyHash): Query {
         () => target,
       );
     },
-    { answer: "value" },
+    { answer: Answer.Value },
   );
 }
 

@@ -1,7 +1,7 @@
 import { ANY_VALUE, takeBlock } from "../../methods/arguments.js";
 import { filling } from "../../methods/collecting.js";
 import { distinct } from "../../methods/filtering.js";
-import { blockQuery, type Query, query, sameSize } from "../../methods/method.js";
+import { Answer, blockQuery, type Query, query, sameSize } from "../../methods/method.js";
 import { flattened } from "../../methods/nested-arrays.js";
 import { sorting } from "../../methods/ordering.js";
 import { listOf } from "../../pass/makers.js";
@@ -67,7 +67,7 @@ const mapInPlace = blockQuery(
       () => list,
     );
   },
-  { answer: "value" },
+  { answer: Answer.Value },
 );
 
 /** Puts a fold's List in the receiver's place. Ruby asks no block about fewer than two elements. */
@@ -129,7 +129,7 @@ export const changingMethods = [
       size: sameSize,
     }),
     sortInPlace: rearranging((input, block) => sorting(input, undefined, orderFrom(block)), false, {
-      answer: "comparison",
+      answer: Answer.Comparison,
     }),
   }),
   checked<unknown[]>(0, 0, {

@@ -1,6 +1,7 @@
 import { ANY, ONE, OPTIONAL } from "../../methods/arguments.js";
 import { collecting, filling } from "../../methods/collecting.js";
 import {
+  Answer,
   type CallView,
   itself,
   nothing,
@@ -99,7 +100,7 @@ const product = query(
     checkLength(count, RangeError);
     return collecting(pass);
   },
-  { takes: ANY, answer: "value" },
+  { takes: ANY, answer: Answer.Value },
 );
 
 export const combinatorics = ownMembers({

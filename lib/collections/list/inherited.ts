@@ -1,5 +1,5 @@
-import type { Member } from "../../calls/dispatch.js";
-import { append, LONG } from "../../pass/makers.js";
+import type { Member } from "../../calls/members.js";
+import { Gatherer, LONG } from "../../pass/makers.js";
 import { type Block, isArray, isFunction, isObject } from "../../values/kinds.js";
 import { adopted, ARRAY_METHODS, blankList, copied, ListClass, natively } from "./storage.js";
 
@@ -84,23 +84,23 @@ function map(list: unknown[], args: unknown[]): unknown[] {
 }
 
 function filter(list: unknown[], args: unknown[]): unknown[] {
-  const [callback, kept] = [bound(args), blankList(0)];
+  const [callback, kept] = [bound(args), new Gatherer()];
   for (let at = 0, { length } = list; at < length; at++) {
     const item = list[at];
-    if ((item !== undefined || at in list) && callback(item, at, list)) append(kept, item);
+    if ((item !== undefined || at in list) && callback(item, at, list)) kept.add(item);
   }
-  return kept;
+  return kept.list();
 }
 
 function flatMap(list: unknown[], args: unknown[]): unknown[] {
-  const [callback, flat] = [bound(args), blankList(0)];
-  const add = (item: unknown): void => append(flat, item);
+  const [callback, flat] = [bound(args), new Gatherer()];
+  const add = (item: unknown): void => flat.add(item);
   const splice: Block = (item, at) => {
     const answer = callback(item, at, list);
     return isArray(answer) ? scan(answer, add, undefined) : add(answer);
   };
   scan(list, splice, undefined);
-  return flat;
+  return flat.list();
 }
 
 export function slice(list: unknown[], [start = 0, end = Infinity]: unknown[]): unknown[] {

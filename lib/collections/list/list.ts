@@ -1,4 +1,4 @@
-import type { Member } from "../../calls/dispatch.js";
+import type { Member } from "../../calls/members.js";
 import { hasStandardEach, markStandard } from "../../calls/protocol.js";
 import { difference, intersection, intersects, union } from "../../methods/array-sets.js";
 import { sortedBy } from "../../methods/sorting.js";

@@ -1,12 +1,12 @@
 import { ANY_VALUE, OPTIONAL, takeBlock } from "../../methods/arguments.js";
 import { ABOVE, directionOf, HERE, HERE_OR_BELOW } from "../../methods/bisecting.js";
-import { itself, type Origin, origin, query, sameSize } from "../../methods/method.js";
+import { Backwards } from "../../methods/iterators.js";
+import { Answer, itself, type Origin, origin, query, sameSize } from "../../methods/method.js";
 import { dug, flattened, joined, transposed } from "../../methods/nested-arrays.js";
 import { callIfNone, searching } from "../../methods/searching.js";
-import { fold, type Loop } from "../../pass/fold.js";
+import { fold } from "../../pass/fold.js";
 import { listOf, make } from "../../pass/makers.js";
 import { type Input, passOf } from "../../pass/pass.js";
-import { inheritFromIterator } from "../../pass/source.js";
 import { isSkip, SKIP } from "../../pass/stage.js";
 import { checkArity, toArray, toCount, toInteger } from "../../values/conversion.js";
 import { equals } from "../../values/equality.js";
@@ -20,41 +20,23 @@ import { ListClass } from "./storage.js";
 
 // Ruby's methods that leave a List as it is.
 
-/** Goes from the last element to the first, and follows a List that shrinks on the way. */
-class Backwards {
-  declare [Symbol.iterator]: () => this;
-  at = Infinity;
-  private readonly list: unknown[];
-
-  constructor(list: unknown) {
-    this.list = list as unknown[];
-  }
-
-  next(): IteratorResult<unknown> {
-    this.at = Math.min(this.at, this.list.length) - 1;
-    const done = this.at < 0;
-    return { value: done ? undefined : this.list[this.at], done };
-  }
-}
-
-inheritFromIterator(Backwards);
-
 interface LastMatch {
   match: unknown;
   readonly finish: (match: unknown) => unknown;
 }
 
 /** Not `find`'s loop, since engines build Backwards into one that sees no other source. */
-const lastLoop: Loop<LastMatch> = (_, source, test, last) => {
-  for (const item of source) {
-    if (!isTruthy(test(item))) continue;
-    last.match = item;
-    break;
-  }
-  return last;
-};
-
-const findingLast = fold(lastLoop, ({ match, finish }) => finish(match));
+const findingLast = fold<LastMatch>(
+  (_, source, test, last) => {
+    for (const item of source) {
+      if (!isTruthy(test(item))) continue;
+      last.match = item;
+      break;
+    }
+    return last;
+  },
+  ({ match, finish }) => finish(match),
+);
 
 function searchingBack(
   input: Input,
@@ -79,7 +61,7 @@ function* probes(list: unknown[], givesIndex: boolean): Generator<unknown, unkno
 }
 
 const bisecting = (givesIndex: boolean): Origin =>
-  origin(({ receiver }) => probes(receiver as unknown[], givesIndex), { answer: "verdict" });
+  origin(({ receiver }) => probes(receiver as unknown[], givesIndex), { answer: Answer.Verdict });
 
 function fetched(list: unknown[], index: unknown, ifMissing: Block | undefined): unknown {
   const position = positionOf(list, index);

@@ -1,5 +1,5 @@
 import { ABOVE, directionOf, HERE, HERE_OR_BELOW } from "../../methods/bisecting.js";
-import { type CallView, origin } from "../../methods/method.js";
+import { Answer, type CallView, origin } from "../../methods/method.js";
 import { wrongType } from "../../values/conversion.js";
 import { type Interval, isBeginless, isOpenEnded } from "../../values/interval.js";
 import { isInteger, isNil, isNumeric } from "../../values/kinds.js";
@@ -68,6 +68,6 @@ function searchable({ receiver }: CallView): Interval {
 }
 
 export const bsearch = origin((call) => binarySearch(searchable(call)), {
-  answer: "verdict",
+  answer: Answer.Verdict,
   check: searchable,
 });

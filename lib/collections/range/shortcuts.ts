@@ -1,4 +1,5 @@
-import { dispatch, type Member } from "../../calls/dispatch.js";
+import { dispatch } from "../../calls/dispatch.js";
+import type { Member } from "../../calls/members.js";
 import { hasStandardEach, markStandard } from "../../calls/protocol.js";
 import { takeBlock } from "../../methods/arguments.js";
 import { iterating } from "../../methods/iterating.js";

@@ -34,11 +34,6 @@ function stepCount(range: Interval, step: unknown): Size {
   if (!isInteger(begin) || !isInteger(end) || !isInteger(step)) {
     return floatStepCount(Number(begin), Number(end ?? Number(step)), Number(step), excludeEnd);
   }
-  if (typeof begin === "number" && typeof end === "number" && typeof step === "number") {
-    // Exact for all that a 32-bit integer holds, and much faster than bigints.
-    const steps = ((end - begin) * Math.sign(step) - Number(excludeEnd)) / Math.abs(step);
-    if ((begin | 0) === begin && (end | 0) === end) return steps < 0 ? 0 : Math.floor(steps) + 1;
-  }
   const direction = step < 0 ? -1n : 1n;
   const span = (BigInt(end) - BigInt(begin)) * direction - (excludeEnd ? 1n : 0n);
   return span < 0 ? 0 : Number(span / (BigInt(step) * direction)) + 1;

@@ -1,0 +1,103 @@
+import { Role, takeBlock } from "../methods/arguments.js";
+import { type Arguments, Kind, type Method, type Methods, type Query } from "../methods/method.js";
+import { NO_ITEMS } from "../pass/source.js";
+import { type Block, isAsyncFunction } from "../values/kinds.js";
+import { Call, Pace } from "./call.js";
+import { dispatch, link, runsWith } from "./dispatch.js";
+import { ownInput, passOver, readyInput, refusal } from "./inputs.js";
+import {
+  CALL,
+  type Collection,
+  isEndless,
+  markStandard,
+  Nature,
+  natureOf,
+  type Runtime,
+} from "./protocol.js";
+
+export type Member = (this: unknown, ...args: unknown[]) => unknown;
+
+type Entry = (receiver: unknown, block: Block | undefined, args: Arguments) => unknown;
+
+/** What `dispatch` comes to once the arguments are known to be right. A query then needs no Call. */
+function entryFor(runtime: Runtime, name: string, method: Method): Entry {
+  if (method.kind !== Kind.Query) {
+    return (receiver, block, args) => {
+      const call = new Call(runtime, name, method, receiver, args);
+      return runsWith(method, block)
+        ? call.result(call.outcome(block, Pace.Now))
+        : link(call, block);
+    };
+  }
+  const { make, needsEnd } = method;
+  if (method.isOwn) {
+    return (receiver, block, args) => make(ownInput(receiver), block, args, receiver, runtime);
+  }
+  return (receiver, block, args) => {
+    const call =
+      natureOf(receiver) === Nature.Enumerator ? (receiver as Collection)[CALL] : undefined;
+    const pass = call === undefined ? passOver(receiver, false) : call.elements();
+    const isRefused =
+      (call === undefined ? isEndless(receiver) : call.isEndless()) && needsEnd(block);
+    return make(
+      isRefused ? pass.through(refusal(name, receiver)) : pass,
+      block,
+      args,
+      receiver,
+      runtime,
+    );
+  };
+}
+
+/**
+ * Most calls have at most one argument and a block, none of them async, and need nothing else checked.
+ * For those the member is short enough for engines to build it into its caller, where the method's
+ * traits are constants. All other calls go to `dispatch`.
+ */
+function memberFor(runtime: Runtime, name: string, method: Method): Member {
+  const { places, least, role } = method.takes;
+  function general(this: unknown, ...args: unknown[]): unknown {
+    return dispatch(runtime, name, method, this, args, takeBlock(args, method.takes));
+  }
+  const isPlain =
+    !runtime.waits && role !== Role.Sources && !(method.kind === Kind.Query && method.result);
+  const most = isPlain ? Math.min(role === Role.Forwarded ? 0 : method.takes.most, 1) : -1;
+  const leastAlone = Math.max(least, Math.min(method.needsBlockBelow, 2));
+  const make = method.kind === Kind.Query && !method.isOwn ? method.make : undefined;
+  const enter = entryFor(runtime, name, method);
+  // The computed key names the function, for stack traces.
+  return {
+    [name](this: unknown, first?: unknown, second?: unknown): unknown {
+      const given = arguments.length;
+      const last = given > 1 ? second : first;
+      const block = typeof last === "function" && given > places ? (last as Block) : undefined;
+      const count = block === undefined ? given : given - 1;
+      if (
+        count > most ||
+        count < (block === undefined ? leastAlone : least) ||
+        isAsyncFunction(first) ||
+        isAsyncFunction(second)
+      ) {
+        // eslint-disable-next-line prefer-rest-params -- a rest parameter would make an array on every call
+        return general.apply(this, arguments as never);
+      }
+      const args = count > 0 ? [first] : NO_ITEMS;
+      const input = make === undefined ? undefined : readyInput(this);
+      return input === undefined
+        ? enter(this, block, args)
+        : (make as Query["make"])(input, block, args, this, runtime);
+    },
+  }[name];
+}
+
+/** Turns descriptions of methods into functions for a prototype. */
+export function membersFor<Table extends Methods>(
+  runtime: Runtime,
+  methods: Table,
+): Record<keyof Table, Member> {
+  const members = Object.entries(methods).map(([name, method]) => [
+    name,
+    memberFor(runtime, name, method),
+  ]);
+  return markStandard(Object.fromEntries(members) as Record<keyof Table, Member>);
+}
