@@ -19,7 +19,8 @@ function newGroup(): unknown[] {
 
 function join(group: unknown[], element: unknown): void {
   const { length } = group;
-  group[length === 1 && isSkip(group[0]) ? 0 : length] = element;
+  if (length === 1 && isSkip(group[0])) group[0] = element;
+  else group[length] = element;
 }
 
 const groupingAll = fold<Buckets<unknown[]>>(
