@@ -2,7 +2,7 @@ import { Role, takeBlock } from "../methods/arguments.js";
 import { type Arguments, Kind, type Method, type Methods, type Query } from "../methods/method.js";
 import { NO_ITEMS } from "../pass/source.js";
 import { type Block, isAsyncFunction } from "../values/kinds.js";
-import { Call, Pace } from "./call.js";
+import { Call } from "./call.js";
 import { dispatch, link, runsWith } from "./dispatch.js";
 import { ownInput, passOver, readyInput, refusal } from "./inputs.js";
 import {
@@ -24,9 +24,7 @@ function entryFor(runtime: Runtime, name: string, method: Method): Entry {
   if (method.kind !== Kind.Query) {
     return (receiver, block, args) => {
       const call = new Call(runtime, name, method, receiver, args);
-      return runsWith(method, block)
-        ? call.result(call.outcome(block, Pace.Now))
-        : link(call, block);
+      return runsWith(method, block) ? runtime.run(call, block) : link(call, block);
     };
   }
   const { make, needsEnd } = method;
@@ -37,15 +35,9 @@ function entryFor(runtime: Runtime, name: string, method: Method): Entry {
     const call =
       natureOf(receiver) === Nature.Enumerator ? (receiver as Collection)[CALL] : undefined;
     const pass = call === undefined ? passOver(receiver, false) : call.elements();
-    const isRefused =
-      (call === undefined ? isEndless(receiver) : call.isEndless()) && needsEnd(block);
-    return make(
-      isRefused ? pass.through(refusal(name, receiver)) : pass,
-      block,
-      args,
-      receiver,
-      runtime,
-    );
+    const neverEnds = call === undefined ? isEndless(receiver) : call.isEndless();
+    if (neverEnds && needsEnd(block)) pass.through(refusal(name, receiver));
+    return make(pass, block, args, receiver, runtime);
   };
 }
 
@@ -61,6 +53,7 @@ function memberFor(runtime: Runtime, name: string, method: Method): Member {
   }
   const isPlain =
     !runtime.waits && role !== Role.Sources && !(method.kind === Kind.Query && method.result);
+  // No count is within -1, so such a method's calls all go the general way.
   const most = isPlain ? Math.min(role === Role.Forwarded ? 0 : method.takes.most, 1) : -1;
   const leastAlone = Math.max(least, Math.min(method.needsBlockBelow, 2));
   const make = method.kind === Kind.Query && !method.isOwn ? method.make : undefined;

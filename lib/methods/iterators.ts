@@ -1,7 +1,7 @@
 import { listOf } from "../pass/makers.js";
 import { inheritFromIterator } from "../pass/source.js";
 
-// Ways through an array, each several times faster than a generator. They follow its changes.
+// Ways through an array, each faster than a generator. They follow its changes.
 
 /** Gives the elements a number of times over. */
 export class Repeater {
