@@ -13,20 +13,29 @@ const NAMES = `
   isDistinct isMoving isOpened isOwn iterate keep lookUp lookahead low made makeRoom many match memo
   methods nature needsBlockBelow needsEnd opener partners passed places plain reserves retire returned
   rounds rule seen shortcutTo sizeOf skip startBits stop subject tail takeFed target total valuesOf
-  waiting waitingKey wanted width winners wrap after left open pair
+  waiting waitingKey wanted width winners wrap after left open pair hash trim others
 `.match(/\w+/g);
 
-const LETTERS = "tneriosucfadhlpmygwbvxkjqzOESIANMTRLPCFDBUHKGVWJYZXQ";
-
-const shortName = (at) =>
-  LETTERS[at % LETTERS.length] + (LETTERS[Math.floor(at / LETTERS.length) - 1] ?? "");
+// The letters that minified code is full of come first, which compresses best. `at` and `on` are real properties.
+const SHORT_NAMES = ["", "t", "n"]
+  .flatMap((end) =>
+    [..."tneriosucfadhlpmygwbvxkjqzOESIANMTRLPCFDBUHKGVWJYZXQ"].map((start) => start + end),
+  )
+  .filter((name) => !["at", "in", "on"].includes(name));
 
 const options = () => ({
   // Inlining a function would change what V8 optimises.
-  compress: { ecma: 2022, toplevel: true, inline: 0, reduce_funcs: false, passes: 2 },
+  compress: {
+    ecma: 2022,
+    toplevel: true,
+    inline: 0,
+    reduce_funcs: false,
+    hoist_funs: true,
+    passes: 2,
+  },
   mangle: { properties: { regex: new RegExp(`^(${NAMES.join("|")})$`), builtins: true } },
   nameCache: {
-    props: { props: Object.fromEntries(NAMES.map((name, at) => [`$${name}`, shortName(at)])) },
+    props: { props: Object.fromEntries(NAMES.map((name, at) => [`$${name}`, SHORT_NAMES[at]])) },
   },
   keep_classnames: true,
   keep_fnames: true,
