@@ -13,7 +13,7 @@ const NAMES = `
   isDistinct isMoving isOpened isOwn iterate keep lookUp lookahead low made makeRoom many match memo
   methods nature needsBlockBelow needsEnd opener partners passed places plain reserves retire returned
   rounds rule seen shortcutTo sizeOf skip startBits stop subject tail takeFed target total valuesOf
-  waiting waitingKey wanted width winners wrap after left open pair hash trim others
+  waiting waitingKey wanted width winners wrap after left open isBetween hash trim others
 `.match(/\w+/g);
 
 // The letters that minified code is full of come first, which compresses best. `at` and `on` are real properties.

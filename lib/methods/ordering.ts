@@ -166,18 +166,18 @@ class Extremes implements Contest {
   }
 
   offer(element: unknown, key: unknown): number {
-    if (!(typeof key === "number" && key >= this.low && key <= this.high)) this.pair(element, key);
-    return NaN;
-  }
-
-  private pair(element: unknown, key: unknown): void {
     const { least, greatest, waiting, waitingKey } = this;
     this.waiting = element;
     this.waitingKey = isSkip(waitingKey) ? key : SKIP;
-    if (isSkip(waitingKey)) return;
+    if (isSkip(waitingKey) || (this.isBetween(waitingKey) && this.isBetween(key))) return NaN;
     const ordering = ordered(least.order, waitingKey, key);
     this.low = least.offer(ordering > 0 ? element : waiting, ordering > 0 ? key : waitingKey);
     this.high = -greatest.offer(ordering < 0 ? element : waiting, ordering < 0 ? key : waitingKey);
+    return NaN;
+  }
+
+  private isBetween(key: unknown): boolean {
+    return typeof key === "number" && key >= this.low && key <= this.high;
   }
 
   winners(): unknown[] {
