@@ -101,6 +101,9 @@ function max(this: Interval, ...args: unknown[]): unknown {
   return inKindOf(end, lastInteger(end, true));
 }
 
+const isCharacter = (value: unknown): boolean =>
+  typeof value === "string" && /^\p{ASCII}$/u.test(value);
+
 function include(this: Interval, ...args: unknown[]): unknown {
   checkArity("include", args.length, 1, 1);
   const { begin, end } = this;
@@ -111,6 +114,8 @@ function include(this: Interval, ...args: unknown[]): unknown {
   if (isBeginless(this) || isOpenEnded(this)) {
     throw new TypeError(`cannot walk the open ${brief(this)}: use cover`);
   }
+  // In Ruby a range of ASCII characters includes its end, even where it is empty.
+  if (args[0] === end && !this.excludeEnd && isCharacter(begin) && isCharacter(end)) return true;
   return (
     (typeof begin !== "string" || typeof args[0] === "string") && general.include.apply(this, args)
   );
