@@ -8,6 +8,8 @@ const { createInterface } = require("node:readline");
 const { PassThrough } = require("node:stream");
 const { setTimeout: sleep } = require("node:timers/promises");
 
+const responses = [];
+
 const boom = () => Object.assign(new Error("boom"), { code: "BOOM" });
 const fileFor = (script, name) => join(__dirname, script === "broken" ? "missing.txt" : name);
 
@@ -91,7 +93,13 @@ module.exports = {
   },
   "a fetched body": {
     errors: { broken: "TypeError", stalling: "TypeError" },
-    make: (script) => serving(script, async (url) => (await fetch(url)).body),
+    make: (script) =>
+      serving(script, async (url) => {
+        const response = await fetch(url);
+        // Node cancels an unread body when its Response is collected, as docs/async.md warns.
+        responses.push(response);
+        return response.body;
+      }),
   },
   "an array of promises": {
     errors: { broken: "BOOM", stalling: "BOOM" },
