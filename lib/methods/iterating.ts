@@ -44,7 +44,7 @@ const record: Take<Repeater> = (element, _, { state: { items } }) =>
   (items[items.length] = element);
 const repeat = (repeater: Repeater): Repeater => repeater;
 
-// Enumerable's `cycle` and `reverse_each` work on a copy. Array's, and so a List's, follow its changes.
+// Enumerable's `cycle` and `reverse_each` keep what they have read. Array's, and so a List's, read in place.
 
 function cycling(pass: Pass, { receiver, args }: CallView): Pass {
   const rounds = roundsOf(args[0]);

@@ -149,6 +149,7 @@ export const searching = {
   findIndex,
   include,
   member: include,
+  // Not made by one function: engines build a fold only into a function that names it.
   all: query(
     (input, block, args) => lacksMatch(input, testIn(block, args), new Search(false, 1)),
     QUANTIFIER,

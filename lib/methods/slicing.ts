@@ -48,7 +48,7 @@ class Run {
     return ++this.count;
   }
 
-  /** The last few elements as a List. */
+  /** The last few elements as a List. Not by `listOf`, whose loop has seen other kinds of array. */
   tail(length: number): unknown[] {
     const { elements, count } = this;
     const list = make.list(length);
