@@ -5,7 +5,7 @@ import rubyEnumerable from "ruby-enumerable/eslint";
 import tseslint from "typescript-eslint";
 
 /** Each folder of lib/ may import only those before it. Types are free, since they never run. */
-const LAYERS = ["values", "pass", "methods", "calls", "collections", "async"];
+const LAYERS = ["values", "algorithms", "pass", "methods", "calls", "collections", "async"];
 
 function forbidImports(files, folders, message) {
   const regex = `^((\\.\\./)+(${folders.join("|")})(/|\\.js$)|\\./(${folders.join("|")})/)`;

@@ -1,8 +1,5 @@
 import type { Config } from "jest";
 
-// With BUILT=1 the specs run on the built package, whose own property names are shortened.
-const root = process.env.BUILT ? "<rootDir>/dist/cjs" : "<rootDir>/lib";
-
 const config: Config = {
   roots: ["<rootDir>/spec", "<rootDir>/lib"],
   testMatch: ["**/*.spec.ts"],
@@ -10,8 +7,8 @@ const config: Config = {
   transform: { "\\.c?ts$": ["ts-jest", { tsconfig: "spec/tsconfig.json", diagnostics: false }] },
   moduleFileExtensions: ["js", "ts", "cts", "json"],
   moduleNameMapper: {
-    "^ruby-enumerable$": `${root}/index`,
-    "^ruby-enumerable/(.*)$": `${root}/$1`,
+    "^ruby-enumerable$": "<rootDir>/lib/index",
+    "^ruby-enumerable/(.*)$": "<rootDir>/lib/$1",
     "^(\\./peers)\\.cjs$": ["$1.cts", "$1.cjs"],
     "^(\\.\\.?/.*)\\.js$": "$1",
   },

@@ -1,5 +1,4 @@
 import { cpSync, rmSync, writeFileSync } from "node:fs";
-import { shrink } from "./shrink.mjs";
 
 // tsc compiles lib/ into build/; this bundles it. In one scope, engines treat the library's own
 // functions and classes as constants, which tsc's file-by-file CommonJS would prevent.
@@ -21,7 +20,7 @@ const CHUNKS = {
   values: /build\/values\//,
   comparable: /build\/collections\/comparable/,
   range: /build\/collections\/range\//,
-  collections: /build\/(pass|methods|calls|collections)\//,
+  collections: /build\/(algorithms|pass|methods|calls|collections)\//,
 };
 
 function output(folder, format, type) {
@@ -53,7 +52,7 @@ function output(folder, format, type) {
 export default {
   input: Object.fromEntries(entries.map((entry) => [entry, `build/${entry}.js`])),
   external: (id) => id.endsWith(".cjs"),
-  plugins: [shrink, { name: "clean", closeBundle: () => rmSync("build", { recursive: true }) }],
+  plugins: [{ name: "clean", closeBundle: () => rmSync("build", { recursive: true }) }],
   onwarn(warning) {
     throw new Error(warning.message);
   },
