@@ -62,5 +62,5 @@ export type { Enumerations, GeneratorWalk } from "./signatures/enum-for.js";
 export type { PairWalk, Verdict } from "./signatures/flavor.js";
 export type { Folded } from "./signatures/operators.js";
 export type { Matched, Unmatched } from "./signatures/patterns.js";
-export type { Nil } from "./values/kinds.js";
+export type { Nil } from "./values/guards.js";
 export type { Ordering } from "./values/order.js";

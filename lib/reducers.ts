@@ -1,7 +1,7 @@
 import { from, type Verdict } from "./index.js";
 import type { SourceOf } from "./signatures/common.js";
 import { refuseAsync, toBlock, toCount } from "./values/conversion.js";
-import { isObject, isTruthy } from "./values/kinds.js";
+import { isObject, isTruthy } from "./values/guards.js";
 import { brand } from "./values/members.js";
 import { checkDepth } from "./values/nesting.js";
 

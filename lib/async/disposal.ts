@@ -1,9 +1,9 @@
 import type { Call } from "../calls/call.js";
 import { callOf, type Collection } from "../calls/protocol.js";
-import { Role } from "../methods/arguments.js";
+import { Role } from "../methods/shared/arguments.js";
 import { SOURCE } from "../pass/source.js";
-import { isObject, propertyOf } from "../values/kinds.js";
-import { closeAll } from "./run.js";
+import { isObject, propertyOf } from "../values/guards.js";
+import { closeAll } from "./driver.js";
 
 export const ASYNC_DISPOSE: symbol = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
 

@@ -1,6 +1,6 @@
 import { Call } from "../calls/call.js";
-import { rewindReceiver, walkOf } from "../calls/cursor.js";
-import { customStep, generating } from "../calls/generators.js";
+import { callBehind, rewindReceiver } from "../calls/cursor.js";
+import { customStep, generatorCall } from "../calls/generators.js";
 import { CALL } from "../calls/protocol.js";
 import { enumeratorMembers, lazyMembers } from "../calls/prototypes.js";
 import type { EnumeratorMethods } from "../collections/enumerator/signatures.js";
@@ -10,9 +10,9 @@ import type { AsyncSourceOf, GivenSize } from "../signatures/common.js";
 import { brand, define } from "../values/members.js";
 import { AsyncCursor } from "./cursor.js";
 import { ASYNC_DISPOSE, dispose } from "./disposal.js";
+import { closeAll, NESTED } from "./driver.js";
 import { AsyncEnumerable } from "./enumerable.js";
 import { PassIterator } from "./iterator.js";
-import { closeAll, NESTED } from "./run.js";
 import { runtime } from "./runtime.js";
 
 const CURSOR = Symbol();
@@ -27,7 +27,7 @@ const AsyncEnumeratorClass = class AsyncEnumerator extends (AsyncEnumerable as n
 
   constructor(generator: unknown, size?: unknown) {
     super();
-    const call = generator instanceof Call ? generator : generating(runtime, generator, size);
+    const call = generator instanceof Call ? generator : generatorCall(runtime, generator, size);
     call.enumerator = this;
     this[CALL] = call;
   }
@@ -70,7 +70,7 @@ const AsyncEnumeratorClass = class AsyncEnumerator extends (AsyncEnumerable as n
   }
 
   [NESTED](): PassIterator {
-    return new PassIterator(walkOf(this), true);
+    return new PassIterator(callBehind(this), true);
   }
 };
 

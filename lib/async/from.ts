@@ -16,11 +16,11 @@ import type {
 import { define } from "../values/members.js";
 import { includeIn } from "../values/mixin.js";
 import { ASYNC_DISPOSE, CLOSE, dispose } from "./disposal.js";
+import { NESTED } from "./driver.js";
 import { AsyncEnumerable } from "./enumerable.js";
 import type { AsyncEnumerator } from "./enumerator.js";
 import { PassIterator } from "./iterator.js";
-import { iteratorStream, owning } from "./ownership.js";
-import { NESTED } from "./run.js";
+import { iteratorStream, readOnce } from "./ownership.js";
 import { runtime } from "./runtime.js";
 import { guardPromises, streamOf } from "./streams.js";
 
@@ -63,7 +63,7 @@ class AsyncWrapperClass implements Wrapping {
     this[SOURCE] = source;
     this[DEPTH] = depthAbove(depthOf(source));
     [this[READER], this[CLOSE]] = stream
-      ? owning(stream, !live)
+      ? readOnce(stream, !live)
       : [readerFor(source, true), undefined];
   }
 

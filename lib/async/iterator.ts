@@ -1,7 +1,7 @@
-import { type Call, Pace } from "../calls/call.js";
-import type { Block } from "../values/kinds.js";
+import { type Call, Driver } from "../calls/call.js";
+import type { Block } from "../values/guards.js";
 import { disposedError, track } from "./disposal.js";
-import { Run } from "./run.js";
+import { AsyncDriver } from "./driver.js";
 import { ignore } from "./streams.js";
 
 type Next = IteratorResult<unknown, unknown>;
@@ -20,7 +20,7 @@ export class PassIterator implements AsyncIterableIterator<unknown> {
   private readonly call: Call;
   /** Another pass is reading this one, and must not take an abort for the end. */
   private readonly isNested: boolean;
-  private readonly run = new Run();
+  private readonly run = new AsyncDriver();
   private readonly requests: Request[] = [];
   private state: "new" | "running" | "over" = "new";
   private resume: ((answer: unknown) => void) | undefined;
@@ -79,7 +79,7 @@ export class PassIterator implements AsyncIterableIterator<unknown> {
       ? (...pair) => this.yield(pair)
       : (value) => this.yield(value);
     try {
-      this.end(...(await this.run.through(call, block, Pace.Pausing)));
+      this.end(...(await this.run.through(call, block, Driver.Pausing)));
     } catch (error) {
       if (this.run.isAborted) return;
       this.failure = [error];

@@ -1,21 +1,21 @@
 import { type Reader, reading, spentError } from "../calls/sources.js";
-import type { Source } from "../pass/source.js";
-import { isPending, respondsTo } from "../values/kinds.js";
+import type { AnyIterable } from "../pass/source.js";
+import { isPending, respondsTo } from "../values/guards.js";
 import { disposedError } from "./disposal.js";
-import type { AnyIterator, Stream } from "./streams.js";
+import type { MaybeAsyncIterator, Stream } from "./streams.js";
 
 /** An iterator, such as a generator's or that of `events.on`, as a stream. */
 export function iteratorStream(source: unknown): Stream | undefined {
   if (!respondsTo(source, "next")) return undefined;
-  const open = (): AnyIterator =>
+  const open = (): MaybeAsyncIterator =>
     respondsTo(source, Symbol.asyncIterator)
-      ? (source[Symbol.asyncIterator]() as AnyIterator)
+      ? (source[Symbol.asyncIterator]() as MaybeAsyncIterator)
       : (source as unknown as Iterable<unknown>)[Symbol.iterator]();
-  return { open, close: () => (source as AnyIterator).return?.() };
+  return { open, close: () => (source as MaybeAsyncIterator).return?.() };
 }
 
 /** Reads a stream once, and closes it once. A pass that its closing cuts short fails. */
-export function owning(stream: Stream, isIterator: boolean): [Reader, () => unknown] {
+export function readOnce(stream: Stream, isIterator: boolean): [Reader, () => unknown] {
   let [isSpent, isClosed, isDisposed] = [false, false, false];
   const checked = (next: IteratorResult<unknown>): IteratorResult<unknown> => {
     if (isDisposed) throw disposedError();
@@ -31,7 +31,8 @@ export function owning(stream: Stream, isIterator: boolean): [Reader, () => unkn
     if (isSpent) throw spentError(source);
     const iterator = stream.open();
     // What has `next` but gives another iterator may be read again.
-    if (isIterator && iterator !== source) return { [Symbol.iterator]: () => iterator } as Source;
+    if (isIterator && iterator !== source)
+      return { [Symbol.iterator]: () => iterator } as AnyIterable;
     isSpent = true;
     const next = (): unknown => {
       const pulled = iterator.next();
@@ -39,7 +40,7 @@ export function owning(stream: Stream, isIterator: boolean): [Reader, () => unkn
     };
     return {
       [Symbol.iterator]: () => ({ next, return: closingBy(() => iterator.return?.()) }),
-    } as Source;
+    } as AnyIterable;
   });
   const close = closingBy(() => {
     isSpent = isDisposed = true;

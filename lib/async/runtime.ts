@@ -1,19 +1,19 @@
-import { type Call, Pace } from "../calls/call.js";
+import { type Call, Driver } from "../calls/call.js";
 import type { Runtime } from "../calls/protocol.js";
 import { collecting } from "../methods/collecting.js";
 import { enumerableMethods } from "../methods/index.js";
-import { blockQuery } from "../methods/method.js";
+import { blockQuery } from "../methods/shared/method.js";
 import { passOf } from "../pass/pass.js";
-import type { Source } from "../pass/source.js";
+import type { AnyIterable } from "../pass/source.js";
 import { expanding } from "../pass/stage.js";
-import { type Block, isArray } from "../values/kinds.js";
+import { type Block, isArray } from "../values/guards.js";
 import { disposedError, track } from "./disposal.js";
+import { AsyncDriver, OpenSource } from "./driver.js";
 import { PassIterator } from "./iterator.js";
-import { Reading, Run } from "./run.js";
 import { ignore } from "./streams.js";
 
 function run(call: Call, block: Block | undefined): Promise<unknown> {
-  const running = new Run();
+  const running = new AsyncDriver();
   let reject: (error: unknown) => void;
   const untrack = track(call, () => {
     // Whoever disposes of a source has often stopped waiting for its passes.
@@ -24,7 +24,7 @@ function run(call: Call, block: Block | undefined): Promise<unknown> {
   const result = new Promise((resolve, fail) => {
     reject = fail;
     const drive = async (): Promise<unknown> =>
-      (await running.through(call, block, Pace.Awaiting))[0];
+      (await running.through(call, block, Driver.Async))[0];
     drive().finally(untrack).then(resolve, fail);
   });
   return result;
@@ -39,9 +39,9 @@ const flatMap = blockQuery((input, block) =>
 
 /** `index.ts` adds `wrap` and `enumerator`, as `knot.ts` does for the synchronous one. */
 export const runtime = {
-  waits: true,
+  isAsync: true,
   methods: { ...enumerableMethods, flatMap, collectConcat: flatMap },
   run,
   iterate: (call) => new PassIterator(call),
-  read: (collection) => new Reading(collection as Source),
+  read: (collection) => new OpenSource(collection as AnyIterable),
 } satisfies Omit<Runtime, "wrap" | "enumerator"> as unknown as Runtime;

@@ -1,6 +1,6 @@
 import { itemsOf } from "../pass/source.js";
+import { isArray, isSet, propertyOf, respondsTo, tagOf } from "../values/guards.js";
 import { brief } from "../values/inspect.js";
-import { isArray, isSet, propertyOf, respondsTo, tagOf } from "../values/kinds.js";
 
 // The kinds of source that live on while nobody reads them. They are known by shape: this entry
 // point imports nothing of Node's.
@@ -8,7 +8,7 @@ import { isArray, isSet, propertyOf, respondsTo, tagOf } from "../values/kinds.j
 type Next = IteratorResult<unknown, unknown>;
 
 /** An iterator that may be synchronous or not. */
-export interface AnyIterator {
+export interface MaybeAsyncIterator {
   next(answer?: unknown): Next | PromiseLike<Next>;
   return?(): unknown;
 }
@@ -16,7 +16,7 @@ export interface AnyIterator {
 /** A source that is read once, and is kept from harm until then. */
 export interface Stream {
   /** The iterator's `return` takes effect at once, also while a `next` is pending. */
-  open(): AnyIterator;
+  open(): MaybeAsyncIterator;
   /** Closes it, whether it has been opened or not. */
   close(): unknown;
 }

@@ -1,23 +1,23 @@
-import { FORWARDED, Role } from "../methods/arguments.js";
 import { refusingGenerators } from "../methods/combining.js";
 import { pairing } from "../methods/iterating.js";
+import { FORWARDED, Role } from "../methods/shared/arguments.js";
 import {
-  Answer,
   type Arguments,
+  BlockGives,
   type CallView,
-  Kind,
   type Method,
+  MethodKind,
   nothing,
   type Size,
   sizeOf,
   variant,
-} from "../methods/method.js";
+} from "../methods/shared/method.js";
 import { type Input, Pass, passOf } from "../pass/pass.js";
-import { type ArrayView, SOURCE } from "../pass/source.js";
-import { type Companion, visiting } from "../pass/visit.js";
+import { type ArrayWrapper, SOURCE } from "../pass/source.js";
+import { type SecondValue, yieldEach } from "../pass/visit.js";
 import { checkArity, refuseAsync } from "../values/conversion.js";
-import type { Block } from "../values/kinds.js";
-import { ownInput, passOver, readyInput, refusal } from "./inputs.js";
+import type { Block } from "../values/guards.js";
+import { endlessRefusal, ownInput, passOver, readyInput } from "./inputs.js";
 import {
   CALL,
   callOf,
@@ -26,8 +26,8 @@ import {
   depthOf,
   hasStandardEach,
   isEndless,
-  Nature,
-  natureOf,
+  ReceiverKind,
+  receiverKindOf,
   type Runtime,
 } from "./protocol.js";
 
@@ -37,14 +37,14 @@ export function checkArguments(name: string, { takes }: Method, args: Arguments)
 
 /** Refuses an async function where a synchronous method would take its promise for the answer. */
 export function checkBlocks(name: string, method: Method, args: Arguments, block?: Block): void {
-  if (method.answer !== Answer.Value) refuseAsync(block, name);
+  if (method.answer !== BlockGives.Value) refuseAsync(block, name);
   if (method.takes.role === Role.Pattern) refuseAsync(args[0], name);
 }
 
 /** How a call is run: at once, by a driver that awaits, or by one that pauses in the block. */
-export const enum Pace {
-  Now,
-  Awaiting,
+export const enum Driver {
+  Sync,
+  Async,
   Pausing,
 }
 
@@ -65,17 +65,18 @@ export class Call implements CallView {
   isLazy = false;
   yieldsTwo = false;
   depth = 0;
-  private readonly nature: Nature;
+  private readonly receiverKind: ReceiverKind;
 
   constructor(runtime: Runtime, name: string, method: Method, receiver: unknown, args: Arguments) {
-    const nature = natureOf(receiver);
+    const receiverKind = receiverKindOf(receiver);
     this.runtime = runtime;
     this.name = name;
     this.method = method;
     this.receiver = receiver;
     this.args = args;
-    this.nature = nature;
-    const below = nature === Nature.Enumerator ? (receiver as Collection)[CALL] : undefined;
+    this.receiverKind = receiverKind;
+    const below =
+      receiverKind === ReceiverKind.Enumerator ? (receiver as Collection)[CALL] : undefined;
     this.inner = args.length > 0 && this.forwards() ? below?.appending(args) : below;
   }
 
@@ -86,7 +87,7 @@ export class Call implements CallView {
     if (inner !== undefined) {
       depth = inner.depth;
       this.isLazy = inner.isLazy;
-    } else if (this.nature !== Nature.View) {
+    } else if (this.receiverKind !== ReceiverKind.ArrayWrapper) {
       depth = depthOf(this.receiver);
       this.isLazy = depth > 0 && callOf(this.receiver)?.isLazy === true;
     }
@@ -97,7 +98,7 @@ export class Call implements CallView {
     if (block !== undefined) this.block = block;
     else {
       this.yieldsTwo =
-        method.yieldsTwo || (inner?.yieldsTwo === true && method.kind === Kind.Relay);
+        method.yieldsTwo || (inner?.yieldsTwo === true && method.kind === MethodKind.Relay);
     }
     this.depth = depthAbove(depth);
     return this;
@@ -114,12 +115,12 @@ export class Call implements CallView {
     const { runtime, name, method, receiver, args } = this;
     if (more.length === 0) return this;
     const isSources = method.takes.role === Role.Sources;
-    if (method.kind === Kind.Derivation) {
+    if (method.kind === MethodKind.Derivation) {
       // Ruby's derived enumerators drop the arguments, and a chain would hand them to each part.
       if (isSources) checkArity("each", more.length, 0, 0);
       return this;
     }
-    const isEach = method.kind === Kind.Relay && !method.yieldsTwo;
+    const isEach = method.kind === MethodKind.Relay && !method.yieldsTwo;
     const widened = variant(method, { size: nothing, takes: isEach ? FORWARDED : method.takes });
     const all = [...args, ...(isSources ? more.map((source) => toSource(runtime, source)) : more)];
     return new Call(runtime, name, widened, receiver, all).keep();
@@ -127,48 +128,51 @@ export class Call implements CallView {
 
   /** The call that gets the block in the end: this one, unless it relays. */
   target(): Call {
-    return this.inner && this.method.kind === Kind.Relay ? this.inner.target() : this;
+    return this.inner && this.method.kind === MethodKind.Relay ? this.inner.target() : this;
   }
 
-  /** Runs the method with a block. Gives what `result` takes, or for a driver that waits, perhaps a Plan. */
-  outcome(given: Block | undefined, pace: Pace): unknown {
+  /** Runs the method with a block. Gives what `result` takes, or for a driver that waits, perhaps a DeferredFold. */
+  outcome(given: Block | undefined, driver: Driver): unknown {
     const { name, method, args, inner } = this;
     checkArguments(name, method, args);
     const block = given && method.takes.role === Role.Sources ? refusingGenerators(given) : given;
     const visit = block as Block;
-    if (method.kind === Kind.Query) {
-      if (pace === Pace.Pausing && method.answer === Answer.Comparison) {
+    if (method.kind === MethodKind.Query) {
+      if (driver === Driver.Pausing && method.answer === BlockGives.Comparison) {
         throw new TypeError(`${name} cannot pause in its comparator: give its enumerator a block`);
       }
-      const input = paced(this.input(), pace);
+      const input = inputFor(this.input(), driver);
       if (input instanceof Pass) {
-        input.listens = false;
+        input.takesAnswers = false;
         // Whoever pauses a method may stop asking before the end.
-        if (pace !== Pace.Pausing && method.needsEnd(block)) this.finite(input);
+        if (driver !== Driver.Pausing && method.needsEnd(block)) this.finite(input);
       }
       return method.make(input, block, args, this.receiver, this.runtime);
     }
-    if (method.kind !== Kind.Relay) {
+    if (method.kind !== MethodKind.Relay) {
       const spread: Block = this.yieldsTwo ? (pair) => visit(...(pair as unknown[])) : visit;
-      return visiting(paced(this.elements(), pace), spread);
+      return yieldEach(inputFor(this.elements(), driver), spread);
     }
-    const companion = method.make(args);
-    if (!inner) return visiting(paced(this.input(), pace), visit, companion);
-    return inner.outcome(companion ? accompanied(visit, companion, inner.yieldsTwo) : visit, pace);
+    const secondValue = method.make(args);
+    if (!inner) return yieldEach(inputFor(this.input(), driver), visit, secondValue);
+    return inner.outcome(
+      secondValue ? withSecondValue(visit, secondValue, inner.yieldsTwo) : visit,
+      driver,
+    );
   }
 
   /** A pass whose stages so far give what the method yields. A chain becomes one flat list of stages. */
   elements(): Pass {
     const { name, method, args } = this;
     checkArguments(name, method, args);
-    if (method.kind === Kind.Query) return new Pass(this, this.runtime.iterate, true);
-    if (method.kind === Kind.Origin) return new Pass(this, method.make, true);
+    if (method.kind === MethodKind.Query) return new Pass(this, this.runtime.iterate, true);
+    if (method.kind === MethodKind.Origin) return new Pass(this, method.make, true);
     const pass = this.inner === undefined ? passOf(this.input()) : this.inner.elements();
-    if (method.kind === Kind.Relay) {
-      const companion = method.make(args);
-      return companion ? pass.through(pairing(companion)) : pass;
+    if (method.kind === MethodKind.Relay) {
+      const secondValue = method.make(args);
+      return secondValue ? pass.through(pairing(secondValue)) : pass;
     }
-    pass.listens = false;
+    pass.takesAnswers = false;
     return method.make(pass, this);
   }
 
@@ -176,14 +180,14 @@ export class Call implements CallView {
   result(outcome: unknown): unknown {
     const { method, inner, receiver } = this;
     if (method.result) return method.result(this, outcome);
-    if (method.kind === Kind.Query || method.kind === Kind.Origin) return outcome;
-    if (inner && method.kind === Kind.Relay) return inner.result(outcome);
-    if (method.kind === Kind.Derivation) return undefined;
+    if (method.kind === MethodKind.Query || method.kind === MethodKind.Origin) return outcome;
+    if (inner && method.kind === MethodKind.Relay) return inner.result(outcome);
+    if (method.kind === MethodKind.Derivation) return undefined;
     const isHostsEach =
-      method.kind === Kind.Relay &&
+      method.kind === MethodKind.Relay &&
       !method.yieldsTwo &&
       !method.isOwn &&
-      this.nature === Nature.Host &&
+      this.receiverKind === ReceiverKind.Host &&
       !hasStandardEach(receiver);
     return isHostsEach ? outcome : receiver;
   }
@@ -194,13 +198,15 @@ export class Call implements CallView {
   }
 
   finite(pass: Pass): Pass {
-    return this.hasEndlessReceiver() ? pass.through(refusal(this.name, this.receiver)) : pass;
+    return this.hasEndlessReceiver()
+      ? pass.through(endlessRefusal(this.name, this.receiver))
+      : pass;
   }
 
   private hasEndlessReceiver(): boolean {
     return this.inner
       ? this.inner.isEndless()
-      : this.nature !== Nature.View && isEndless(this.receiver);
+      : this.receiverKind !== ReceiverKind.ArrayWrapper && isEndless(this.receiver);
   }
 
   private forwards(): boolean {
@@ -209,12 +215,12 @@ export class Call implements CallView {
 
   private input(): Input {
     const { inner, receiver, args } = this;
-    const { waits } = this.runtime;
+    const { isAsync } = this.runtime;
     if (inner !== undefined) return inner.elements();
-    if (args.length > 0 && this.forwards()) return passOver(receiver, waits, args);
-    if (this.nature === Nature.View) return (receiver as ArrayView)[SOURCE];
+    if (args.length > 0 && this.forwards()) return passOver(receiver, isAsync, args);
+    if (this.receiverKind === ReceiverKind.ArrayWrapper) return (receiver as ArrayWrapper)[SOURCE];
     if (this.method.isOwn) return ownInput(receiver);
-    return (waits ? undefined : readyInput(receiver)) ?? passOver(receiver, waits);
+    return (isAsync ? undefined : readyInput(receiver)) ?? passOver(receiver, isAsync);
   }
 }
 
@@ -224,19 +230,19 @@ function deepest(collections: Arguments, least: number): number {
   return depth;
 }
 
-function paced(input: Input, pace: Pace): Input {
-  if (pace === Pace.Now) return input;
+function inputFor(input: Input, driver: Driver): Input {
+  if (driver === Driver.Sync) return input;
   const pass = passOf(input);
   pass.isDeferred = true;
   return pass;
 }
 
-function accompanied(block: Block, companion: Companion, getsTwo: boolean): Block {
+function withSecondValue(block: Block, secondValue: SecondValue, getsTwo: boolean): Block {
   return getsTwo
-    ? (...pair) => block(pair, companion.next())
-    : (element) => block(element, companion.next());
+    ? (...pair) => block(pair, secondValue.next())
+    : (element) => block(element, secondValue.next());
 }
 
 export function toSource(runtime: Runtime, source: unknown): unknown {
-  return callOf(source)?.runtime.waits === runtime.waits ? source : runtime.wrap(source);
+  return callOf(source)?.runtime.isAsync === runtime.isAsync ? source : runtime.wrap(source);
 }

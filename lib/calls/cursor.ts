@@ -1,9 +1,9 @@
+import { listOf } from "../algorithms/results.js";
 import { each } from "../methods/iterating.js";
-import { Kind } from "../methods/method.js";
-import { listOf } from "../pass/makers.js";
+import { MethodKind } from "../methods/shared/method.js";
 import { isSkip, SKIP } from "../pass/stage.js";
 import { StopIteration } from "../values/errors.js";
-import { respondsTo } from "../values/kinds.js";
+import { respondsTo } from "../values/guards.js";
 import { Call } from "./call.js";
 import { CALL, hasStandardEach } from "./protocol.js";
 
@@ -20,7 +20,7 @@ export abstract class Cursor<Open> {
   protected readonly call: Call;
 
   constructor(enumerator: { readonly [CALL]: Call }) {
-    this.call = walkOf(enumerator);
+    this.call = callBehind(enumerator);
   }
 
   /** An element as the list of values that was yielded. */
@@ -63,12 +63,12 @@ export abstract class Cursor<Open> {
 }
 
 /** The call that gives an enumerator's elements: its own, or that of a subclass's `each`. */
-export function walkOf(enumerator: { readonly [CALL]: Call }): Call {
+export function callBehind(enumerator: { readonly [CALL]: Call }): Call {
   const call = enumerator[CALL];
   return hasStandardEach(enumerator) ? call : new Call(call.runtime, "each", each, enumerator, []);
 }
 
 export function rewindReceiver({ receiver, method }: Call): unknown {
-  const isRewound = method.kind !== Kind.Derivation && respondsTo(receiver, "rewind");
+  const isRewound = method.kind !== MethodKind.Derivation && respondsTo(receiver, "rewind");
   return isRewound ? receiver.rewind() : undefined;
 }

@@ -1,11 +1,17 @@
-import { Role } from "../methods/arguments.js";
-import { Kind, type Method, type Query, query, sameSize } from "../methods/method.js";
-import type { Block } from "../values/kinds.js";
+import { Role } from "../methods/shared/arguments.js";
+import {
+  type Method,
+  MethodKind,
+  query,
+  type QueryMethod,
+  sameSize,
+} from "../methods/shared/method.js";
+import type { Block } from "../values/guards.js";
 import { Call, checkArguments, checkBlocks, toSource } from "./call.js";
 import type { Runtime } from "./protocol.js";
 
 /** A derivation, as a method that is still waiting for its block. */
-export function deferred(runtime: Runtime, name: string, method: Method): Query {
+export function deferred(runtime: Runtime, name: string, method: Method): QueryMethod {
   return query(
     (_, block, args, receiver) => dispatch(runtime, name, method, receiver, [...args], block),
     { takes: method.takes, size: sameSize },
@@ -25,26 +31,28 @@ export function dispatch(
     for (let at = 0; at < args.length; at++) args[at] = toSource(runtime, args[at]);
   }
   const isWaiting = !block && args.length < method.needsBlockBelow;
-  const derives = method.kind === Kind.Derivation;
+  const derives = method.kind === MethodKind.Derivation;
   const used = isWaiting && derives ? deferred(runtime, name, method) : method;
   const call = new Call(runtime, name, used, receiver, args);
-  if (method.kind === Kind.Query ? !isWaiting : runsWith(method, block)) {
+  if (method.kind === MethodKind.Query ? !isWaiting : runsWith(method, block)) {
     return runtime.run(call, block);
   }
   checkArguments(name, method, args);
-  if (derives && !runtime.waits) checkBlocks(name, method, args, block);
+  if (derives && !runtime.isAsync) checkBlocks(name, method, args, block);
   return link(call, block);
 }
 
 /** Whether a method that is no query runs at once, and gives no enumerator. */
 export function runsWith(method: Method, block: Block | undefined): boolean {
-  return block !== undefined && method.kind !== Kind.Derivation && method.isLazy === undefined;
+  return (
+    block !== undefined && method.kind !== MethodKind.Derivation && method.isLazy === undefined
+  );
 }
 
 /** Makes an enumerator of a call. Only a derivation keeps its block. */
 export function link(call: Call, block: Block | undefined): object {
   const { kind, check } = call.method;
-  call.keep(kind === Kind.Derivation ? block : undefined);
+  call.keep(kind === MethodKind.Derivation ? block : undefined);
   check?.(call);
   return call.runtime.enumerator(call);
 }

@@ -1,8 +1,8 @@
-import { ANY, Role } from "../methods/arguments.js";
 import { each } from "../methods/iterating.js";
-import { Kind, type Method, nothing, origin, variant } from "../methods/method.js";
+import { ANY, Role } from "../methods/shared/arguments.js";
+import { type Method, MethodKind, nothing, origin, variant } from "../methods/shared/method.js";
 import { noMethod, wrongType } from "../values/conversion.js";
-import { propertyOf, respondsTo } from "../values/kinds.js";
+import { propertyOf, respondsTo } from "../values/guards.js";
 import { Call, toSource } from "./call.js";
 import { deferred } from "./dispatch.js";
 import { openMethod } from "./hosts.js";
@@ -13,7 +13,7 @@ function generatorMethod(runtime: Runtime, name: string | symbol): Method {
   return origin(
     ({ receiver, args }) => {
       if (!respondsTo(receiver, name)) throw noMethod(receiver, name);
-      return openMethod(receiver, name, args, runtime.waits);
+      return openMethod(receiver, name, args, runtime.isAsync);
     },
     { takes: ANY },
   );
@@ -26,7 +26,7 @@ function methodNamed(runtime: Runtime, receiver: unknown, name: string | symbol)
     isStandard(propertyOf(receiver, name));
   if (!isOurs) return generatorMethod(runtime, name);
   const method = runtime.methods[name];
-  return variant(method.kind === Kind.Derivation ? deferred(runtime, name, method) : method, {
+  return variant(method.kind === MethodKind.Derivation ? deferred(runtime, name, method) : method, {
     size: nothing,
   });
 }

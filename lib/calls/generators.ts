@@ -1,17 +1,17 @@
-import { ANY } from "../methods/arguments.js";
-import { always, derivation, origin, type Size } from "../methods/method.js";
-import type { Source } from "../pass/source.js";
+import { ANY } from "../methods/shared/arguments.js";
+import { always, derivation, origin, type Size } from "../methods/shared/method.js";
+import type { AnyIterable } from "../pass/source.js";
 import { expanding } from "../pass/stage.js";
 import { toBlock, toInteger, wrongType } from "../values/conversion.js";
-import { isFunction, isNil } from "../values/kinds.js";
+import { isFunction, isNil } from "../values/guards.js";
 import { Call, toSource } from "./call.js";
 import { ASYNC_CURE, isSource } from "./hosts.js";
 import type { Runtime } from "./protocol.js";
 
 // The calls behind the public constructors of Enumerator and Lazy.
 
-function toGenerated(runtime: Runtime, value: unknown): Source {
-  if (isSource(value, runtime.waits)) return value;
+function toGenerated(runtime: Runtime, value: unknown): AnyIterable {
+  if (isSource(value, runtime.isAsync)) return value;
   if (isSource(value, true)) throw new TypeError(`the generator is async: ${ASYNC_CURE}`);
   throw wrongType(value, "a function* that yields the elements, and so a generator from its call");
 }
@@ -22,13 +22,13 @@ function toSize(size: unknown): Size {
 }
 
 /** Reads a size that was given as a number, as nil or as a function. */
-function sizer(size: unknown): () => Size {
+function sizeReader(size: unknown): () => Size {
   if (isFunction(size)) return () => toSize(size());
   const fixed = toSize(size);
   return () => fixed;
 }
 
-export function generating(
+export function generatorCall(
   runtime: Runtime,
   generator: unknown,
   size: unknown,
@@ -37,7 +37,7 @@ export function generating(
   const generate = toBlock(generator, "new Enumerator");
   const method = origin(({ args }) => toGenerated(runtime, generate(...args)), {
     takes: ANY,
-    size: sizer(size),
+    size: sizeReader(size),
   });
   return new Call(runtime, "each", method, { inspect: () => `#<Enumerator::${kind}>` }, []).keep();
 }
@@ -51,7 +51,7 @@ export function customStep(
   const generate = toBlock(generator, "new Lazy");
   const method = derivation(
     (pass) => pass.through(expanding(generate, (_, generated) => toGenerated(runtime, generated))),
-    { isLazy: always, size: sizer(size) },
+    { isLazy: always, size: sizeReader(size) },
   );
   return new Call(runtime, "each", method, toSource(runtime, source), []).keep();
 }

@@ -1,6 +1,5 @@
-import type { Source } from "../pass/source.js";
+import type { AnyIterable } from "../pass/source.js";
 import type { Each } from "../signatures/common.js";
-import { brief } from "../values/inspect.js";
 import {
   classNameOf,
   isFunction,
@@ -9,15 +8,16 @@ import {
   propertyOf,
   respondsTo,
   tagOf,
-} from "../values/kinds.js";
+} from "../values/guards.js";
+import { brief } from "../values/inspect.js";
 import { isStandard } from "./protocol.js";
 
 export const ASYNC_CURE = 'use "ruby-enumerable/async"';
 
-export function isSource(value: unknown, waits: boolean): value is Source {
+export function isSource(value: unknown, isAsync: boolean): value is AnyIterable {
   return (
     isFunction((value as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator]) ||
-    (waits && respondsTo(value, Symbol.asyncIterator))
+    (isAsync && respondsTo(value, Symbol.asyncIterator))
   );
 }
 
@@ -26,11 +26,11 @@ export function openMethod(
   host: unknown,
   name: PropertyKey,
   args: readonly unknown[],
-  waits: boolean,
-): Source {
+  isAsync: boolean,
+): AnyIterable {
   const method =
     name === "each" ? (host as Partial<Each<unknown>> | undefined)?.each : propertyOf(host, name);
-  if (!isFunction(method)) throw misfit(host, name, "is missing", waits);
+  if (!isFunction(method)) throw unusableEach(host, name, "is missing", isAsync);
   if ((method as { isMobXFlow?: boolean }).isMobXFlow) {
     throw new TypeError(
       `${classNameOf(host)}#${String(name)} has become a MobX flow: leave it out, with makeAutoObservable(this, { ${String(name)}: false })`,
@@ -42,37 +42,43 @@ export function openMethod(
   } catch (cause) {
     // By name, because the error may come from another realm.
     if (method.length <= args.length || propertyOf(cause, "name") !== "TypeError") throw cause;
-    throw misfit(host, name, "wants a callback", waits, { cause });
+    throw unusableEach(host, name, "wants a callback", isAsync, { cause });
   }
   // Where a host returns itself, its mixed-in [Symbol.iterator] would lead straight back here.
   const isCircular =
-    opened === host && isStandard(propertyOf(host, waits ? Symbol.asyncIterator : Symbol.iterator));
-  if (!isCircular && isSource(opened, waits)) return opened;
-  const isAsync = isPending(opened) || (!waits && respondsTo(opened, Symbol.asyncIterator));
-  if (!isAsync && respondsTo(opened, "next")) {
+    opened === host &&
+    isStandard(propertyOf(host, isAsync ? Symbol.asyncIterator : Symbol.iterator));
+  if (!isCircular && isSource(opened, isAsync)) return opened;
+  const mustBeAwaited = isPending(opened) || (!isAsync && respondsTo(opened, Symbol.asyncIterator));
+  if (!mustBeAwaited && respondsTo(opened, "next")) {
     const iterator = opened as Iterator<unknown>;
     return { [Symbol.iterator]: () => iterator };
   }
   // The TypeError below is the one report of this mistake.
   if (tagOf(opened) === "Promise") (opened as Promise<unknown>).catch(() => undefined);
-  if (isAsync && waits) throw misfit(host, name, "returns a promise", waits);
-  if (isAsync) {
+  if (mustBeAwaited && isAsync) throw unusableEach(host, name, "returns a promise", isAsync);
+  if (mustBeAwaited) {
     throw new TypeError(
       `${classNameOf(host)}#${String(name)} is async: ${ASYNC_CURE}, or write it as a plain generator`,
     );
   }
   const wantsCallback = method.length > args.length && (!isObject(opened) || isCircular);
-  throw misfit(host, name, wantsCallback ? "wants a callback" : `returned ${brief(opened)}`, waits);
+  throw unusableEach(
+    host,
+    name,
+    wantsCallback ? "wants a callback" : `returned ${brief(opened)}`,
+    isAsync,
+  );
 }
 
-function misfit(
+function unusableEach(
   host: unknown,
   name: PropertyKey,
   fault: string,
-  waits: boolean,
+  isAsync: boolean,
   options?: ErrorOptions,
 ): TypeError {
-  const cure = `write it as a generator, ${waits ? "async " : ""}*${String(name)}() { yield … }`;
+  const cure = `write it as a generator, ${isAsync ? "async " : ""}*${String(name)}() { yield … }`;
   return new TypeError(`${classNameOf(host)}#${String(name)} ${fault}: ${cure}`, options);
 }
 

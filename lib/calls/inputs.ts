@@ -1,11 +1,17 @@
 import { type Input, Pass } from "../pass/pass.js";
-import { type ArrayView, NO_ITEMS, SOURCE } from "../pass/source.js";
+import { type ArrayWrapper, NO_ITEMS, SOURCE } from "../pass/source.js";
 import { type Stage, stage } from "../pass/stage.js";
 import { checkArity } from "../values/conversion.js";
+import { isArray, isSyncGeneratorFunction } from "../values/guards.js";
 import { brief } from "../values/inspect.js";
-import { isArray, isSyncGeneratorFunction } from "../values/kinds.js";
 import { openMethod, takesNothing } from "./hosts.js";
-import { type Collection, ELEMENTS, Nature, natureBy, natureOf } from "./protocol.js";
+import {
+  type Collection,
+  ELEMENTS,
+  ReceiverKind,
+  receiverKindByEach,
+  receiverKindOf,
+} from "./protocol.js";
 
 /** What a collection of this package holds, whatever a subclass's `each` says. */
 export function ownInput(collection: unknown): Input {
@@ -15,25 +21,25 @@ export function ownInput(collection: unknown): Input {
 /** A collection's elements where they need no pass: in an array, or in a generator, none of which runs yet. */
 export function readyInput(collection: unknown): Iterable<unknown> | undefined {
   const each = (collection as Collection | undefined)?.each;
-  const nature = natureBy(each);
-  if (nature === Nature.View) return (collection as ArrayView)[SOURCE];
-  if (nature !== Nature.Host) return isArray(collection) ? collection : undefined;
+  const receiverKind = receiverKindByEach(each);
+  if (receiverKind === ReceiverKind.ArrayWrapper) return (collection as ArrayWrapper)[SOURCE];
+  if (receiverKind !== ReceiverKind.Host) return isArray(collection) ? collection : undefined;
   return isSyncGeneratorFunction(each) ? (each.call(collection) as Iterable<unknown>) : undefined;
 }
 
 /** A pass over a collection's elements, as its `each` would give them for these arguments. */
-export function passOver(collection: unknown, waits: boolean, args = NO_ITEMS): Pass {
-  const isHost = natureOf(collection) === Nature.Host;
+export function passOver(collection: unknown, isAsync: boolean, args = NO_ITEMS): Pass {
+  const isHost = receiverKindOf(collection) === ReceiverKind.Host;
   if (args.length > 0 && (!isHost || takesNothing(collection))) {
     checkArity("each", args.length, 0, 0);
   }
   return isHost
-    ? new Pass(collection, () => openMethod(collection, "each", args, waits), true)
+    ? new Pass(collection, () => openMethod(collection, "each", args, isAsync), true)
     : (collection as Required<Collection>)[ELEMENTS]();
 }
 
 /** Refuses an endless collection. It waits for one element, because an empty `cycle()` does end. */
-export function refusal(name: string, collection: unknown): Stage {
+export function endlessRefusal(name: string, collection: unknown): Stage {
   return stage(undefined, () => {
     throw new RangeError(
       `${name} would never finish on the endless ${brief(collection)}: use lazy() with first(n) or takeWhile`,

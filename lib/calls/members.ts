@@ -1,17 +1,23 @@
-import { Role, takeBlock } from "../methods/arguments.js";
-import { type Arguments, Kind, type Method, type Methods, type Query } from "../methods/method.js";
+import { Role, takeBlock } from "../methods/shared/arguments.js";
+import {
+  type Arguments,
+  type Method,
+  MethodKind,
+  type Methods,
+  type QueryMethod,
+} from "../methods/shared/method.js";
 import { NO_ITEMS } from "../pass/source.js";
-import { type Block, isAsyncFunction } from "../values/kinds.js";
+import { type Block, isAsyncFunction } from "../values/guards.js";
 import { Call } from "./call.js";
 import { dispatch, link, runsWith } from "./dispatch.js";
-import { ownInput, passOver, readyInput, refusal } from "./inputs.js";
+import { endlessRefusal, ownInput, passOver, readyInput } from "./inputs.js";
 import {
   CALL,
   type Collection,
   isEndless,
   markStandard,
-  Nature,
-  natureOf,
+  ReceiverKind,
+  receiverKindOf,
   type Runtime,
 } from "./protocol.js";
 
@@ -21,7 +27,7 @@ type Entry = (receiver: unknown, block: Block | undefined, args: Arguments) => u
 
 /** What `dispatch` comes to once the arguments are known to be right. A query then needs no Call. */
 function entryFor(runtime: Runtime, name: string, method: Method): Entry {
-  if (method.kind !== Kind.Query) {
+  if (method.kind !== MethodKind.Query) {
     return (receiver, block, args) => {
       const call = new Call(runtime, name, method, receiver, args);
       return runsWith(method, block) ? runtime.run(call, block) : link(call, block);
@@ -33,10 +39,12 @@ function entryFor(runtime: Runtime, name: string, method: Method): Entry {
   }
   return (receiver, block, args) => {
     const call =
-      natureOf(receiver) === Nature.Enumerator ? (receiver as Collection)[CALL] : undefined;
+      receiverKindOf(receiver) === ReceiverKind.Enumerator
+        ? (receiver as Collection)[CALL]
+        : undefined;
     const pass = call === undefined ? passOver(receiver, false) : call.elements();
     const neverEnds = call === undefined ? isEndless(receiver) : call.isEndless();
-    if (neverEnds && needsEnd(block)) pass.through(refusal(name, receiver));
+    if (neverEnds && needsEnd(block)) pass.through(endlessRefusal(name, receiver));
     return make(pass, block, args, receiver, runtime);
   };
 }
@@ -48,15 +56,17 @@ function entryFor(runtime: Runtime, name: string, method: Method): Entry {
  */
 function memberFor(runtime: Runtime, name: string, method: Method): Member {
   const { places, least, role } = method.takes;
-  function general(this: unknown, ...args: unknown[]): unknown {
+  function callInGeneral(this: unknown, ...args: unknown[]): unknown {
     return dispatch(runtime, name, method, this, args, takeBlock(args, method.takes));
   }
   const isPlain =
-    !runtime.waits && role !== Role.Sources && !(method.kind === Kind.Query && method.result);
+    !runtime.isAsync &&
+    role !== Role.Sources &&
+    !(method.kind === MethodKind.Query && method.result);
   // No count is within -1, so such a method's calls all go the general way.
   const most = isPlain ? Math.min(role === Role.Forwarded ? 0 : method.takes.most, 1) : -1;
   const leastAlone = Math.max(least, Math.min(method.needsBlockBelow, 2));
-  const make = method.kind === Kind.Query && !method.isOwn ? method.make : undefined;
+  const make = method.kind === MethodKind.Query && !method.isOwn ? method.make : undefined;
   const enter = entryFor(runtime, name, method);
   // The computed key names the function, for stack traces.
   return {
@@ -72,13 +82,13 @@ function memberFor(runtime: Runtime, name: string, method: Method): Member {
         isAsyncFunction(second)
       ) {
         // eslint-disable-next-line prefer-rest-params -- a rest parameter would make an array on every call
-        return general.apply(this, arguments as never);
+        return callInGeneral.apply(this, arguments as never);
       }
       const args = count > 0 ? [first] : NO_ITEMS;
       const input = make === undefined ? undefined : readyInput(this);
       return input === undefined
         ? enter(this, block, args)
-        : (make as Query["make"])(input, block, args, this, runtime);
+        : (make as QueryMethod["make"])(input, block, args, this, runtime);
     },
   }[name];
 }

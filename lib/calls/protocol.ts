@@ -1,7 +1,7 @@
-import type { Methods, Opener } from "../methods/method.js";
+import type { Methods, Opener } from "../methods/shared/method.js";
 import type { Pass } from "../pass/pass.js";
-import type { SOURCE, Source } from "../pass/source.js";
-import { type Block, isFunction, isObject, propertyOf } from "../values/kinds.js";
+import type { AnyIterable, SOURCE } from "../pass/source.js";
+import { type Block, isFunction, isObject, propertyOf } from "../values/guards.js";
 import { sharedSymbol } from "../values/members.js";
 import { checkDepth } from "../values/nesting.js";
 import type { Call } from "./call.js";
@@ -60,33 +60,35 @@ export function isStandard(member: unknown): boolean {
 }
 
 /** What a receiver is. */
-export const enum Nature {
+export const enum ReceiverKind {
   /** Any object whose `each` is not of this copy of the package. */
   Host,
   /** The wrapper of an array. */
-  View,
+  ArrayWrapper,
   Enumerator,
   /** Any other collection of this package. */
-  Holder,
+  Collection,
 }
 
-const NATURE = Symbol();
+const RECEIVER_KIND = Symbol();
 
 /** Marks the `each` of a class with what its instances are. A subclass with an `each` of its own is thus a host. */
 export function markEach<Members extends { each: unknown }>(
-  nature: Nature,
+  receiverKind: ReceiverKind,
   members: Members,
 ): Members {
-  Object.defineProperty(members.each, NATURE, { value: nature });
+  Object.defineProperty(members.each, RECEIVER_KIND, { value: receiverKind });
   return members;
 }
 
-export function natureBy(each: unknown): Nature {
-  return (each as { [NATURE]?: Nature } | undefined)?.[NATURE] ?? Nature.Host;
+export function receiverKindByEach(each: unknown): ReceiverKind {
+  return (
+    (each as { [RECEIVER_KIND]?: ReceiverKind } | undefined)?.[RECEIVER_KIND] ?? ReceiverKind.Host
+  );
 }
 
-export function natureOf(receiver: unknown): Nature {
-  return natureBy((receiver as Collection | undefined)?.each);
+export function receiverKindOf(receiver: unknown): ReceiverKind {
+  return receiverKindByEach((receiver as Collection | undefined)?.each);
 }
 
 /** False of a host, and of a subclass that has an `each` of its own. */
@@ -97,13 +99,13 @@ export function hasStandardEach(collection: unknown): boolean {
 /** All that differs between the synchronous and the asynchronous collections. */
 export interface Runtime extends Opener {
   /** Whether sources and blocks may give promises. */
-  readonly waits: boolean;
+  readonly isAsync: boolean;
   /** Enumerable's methods. */
   readonly methods: Methods;
   /** Gives the result of the call, or a promise of it. */
   run(call: Call, block: Block | undefined): unknown;
   /** Gives an iterator over what the call yields. The argument of its `next` is the block's answer. */
-  iterate(call: Call): Source;
+  iterate(call: Call): AnyIterable;
   /** `from`, or `fromAsync`. */
   wrap(source: unknown): object;
   enumerator(call: Call): object;

@@ -1,13 +1,13 @@
-import { takeBlock } from "../methods/arguments.js";
 import { enumeratorMethods, lazyMethods } from "../methods/index.js";
 import { each } from "../methods/iterating.js";
-import { Kind, never, type Size, variant } from "../methods/method.js";
+import { takeBlock } from "../methods/shared/arguments.js";
+import { MethodKind, never, type Size, variant } from "../methods/shared/method.js";
 import type { Pass } from "../pass/pass.js";
-import type { Source } from "../pass/source.js";
+import type { AnyIterable } from "../pass/source.js";
 import { checkArity } from "../values/conversion.js";
 import { inspect } from "../values/inspect.js";
 import { Call } from "./call.js";
-import { walkOf } from "./cursor.js";
+import { callBehind } from "./cursor.js";
 import { enumeratorFor } from "./enum-for.js";
 import { openMethod } from "./hosts.js";
 import { type Member, membersFor } from "./members.js";
@@ -19,10 +19,10 @@ import {
   hasStandardEach,
   markEach,
   markStandard,
-  Nature,
+  ReceiverKind,
   type Runtime,
 } from "./protocol.js";
-import { showing } from "./showing.js";
+import { printingMembers } from "./serializing.js";
 
 // The members of each class that exists in a synchronous and an asynchronous form.
 
@@ -31,7 +31,7 @@ interface Enumerating {
 }
 
 export const iteratorKey = (runtime: Runtime): symbol =>
-  runtime.waits ? Symbol.asyncIterator : Symbol.iterator;
+  runtime.isAsync ? Symbol.asyncIterator : Symbol.iterator;
 
 export function enumerableMembers(runtime: Runtime): Record<string, Member> {
   return markStandard({
@@ -43,7 +43,7 @@ export function enumerableMembers(runtime: Runtime): Record<string, Member> {
       return enumeratorFor(runtime, this, args);
     },
     [iteratorKey(runtime)](this: unknown): unknown {
-      if (runtime.waits) return runtime.iterate(new Call(runtime, "each", each, this, []));
+      if (runtime.isAsync) return runtime.iterate(new Call(runtime, "each", each, this, []));
       return (openMethod(this, "each", [], false) as Iterable<unknown>)[Symbol.iterator]();
     },
   });
@@ -78,14 +78,14 @@ export function enumeratorMembers(runtime: Runtime): object[] {
     inspect(this: Enumerating): string {
       return describe(this[CALL]);
     },
-    [iteratorKey(runtime)](this: Enumerating): Source {
-      return runtime.iterate(walkOf(this));
+    [iteratorKey(runtime)](this: Enumerating): AnyIterable {
+      return runtime.iterate(callBehind(this));
     },
   };
   return [
-    ...showing(runtime),
+    ...printingMembers(runtime),
     membersFor(runtime, enumeratorMethods),
-    markEach(Nature.Enumerator, standard),
+    markEach(ReceiverKind.Enumerator, standard),
     members,
   ];
 }
@@ -107,7 +107,7 @@ export function lazyMembers(runtime: Runtime): object {
 function describe(call: Call): string {
   const { method, receiver, name, args, isLazy } = call;
   if (method.inspect) return method.inspect(call);
-  const isUsers = method.kind === Kind.Origin && !method.isOwn;
+  const isUsers = method.kind === MethodKind.Origin && !method.isOwn;
   const rubyName = isUsers
     ? name
     : name.replace("InPlace", "!").replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);

@@ -1,8 +1,7 @@
-import { type Size, sizeOf } from "../methods/method.js";
+import { type Size, sizeOf } from "../methods/shared/method.js";
 import { Pass } from "../pass/pass.js";
-import type { Source } from "../pass/source.js";
+import type { AnyIterable } from "../pass/source.js";
 import { wrongType } from "../values/conversion.js";
-import { brief } from "../values/inspect.js";
 import {
   type Block,
   isArray,
@@ -16,7 +15,8 @@ import {
   respondsTo,
   type Table,
   tagOf,
-} from "../values/kinds.js";
+} from "../values/guards.js";
+import { brief } from "../values/inspect.js";
 import { sharedSymbol } from "../values/members.js";
 import { ASYNC_CURE, isSource, openMethod } from "./hosts.js";
 import { passOver } from "./inputs.js";
@@ -24,7 +24,7 @@ import { hasStandardEach } from "./protocol.js";
 
 /** How a wrapper reads what it was given. */
 export interface Reader {
-  pass(source: unknown, waits: boolean): Pass;
+  pass(source: unknown, isAsync: boolean): Pass;
   size(source: unknown): Size;
 }
 
@@ -39,24 +39,24 @@ function sizeOfIterable(source: unknown): Size {
 }
 
 export function reading(
-  open: (source: unknown, waits: boolean) => Source,
+  open: (source: unknown, isAsync: boolean) => AnyIterable,
   size = sizeOfIterable,
 ): Reader {
-  return { pass: (source, waits) => new Pass(source, () => open(source, waits)), size };
+  return { pass: (source, isAsync) => new Pass(source, () => open(source, isAsync)), size };
 }
 
-export const ITERABLE = reading((source) => source as Source);
-const THROUGH_EACH = reading((source, waits) => openMethod(source, "each", [], waits), sizeOf);
-const GENERATOR = reading((source) => (source as Block)() as Source);
+export const ITERABLE = reading((source) => source as AnyIterable);
+const THROUGH_EACH = reading((source, isAsync) => openMethod(source, "each", [], isAsync), sizeOf);
+const GENERATOR = reading((source) => (source as Block)() as AnyIterable);
 const PAIRS = reading(
   (source) => pairsOf(source as Table),
   (source) => keysOf(source as Table).length,
 );
 
 const COLLECTION: Reader = {
-  pass(source, waits) {
-    const pass = passOver(source, waits);
-    pass.listens = false;
+  pass(source, isAsync) {
+    const pass = passOver(source, isAsync);
+    pass.takesAnswers = false;
     return pass;
   },
   size: sizeOf,
@@ -80,14 +80,14 @@ function readingIterator(): Reader {
 }
 
 /** Only a call tells a compiled generator function from any other. What it gives serves the first pass. */
-function readingCompiled(generator: Block, waits: boolean): Reader | undefined {
+function readingCompiled(generator: Block, isAsync: boolean): Reader | undefined {
   let first = generator.length === 0 && !isAsyncFunction(generator) && generator();
   if (!respondsTo(first, "next") || !isSource(first, true)) return undefined;
-  if (!isSource(first, waits)) throw isAsyncError(generator);
+  if (!isSource(first, isAsync)) throw isAsyncError(generator);
   return reading(() => {
     const generated = first || generator();
     first = false;
-    return generated as Source;
+    return generated as AnyIterable;
   });
 }
 
@@ -96,21 +96,21 @@ function isAsyncError(source: unknown): TypeError {
 }
 
 /** Chooses how to read a source, in the order of preference that `from` documents. */
-export function readerFor(source: unknown, waits: boolean): Reader {
+export function readerFor(source: unknown, isAsync: boolean): Reader {
   if (isArray(source) && hasStandardEach(source)) return ITERABLE;
-  if (propertyOf(source, waits ? ASYNC_ENUMERABLE : ENUMERABLE)) return COLLECTION;
+  if (propertyOf(source, isAsync ? ASYNC_ENUMERABLE : ENUMERABLE)) return COLLECTION;
   if (propertyOf(source, ENUMERABLE)) return THROUGH_EACH;
-  if (isSource(source, waits)) {
+  if (isSource(source, isAsync)) {
     const mayBeIterator = respondsTo(source, "next") && isSource(source, false);
     return mayBeIterator ? readingIterator() : ITERABLE;
   }
-  if (!waits && (isSource(source, true) || tagOf(source) === "AsyncGeneratorFunction")) {
+  if (!isAsync && (isSource(source, true) || tagOf(source) === "AsyncGeneratorFunction")) {
     throw isAsyncError(source);
   }
   if (respondsTo(source, "each")) return THROUGH_EACH;
   if (isGeneratorFunction(source)) return GENERATOR;
   if (isPlainObject(source)) return PAIRS;
-  const reader = isFunction(source) && readingCompiled(source, waits);
+  const reader = isFunction(source) && readingCompiled(source, isAsync);
   if (reader) return reader;
   throw wrongType(
     source,

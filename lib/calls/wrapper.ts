@@ -1,13 +1,13 @@
 import { each, ownEach } from "../methods/iterating.js";
-import type { Size } from "../methods/method.js";
+import type { Size } from "../methods/shared/method.js";
 import type { Pass } from "../pass/pass.js";
 import { itemsOf, SOURCE } from "../pass/source.js";
 import { inspect } from "../values/inspect.js";
 import { Call } from "./call.js";
 import { membersFor } from "./members.js";
-import { ELEMENTS, ENDLESS, isEndless, markEach, Nature, type Runtime } from "./protocol.js";
+import { ELEMENTS, ENDLESS, isEndless, markEach, ReceiverKind, type Runtime } from "./protocol.js";
 import { iteratorKey } from "./prototypes.js";
-import { showing } from "./showing.js";
+import { printingMembers } from "./serializing.js";
 import type { Reader } from "./sources.js";
 
 export const READER = Symbol();
@@ -18,7 +18,10 @@ export interface Wrapping {
   readonly [READER]: Reader;
 }
 
-export function wrapperMembers(runtime: Runtime, nature: Nature = Nature.Holder): object[] {
+export function wrapperMembers(
+  runtime: Runtime,
+  receiverKind: ReceiverKind = ReceiverKind.Collection,
+): object[] {
   const members: ThisType<Wrapping> & object = {
     get size(): Size {
       return this[READER].size(this[SOURCE]);
@@ -27,7 +30,7 @@ export function wrapperMembers(runtime: Runtime, nature: Nature = Nature.Holder)
       return isEndless(this[SOURCE]);
     },
     [ELEMENTS](): Pass {
-      return this[READER].pass(this[SOURCE], runtime.waits);
+      return this[READER].pass(this[SOURCE], runtime.isAsync);
     },
     inspect(): string {
       return inspect(this[SOURCE]);
@@ -36,5 +39,9 @@ export function wrapperMembers(runtime: Runtime, nature: Nature = Nature.Holder)
       return itemsOf(this)?.values() ?? runtime.iterate(new Call(runtime, "each", each, this, []));
     },
   };
-  return [...showing(runtime), markEach(nature, membersFor(runtime, { each: ownEach })), members];
+  return [
+    ...printingMembers(runtime),
+    markEach(receiverKind, membersFor(runtime, { each: ownEach })),
+    members,
+  ];
 }

@@ -1,9 +1,9 @@
 import type { Constructor } from "../signatures/common.js";
 import { checkArity, wrongType } from "../values/conversion.js";
 import { ArgumentError } from "../values/errors.js";
+import { classNameOf, isNil, type Nil, respondsTo } from "../values/guards.js";
 import { brief } from "../values/inspect.js";
 import { isBeginless, isOpenEnded, isRange } from "../values/interval.js";
-import { classNameOf, isNil, type Nil, respondsTo } from "../values/kinds.js";
 import { brand } from "../values/members.js";
 import { subclassWith } from "../values/mixin.js";
 import { compare, naturalOrder } from "../values/order.js";

@@ -1,8 +1,8 @@
 import { filling } from "../methods/collecting.js";
-import { blockQuery, type Query } from "../methods/method.js";
+import { blockQuery, type QueryMethod } from "../methods/shared/method.js";
 import { checkArity } from "../values/conversion.js";
 import { VALUE_KEYED } from "../values/equality.js";
-import { isTruthy } from "../values/kinds.js";
+import { isTruthy } from "../values/guards.js";
 import { define } from "../values/members.js";
 
 // What Hash and HashSet have in common. Only the methods that they override from Map and Set touch
@@ -17,7 +17,7 @@ export function isByIdentity(keyed: object): boolean {
 }
 
 /** Makes a collection compare its keys as another does. */
-export function comparingAs<Target extends object>(model: object, target: Target): Target {
+export function compareKeysLike<Target extends object>(model: object, target: Target): Target {
   if (isByIdentity(model) !== isByIdentity(target)) {
     define(target, { [BY_IDENTITY]: isByIdentity(model) });
   }
@@ -37,7 +37,7 @@ export const keyedMembers: ThisType<Keyed> & object = {
     return this.size === 0;
   },
   compareByIdentity(): Keyed {
-    return comparingAs({ [BY_IDENTITY]: true }, this);
+    return compareKeysLike({ [BY_IDENTITY]: true }, this);
   },
   isCompareByIdentity(): boolean {
     return isByIdentity(this);
@@ -45,8 +45,8 @@ export const keyedMembers: ThisType<Keyed> & object = {
 };
 
 /** The methods that remove, in place, what the block accepts or refuses. */
-export function pruning(keyOf: (element: unknown) => unknown): Record<string, Query> {
-  const removing = (verdict: boolean, tellsChange: boolean): Query =>
+export function pruning(keyOf: (element: unknown) => unknown): Record<string, QueryMethod> {
+  const removing = (verdict: boolean, tellsChange: boolean): QueryMethod =>
     blockQuery((input, block, _, keyed: Keyed) => {
       const { size } = keyed;
       return filling(
@@ -61,8 +61,8 @@ export function pruning(keyOf: (element: unknown) => unknown): Record<string, Qu
 
 /** Ruby's five names. Those with a `!` give nil where they change nothing. */
 export function inPlaceFilters(
-  removing: (verdict: boolean, tellsChange: boolean) => Query,
-): Record<string, Query> {
+  removing: (verdict: boolean, tellsChange: boolean) => QueryMethod,
+): Record<string, QueryMethod> {
   return {
     deleteIf: removing(true, false),
     keepIf: removing(false, false),

@@ -1,9 +1,9 @@
-import { make, type Makers } from "../pass/makers.js";
+import { make, type Makers } from "../algorithms/results.js";
 import { from } from "./enumerable/from.js";
 import { HashSet } from "./hash-set/hash-set.js";
 import { Hash } from "./hash/hash.js";
 import { enumeratorOf } from "./lazy/lazy.js";
-import { adopted, blankList } from "./list/storage.js";
+import { blankList, listFromFresh } from "./list/storage.js";
 import { runtime } from "./runtime.js";
 import "./list/list.js";
 
@@ -11,7 +11,7 @@ import "./list/list.js";
 
 Object.assign(make, {
   list: blankList,
-  adopted,
+  listFromFresh,
   hash: () => new Hash(),
   set: () => new HashSet(),
 } satisfies Makers);

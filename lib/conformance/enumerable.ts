@@ -11,7 +11,7 @@ import {
 } from "../index.js";
 import type { Each } from "../signatures/common.js";
 import { toBlock } from "../values/conversion.js";
-import { type Block, isFunction, isNil, propertyOf } from "../values/kinds.js";
+import { type Block, isFunction, isNil, propertyOf } from "../values/guards.js";
 import { type Probe, probesFor, VISIT } from "./probes.js";
 import { attempt, Findings, type Report } from "./report.js";
 

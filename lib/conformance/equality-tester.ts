@@ -1,6 +1,6 @@
 import { Hash, HashSet, List, Range } from "../index.js";
+import { classNameOf, isArray, isMap, isSet } from "../values/guards.js";
 import { endsOf } from "../values/interval.js";
-import { classNameOf, isArray, isMap, isSet } from "../values/kinds.js";
 import { cycleSafe } from "../values/nesting.js";
 
 /** What Jest and Vitest give a tester as its `this`. */

@@ -1,6 +1,6 @@
 import { ArgumentError, compare, equals, from, inspect } from "../index.js";
+import { isObject, propertyOf, respondsTo } from "../values/guards.js";
 import { isContentKey } from "../values/hashing.js";
-import { isObject, propertyOf, respondsTo } from "../values/kinds.js";
 import { attempt, Findings, type Report } from "./report.js";
 
 interface Sample {

@@ -1,5 +1,5 @@
 import { compare, from, inspect, List } from "../index.js";
-import { type Block, isArray, isPlainObject } from "../values/kinds.js";
+import { type Block, isArray, isPlainObject } from "../values/guards.js";
 
 /** One way to call a method. */
 export interface Probe {

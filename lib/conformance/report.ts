@@ -7,7 +7,7 @@ import {
   isSet,
   respondsTo,
   tagOf,
-} from "../values/kinds.js";
+} from "../values/guards.js";
 import { cycleSafe } from "../values/nesting.js";
 
 /** One broken rule. */

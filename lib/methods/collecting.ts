@@ -1,16 +1,16 @@
+import { arrayOf, ListBuilder, listOf, make } from "../algorithms/results.js";
 import { fold } from "../pass/fold.js";
-import { arrayOf, Gatherer, listOf, make } from "../pass/makers.js";
 import type { Input } from "../pass/pass.js";
 import { toPair } from "../values/conversion.js";
-import { type Block } from "../values/kinds.js";
-import { FORWARDED } from "./arguments.js";
-import { type Methods, query } from "./method.js";
+import type { Block } from "../values/guards.js";
+import { FORWARDED } from "./shared/arguments.js";
+import { type Methods, query } from "./shared/method.js";
 
 /** A List in the making: made at once of an array, and otherwise gathered. Nil, until there is an element. */
-export type Made = unknown[] | Gatherer | undefined;
+export type Made = unknown[] | ListBuilder | undefined;
 
 export function listIn(made: Made): unknown[] {
-  return made instanceof Gatherer ? made.list() : (made ?? make.list(0));
+  return made instanceof ListBuilder ? made.list() : (made ?? make.list(0));
 }
 
 /** The part of the elements that goes into a List. */
@@ -33,7 +33,7 @@ const copyingPart = fold<Part>(
       );
       return part;
     }
-    const list = (part.made ??= new Gatherer()) as Gatherer;
+    const list = (part.made ??= new ListBuilder()) as ListBuilder;
     for (const element of source) {
       if (skip > 0) {
         skip--;

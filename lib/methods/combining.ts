@@ -1,17 +1,17 @@
-import { listOf, make } from "../pass/makers.js";
+import { listOf, make } from "../algorithms/results.js";
 import { type Pass, passOf } from "../pass/pass.js";
-import { itemsOf, type Source } from "../pass/source.js";
+import { type AnyIterable, itemsOf } from "../pass/source.js";
 import { appending, isSkip, mapping, stage } from "../pass/stage.js";
-import { effecting } from "../pass/visit.js";
+import { callForEach } from "../pass/visit.js";
+import { type Block, respondsTo } from "../values/guards.js";
 import { inspect } from "../values/inspect.js";
-import { type Block, respondsTo } from "../values/kinds.js";
 import { checkDepth } from "../values/nesting.js";
-import { Role, SOURCES, takes } from "./arguments.js";
 import { collecting } from "./collecting.js";
 import { mapped } from "./filtering.js";
+import { Role, SOURCES, takes } from "./shared/arguments.js";
 import {
-  Answer,
   type Arguments,
+  BlockGives,
   type CallView,
   derivation,
   isLazy,
@@ -23,7 +23,7 @@ import {
   type Size,
   sizeOf,
   walk,
-} from "./method.js";
+} from "./shared/method.js";
 
 function rowFrom(element: unknown, width: number): unknown[] {
   const row = make.list(width);
@@ -106,7 +106,7 @@ export const product = origin(({ args }) => rowsOf(args, []), {
 });
 
 function chaining(pass: Pass, { args }: CallView): Pass {
-  for (const part of args) pass.through(appending(part as Source));
+  for (const part of args) pass.through(appending(part as AnyIterable));
   return pass;
 }
 
@@ -118,9 +118,9 @@ export const combining = {
       const makeRow = !block && rowMaker(args);
       if (makeRow) return mapped(input, makeRow, undefined);
       const rows = zipping(passOf(input), args, opener);
-      return block ? effecting(rows, block) : collecting(rows);
+      return block ? callForEach(rows, block) : collecting(rows);
     },
-    { takes: SOURCES, answer: Answer.Value, needsEnd: (block) => !block },
+    { takes: SOURCES, answer: BlockGives.Value, needsEnd: (block) => !block },
   ),
   chain: derivation(chaining, {
     takes: takes(0, Infinity, Role.Sources, Infinity),

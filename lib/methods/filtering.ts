@@ -1,5 +1,6 @@
+import { gathered, ListBuilder, listOf, make } from "../algorithms/results.js";
+import { SeenKeys } from "../algorithms/seen-keys.js";
 import { type Fold, fold } from "../pass/fold.js";
-import { gathered, Gatherer, listOf, make } from "../pass/makers.js";
 import { type Input, type Pass, passOf } from "../pass/pass.js";
 import { NO_ITEMS } from "../pass/source.js";
 import {
@@ -12,39 +13,41 @@ import {
   type Take,
 } from "../pass/stage.js";
 import { toBlock, toCount } from "../values/conversion.js";
-import { type Block, isArray, isNil, isTruthy } from "../values/kinds.js";
+import { type Block, isArray, isNil, isTruthy } from "../values/guards.js";
 import { matcherFor } from "../values/patterns.js";
-import { ONE, OPTIONAL, PATTERN } from "./arguments.js";
 import { collecting, listIn, type Made } from "./collecting.js";
+import { ONE, OPTIONAL, PATTERN } from "./shared/arguments.js";
 import {
-  Answer,
+  BlockGives,
   blockQuery,
   type CallView,
-  type Derivation,
   derivation,
+  type DerivationMethod,
   isLazy,
   type Methods,
   never,
   nothing,
-  type Query,
   query,
+  type QueryMethod,
   resized,
   sameSize,
-} from "./method.js";
-import { Seen } from "./seen.js";
+} from "./shared/method.js";
 
 // Ruby has each of these twice: eager on a collection, where it is a loop, and on a Lazy, where it
 // is a stage. The two stand side by side, and the examples run on both.
 
 /** Where the eager method would give an enumerator, the lazy one insists on its block. */
-function lazily(make: (block: Block) => Stage, traits?: Partial<Derivation>): Derivation {
+function lazily(
+  make: (block: Block) => Stage,
+  traits?: Partial<DerivationMethod>,
+): DerivationMethod {
   const check = ({ block, name }: CallView): Block => block ?? toBlock(block, `lazy ${name}`);
   return derivation((pass, call) => pass.through(make(call.block as Block)), { check, ...traits });
 }
 
 export const mapped = fold<Made>((items, source, block, made) => {
   if (!items) {
-    const gatherer = (made ?? new Gatherer()) as Gatherer;
+    const gatherer = (made ?? new ListBuilder()) as ListBuilder;
     for (const element of source) gatherer.add(block(element));
     return gatherer;
   }
@@ -56,31 +59,33 @@ export const mapped = fold<Made>((items, source, block, made) => {
   return list;
 }, listIn);
 
-const map = blockQuery((input, block) => mapped(input, block, undefined), { answer: Answer.Value });
-const lazyMap = lazily(mapping, { answer: Answer.Value, size: sameSize });
+const map = blockQuery((input, block) => mapped(input, block, undefined), {
+  answer: BlockGives.Value,
+});
+const lazyMap = lazily(mapping, { answer: BlockGives.Value, size: sameSize });
 
-function splice(list: Gatherer, answer: unknown): void {
+function splice(list: ListBuilder, answer: unknown): void {
   if (!isArray(answer)) list.add(answer);
   else for (let at = 0; at < answer.length; at++) list.add(answer[at]);
 }
 
-const spliced = fold<Gatherer>((items, source, block, list) => {
+const spliced = fold<ListBuilder>((items, source, block, list) => {
   if (items) for (let at = 0; at < items.length; at++) splice(list, block(items[at]));
   else for (const element of source) splice(list, block(element));
   return list;
 }, gathered);
 
-const flatMap = blockQuery((input, block) => spliced(input, block, new Gatherer()), {
-  answer: Answer.Value,
+const flatMap = blockQuery((input, block) => spliced(input, block, new ListBuilder()), {
+  answer: BlockGives.Value,
 });
 
 const splicing: Take = (_, answer) => (isArray(answer) || isLazy(answer) ? answer : [answer]);
-const lazyFlatMap = lazily((block) => expanding(block, splicing), { answer: Answer.Value });
+const lazyFlatMap = lazily((block) => expanding(block, splicing), { answer: BlockGives.Value });
 
 const skipTrue: Take = (element, answer) => (isTruthy(answer) ? SKIP : element);
 const rejecting = (test: Block): Stage => stage(test, skipTrue);
 
-const selected = fold<Gatherer>((items, source, test, list) => {
+const selected = fold<ListBuilder>((items, source, test, list) => {
   if (items) {
     for (let at = 0; at < items.length; at++) {
       const element = items[at];
@@ -94,7 +99,7 @@ const selected = fold<Gatherer>((items, source, test, list) => {
   return list;
 }, gathered);
 
-const rejected = fold<Gatherer>((items, source, test, list) => {
+const rejected = fold<ListBuilder>((items, source, test, list) => {
   if (items) {
     for (let at = 0; at < items.length; at++) {
       const element = items[at];
@@ -108,11 +113,11 @@ const rejected = fold<Gatherer>((items, source, test, list) => {
   return list;
 }, gathered);
 
-const select = blockQuery((input, block) => selected(input, block, new Gatherer()));
+const select = blockQuery((input, block) => selected(input, block, new ListBuilder()));
 const lazySelect = lazily(selecting);
 
 const skipFalse: Take = (_, answer) => (isTruthy(answer) ? answer : SKIP);
-const filterMapped = fold<Gatherer>((items, source, block, list) => {
+const filterMapped = fold<ListBuilder>((items, source, block, list) => {
   if (items) {
     for (let at = 0; at < items.length; at++) {
       const answer = block(items[at]);
@@ -128,7 +133,7 @@ const filterMapped = fold<Gatherer>((items, source, block, list) => {
 }, gathered);
 
 const skipNil: Take = (element) => element ?? SKIP;
-const compacted = fold<Gatherer>((items, source, _, list) => {
+const compacted = fold<ListBuilder>((items, source, _, list) => {
   if (items) {
     for (let at = 0; at < items.length; at++) {
       const element = items[at];
@@ -142,14 +147,17 @@ const compacted = fold<Gatherer>((items, source, _, list) => {
   return list;
 }, gathered);
 
-function grepping(kept: Fold<Gatherer>, keep: (test: Block) => Stage): [Query, Derivation] {
-  const traits = { takes: PATTERN, answer: Answer.Value } as const;
+function grepping(
+  kept: Fold<ListBuilder>,
+  keep: (test: Block) => Stage,
+): [QueryMethod, DerivationMethod] {
+  const traits = { takes: PATTERN, answer: BlockGives.Value } as const;
   return [
     query((input, block, args) => {
       const test = matcherFor(args[0]);
       return block
         ? mapped(passOf(input).through(keep(test)), block, undefined)
-        : kept(input, test, new Gatherer());
+        : kept(input, test, new ListBuilder());
     }, traits),
     derivation((pass, { block, args }) => {
       pass.through(keep(matcherFor(args[0])));
@@ -162,8 +170,8 @@ const [grep, lazyGrep] = grepping(selected, selecting);
 const [grepV, lazyGrepV] = grepping(rejected, rejecting);
 
 interface Distinct {
-  readonly list: Gatherer;
-  readonly seen: Seen;
+  readonly list: ListBuilder;
+  readonly seen: SeenKeys;
 }
 
 const deduplicated = fold<Distinct, Block | undefined>(
@@ -185,10 +193,10 @@ const deduplicated = fold<Distinct, Block | undefined>(
 );
 
 export function distinct(input: Input, keyOf: Block | undefined): unknown {
-  return deduplicated(input, keyOf, { list: new Gatherer(), seen: new Seen() });
+  return deduplicated(input, keyOf, { list: new ListBuilder(), seen: new SeenKeys() });
 }
 
-const skipSeen: Take<Seen> = (element, key, { state }) => (state.add(key) ? element : SKIP);
+const skipSeen: Take<SeenKeys> = (element, key, { state }) => (state.add(key) ? element : SKIP);
 
 /** How many of the first items the block accepts. */
 function acceptedCount(items: readonly unknown[], test: Block): number {
@@ -199,7 +207,7 @@ function acceptedCount(items: readonly unknown[], test: Block): number {
 
 const takenWhile = fold<Made>((items, source, test, made) => {
   if (items) return listOf(items, 0, acceptedCount(items, test));
-  const list = (made ?? new Gatherer()) as Gatherer;
+  const list = (made ?? new ListBuilder()) as ListBuilder;
   for (const element of source) {
     if (!isTruthy(test(element))) break;
     list.add(element);
@@ -216,9 +224,9 @@ const stopAtFalse: Take = (element, answer, taker) => {
 const droppedWhile = fold<Made>(
   (items, source, test, made) => {
     if (items) return listOf(items, acceptedCount(items, test));
-    let list = made as Gatherer | undefined;
+    let list = made as ListBuilder | undefined;
     for (const element of source) {
-      if (list || !isTruthy(test(element))) (list ??= new Gatherer()).add(element);
+      if (list || !isTruthy(test(element))) (list ??= new ListBuilder()).add(element);
     }
     return list;
   },
@@ -245,7 +253,7 @@ const startAfterCount: Take<number> = (_element, _, dropper) => {
 function lazilyCounting(
   make: (pass: Pass, count: number) => Pass,
   resize: (size: number, count: number) => number,
-): Derivation {
+): DerivationMethod {
   const check = ({ args }: CallView): number => toCount(args[0]);
   const size = resized((size, count) => resize(size, toCount(count)));
   return derivation((pass, call) => make(pass, check(call)), { takes: ONE, check, size });
@@ -265,11 +273,11 @@ export const filtering = {
   select,
   filter: select,
   findAll: select,
-  reject: blockQuery((input, block) => rejected(input, block, new Gatherer())),
-  filterMap: blockQuery((input, block) => filterMapped(input, block, new Gatherer())),
+  reject: blockQuery((input, block) => rejected(input, block, new ListBuilder())),
+  filterMap: blockQuery((input, block) => filterMapped(input, block, new ListBuilder())),
   grep,
   grepV,
-  compact: query((input) => compacted(input, undefined, new Gatherer())),
+  compact: query((input) => compacted(input, undefined, new ListBuilder())),
   uniq: query(distinct),
   first: query(
     (input, _, args) =>
@@ -303,7 +311,7 @@ export const lazyFiltering = {
   grep: lazyGrep,
   grepV: lazyGrepV,
   compact: derivation((pass) => pass.through(stage(undefined, skipNil))),
-  uniq: derivation((pass, { block }) => pass.through(stage(block, skipSeen, new Seen()))),
+  uniq: derivation((pass, { block }) => pass.through(stage(block, skipSeen, new SeenKeys()))),
   take: lazilyCounting(
     (pass, count) =>
       count > 0 ? pass.through(stage(undefined, stopAtCount, count)) : pass.from(NO_ITEMS),

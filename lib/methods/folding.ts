@@ -1,11 +1,11 @@
+import { type OperatorFunction, operatorNamed } from "../algorithms/operators.js";
 import { fold } from "../pass/fold.js";
 import { isSkip, SKIP } from "../pass/stage.js";
 import { checkArity } from "../values/conversion.js";
-import { type Block, isArray, isTruthy } from "../values/kinds.js";
-import { OPTIONAL, takes } from "./arguments.js";
-import { Answer, type Methods, query } from "./method.js";
-import { type Operator, operatorNamed } from "./operators.js";
+import { type Block, isArray, isTruthy } from "../values/guards.js";
 import { countingEquals } from "./searching.js";
+import { OPTIONAL, takes } from "./shared/arguments.js";
+import { BlockGives, type Methods, query } from "./shared/method.js";
 
 const askWithMemo = (element: unknown, block: Block, memo: unknown): unknown =>
   isSkip(memo) ? memo : block(memo, element);
@@ -33,7 +33,7 @@ const injecting = fold<unknown>(
 class Operation {
   memo: unknown;
   readonly #name: unknown;
-  #operator: Operator | undefined;
+  #operator: OperatorFunction | undefined;
 
   constructor(name: unknown, start: unknown) {
     this.memo = start;
@@ -86,7 +86,7 @@ const inject = query(
     const operation = new Operation(args[args.length - 1], args.length > 1 ? args[0] : SKIP);
     return operating(input, undefined, operation);
   },
-  { takes: takes(0, 2), answer: Answer.Value, yieldsTwo: true },
+  { takes: takes(0, 2), answer: BlockGives.Value, yieldsTwo: true },
 );
 
 /** What one addition rounds away, exactly (the two-sum algorithm), to be given back at the end. */
@@ -102,7 +102,7 @@ class Sum {
   /** The total, while that is no `number`. */
   #other: unknown = SKIP;
   #ownsOther = false;
-  #plus: Operator | undefined = undefined;
+  #plus: OperatorFunction | undefined = undefined;
 
   constructor(start: unknown) {
     this.#restart(start);

@@ -1,14 +1,14 @@
+import { Buckets } from "../algorithms/buckets.js";
+import { ListBuilder, make, pairOf } from "../algorithms/results.js";
 import { fold } from "../pass/fold.js";
-import { Gatherer, make, pairOf } from "../pass/makers.js";
 import type { Input } from "../pass/pass.js";
 import { isSkip, SKIP } from "../pass/stage.js";
 import { wrongType } from "../values/conversion.js";
 import { keyResolver } from "../values/equality.js";
-import { isInteger, isMap, isPlainObject, isTruthy } from "../values/kinds.js";
-import { OPTIONAL } from "./arguments.js";
-import { Buckets } from "./buckets.js";
+import { isInteger, isMap, isPlainObject, isTruthy } from "../values/guards.js";
 import { filling } from "./collecting.js";
-import { blockQuery, type Methods, query } from "./method.js";
+import { OPTIONAL } from "./shared/arguments.js";
+import { blockQuery, type Methods, query } from "./shared/method.js";
 
 /** It has room for one, since many groups get no more. */
 function newGroup(): unknown[] {
@@ -40,7 +40,7 @@ const groupingAll = fold<Buckets<unknown[]>>(
   ({ hash }) => hash,
 );
 
-const partitioning = fold<Gatherer[]>(
+const partitioning = fold<ListBuilder[]>(
   (items, source, test, sides) => {
     if (items) {
       for (let at = 0; at < items.length; at++) {
@@ -113,7 +113,7 @@ function tallyingIn(input: Input, counts: unknown): unknown {
 export const grouping = {
   groupBy: blockQuery((input, block) => groupingAll(input, block, new Buckets(newGroup))),
   partition: blockQuery((input, block) =>
-    partitioning(input, block, [new Gatherer(), new Gatherer()]),
+    partitioning(input, block, [new ListBuilder(), new ListBuilder()]),
   ),
   tally: query(
     (input, _, args) =>

@@ -1,13 +1,13 @@
-import { NONE } from "./arguments.js";
 import { converting } from "./collecting.js";
 import { combining, lazyZip } from "./combining.js";
 import { filtering, lazyFiltering } from "./filtering.js";
 import { folding } from "./folding.js";
 import { grouping } from "./grouping.js";
 import { iterating, lazyWithIndex } from "./iterating.js";
-import { variant } from "./method.js";
 import { ordering } from "./ordering.js";
 import { searching } from "./searching.js";
+import { NONE } from "./shared/arguments.js";
+import { variant } from "./shared/method.js";
 import { slicing } from "./slicing.js";
 
 /** What every Enumerable has. */

@@ -1,17 +1,17 @@
-import { arrayOf, scratch } from "../pass/makers.js";
+import { arrayOf, emptyBuffer } from "../algorithms/results.js";
 import type { Pass } from "../pass/pass.js";
 import { NO_ITEMS } from "../pass/source.js";
 import { SKIP, type Stage, stage, type Take } from "../pass/stage.js";
-import { Companion, effecting } from "../pass/visit.js";
+import { callForEach, SecondValue } from "../pass/visit.js";
 import { toBlock, toInteger } from "../values/conversion.js";
+import { isNil } from "../values/guards.js";
 import { inspect } from "../values/inspect.js";
-import { isNil } from "../values/kinds.js";
-import { ANY_VALUE, FORWARDED, OPTIONAL } from "./arguments.js";
 import { Backwards, Repeater } from "./iterators.js";
+import { ANY_VALUE, FORWARDED, OPTIONAL } from "./shared/arguments.js";
 import {
   always,
-  Answer,
   type Arguments,
+  BlockGives,
   type CallView,
   derivation,
   type Methods,
@@ -23,17 +23,17 @@ import {
   sameSize,
   variant,
   walk,
-} from "./method.js";
+} from "./shared/method.js";
 
-function indexFrom(args: Arguments): Companion {
+function indexFrom(args: Arguments): SecondValue {
   const offset = args.length > 0 ? args[0] : 0;
-  return new Companion(typeof offset === "bigint" ? offset : toInteger(offset ?? 0), true);
+  return new SecondValue(typeof offset === "bigint" ? offset : toInteger(offset ?? 0), true);
 }
 
-const pair: Take<Companion> = (element, _, { state }) => [element, state.next()];
+const pair: Take<SecondValue> = (element, _, { state }) => [element, state.next()];
 
-export function pairing(companion: Companion): Stage {
-  return stage(undefined, pair, companion);
+export function pairing(secondValue: SecondValue): Stage {
+  return stage(undefined, pair, secondValue);
 }
 
 function roundsOf(times: unknown): number {
@@ -51,7 +51,7 @@ function cycling(pass: Pass, { receiver, args }: CallView): Pass {
   if (rounds === 0) return pass.from(NO_ITEMS);
   return pass.items() === receiver
     ? pass.from(new Repeater(receiver as unknown[], rounds))
-    : pass.through(stage(undefined, record, new Repeater(scratch(), rounds - 1), repeat));
+    : pass.through(stage(undefined, record, new Repeater(emptyBuffer(), rounds - 1), repeat));
 }
 
 const hold: Take<unknown[]> = (element, _, { state }) => {
@@ -61,7 +61,7 @@ const hold: Take<unknown[]> = (element, _, { state }) => {
 
 /** Lets nothing through until it has every element. */
 export function holding(release: (all: unknown[]) => unknown[]): Stage {
-  return stage(undefined, hold, scratch(), release);
+  return stage(undefined, hold, emptyBuffer(), release);
 }
 
 const reverse = (all: unknown[]): unknown[] => all.reverse();
@@ -89,7 +89,13 @@ export const lazyWithIndex = derivation(
       ),
     );
   },
-  { takes: OPTIONAL, answer: Answer.Value, yieldsTwo: true, size: sameSize, isEndless: undefined },
+  {
+    takes: OPTIONAL,
+    answer: BlockGives.Value,
+    yieldsTwo: true,
+    size: sameSize,
+    isEndless: undefined,
+  },
 );
 
 export const iterating = {
@@ -99,15 +105,15 @@ export const iterating = {
     inspect: ({ receiver }) => `#<Enumerator::Lazy: ${inspect(receiver)}>`,
   }),
   withIndex: relay(indexFrom, { takes: OPTIONAL, yieldsTwo: true }),
-  eachWithIndex: relay(() => new Companion(0, true), { takes: FORWARDED, yieldsTwo: true }),
-  eachWithObject: relay((args) => new Companion(args[0], false), {
+  eachWithIndex: relay(() => new SecondValue(0, true), { takes: FORWARDED, yieldsTwo: true }),
+  eachWithObject: relay((args) => new SecondValue(args[0], false), {
     takes: ANY_VALUE,
     yieldsTwo: true,
     result: ({ args }) => args[0],
   }),
   eachEntry: walk((pass) => pass, { takes: FORWARDED }),
-  forEach: query((input, block) => effecting(input, toBlock(block, "forEach")), {
-    answer: Answer.Value,
+  forEach: query((input, block) => callForEach(input, toBlock(block, "forEach")), {
+    answer: BlockGives.Value,
     needsEnd: never,
   }),
   reverseEach: walk(reversing, { takes: FORWARDED }),

@@ -1,4 +1,4 @@
-import { listOf } from "../pass/makers.js";
+import { listOf } from "../algorithms/results.js";
 import { inheritFromIterator } from "../pass/source.js";
 
 // Ways through an array, each faster than a generator. They follow its changes.

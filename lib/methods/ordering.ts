@@ -1,13 +1,13 @@
+import { arrayOf, emptyBuffer, make, pairOf } from "../algorithms/results.js";
+import { applyOrder, sortedBy, sortedPositions } from "../algorithms/sorting.js";
 import { fold } from "../pass/fold.js";
-import { arrayOf, make, pairOf, scratch } from "../pass/makers.js";
 import type { Input } from "../pass/pass.js";
 import { isSkip, SKIP } from "../pass/stage.js";
 import { toCount } from "../values/conversion.js";
-import { type Block, isArray, isNil } from "../values/kinds.js";
+import { type Block, isArray, isNil } from "../values/guards.js";
 import { naturalOrder, type Order, orderFrom, reverseOrder } from "../values/order.js";
-import { OPTIONAL } from "./arguments.js";
-import { Answer, type Arguments, blockQuery, type Methods, query } from "./method.js";
-import { ordered, sortedBy, sortedPositions } from "./sorting.js";
+import { OPTIONAL } from "./shared/arguments.js";
+import { type Arguments, BlockGives, blockQuery, type Methods, query } from "./shared/method.js";
 
 /** 1 puts the least first, and -1 the greatest. */
 type Direction = 1 | -1;
@@ -61,7 +61,7 @@ class Leader implements Contest {
   }
 
   offer(element: unknown, key: unknown): number {
-    if (isSkip(this.key) || ordered(this.order, key, this.key) * this.direction < 0) {
+    if (isSkip(this.key) || applyOrder(this.order, key, this.key) * this.direction < 0) {
       this.element = element;
       this.key = key;
     }
@@ -76,7 +76,7 @@ class Leader implements Contest {
 /** The first `count` in sorted order, of which only about twice that many are held at a time. */
 class Ranking implements Contest {
   readonly sign: number;
-  private elements = scratch();
+  private elements = emptyBuffer();
   private keys: unknown[];
   /** The key that an element has to beat, once there is one. */
   private cutoff: unknown = SKIP;
@@ -85,7 +85,7 @@ class Ranking implements Contest {
 
   constructor(order: Order, count: number, hasKeys: boolean) {
     this.sign = signOf(order);
-    this.keys = hasKeys ? scratch() : this.elements;
+    this.keys = hasKeys ? emptyBuffer() : this.elements;
     this.order = order;
     this.count = count;
   }
@@ -170,7 +170,7 @@ class Extremes implements Contest {
     this.waiting = element;
     this.waitingKey = isSkip(waitingKey) ? key : SKIP;
     if (isSkip(waitingKey) || (this.isBetween(waitingKey) && this.isBetween(key))) return NaN;
-    const ordering = ordered(least.order, waitingKey, key);
+    const ordering = applyOrder(least.order, waitingKey, key);
     this.low = least.offer(ordering > 0 ? element : waiting, ordering > 0 ? key : waitingKey);
     this.high = -greatest.offer(ordering < 0 ? element : waiting, ordering < 0 ? key : waitingKey);
     return NaN;
@@ -191,7 +191,7 @@ class Extremes implements Contest {
 }
 
 // Each method takes a comparator, and has a twin whose block gives a key.
-const COMPARES = { answer: Answer.Comparison, yieldsTwo: true } as const;
+const COMPARES = { answer: BlockGives.Comparison, yieldsTwo: true } as const;
 const COUNTED = { takes: OPTIONAL };
 
 export const ordering = {

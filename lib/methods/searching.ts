@@ -2,10 +2,17 @@ import { fold, type Loop } from "../pass/fold.js";
 import type { Input } from "../pass/pass.js";
 import { noMethod } from "../values/conversion.js";
 import { equals } from "../values/equality.js";
-import { type Block, isFunction, isNil, isTruthy } from "../values/kinds.js";
+import { type Block, isFunction, isNil, isTruthy } from "../values/guards.js";
 import { matcherFor } from "../values/patterns.js";
-import { ANY_VALUE, OPTIONAL, OPTIONAL_PATTERN } from "./arguments.js";
-import { type Arguments, blockQuery, type Methods, never, nothing, query } from "./method.js";
+import { ANY_VALUE, OPTIONAL, OPTIONAL_PATTERN } from "./shared/arguments.js";
+import {
+  type Arguments,
+  blockQuery,
+  type Methods,
+  never,
+  nothing,
+  query,
+} from "./shared/method.js";
 
 /** A search for the first few elements whose verdict is as wanted, or that equal a value. */
 class Search {

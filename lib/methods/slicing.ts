@@ -1,22 +1,22 @@
-import { make, scratch } from "../pass/makers.js";
+import { emptyBuffer, make } from "../algorithms/results.js";
 import type { Pass } from "../pass/pass.js";
 import { isSkip, SKIP, stage, type Take } from "../pass/stage.js";
 import { checkArity, toBlock, toCount } from "../values/conversion.js";
 import { equals } from "../values/equality.js";
-import { type Block, isNil, isTruthy } from "../values/kinds.js";
+import { type Block, isNil, isTruthy } from "../values/guards.js";
 import { sharedSymbol } from "../values/members.js";
 import { matcherFor } from "../values/patterns.js";
-import { ONE, OPTIONAL_PATTERN } from "./arguments.js";
 import { Parts } from "./iterators.js";
+import { ONE, OPTIONAL_PATTERN } from "./shared/arguments.js";
 import {
   type CallView,
-  type Derivation,
   derivation,
+  type DerivationMethod,
   type Methods,
   resized,
-  type Walk,
   walk,
-} from "./method.js";
+  type WalkMethod,
+} from "./shared/method.js";
 
 /**
  * The key with which a `chunk` block drops an element. Nil does the same.
@@ -37,7 +37,7 @@ class Run {
   /** What says where to cut: a width, a verdict or a key. */
   rule: unknown;
   count = 0;
-  private readonly elements = scratch();
+  private readonly elements = emptyBuffer();
 
   constructor(rule?: unknown) {
     this.rule = rule;
@@ -113,7 +113,7 @@ const cutByKey: Take<Run> = (element, key, { state: run }) => {
 
 const lastChunk = (run: Run): unknown[] => leftOver(cutChunk(run, undefined));
 
-function byWidth(overlaps: boolean, count: (size: number, width: number) => number): Walk {
+function byWidth(overlaps: boolean, count: (size: number, width: number) => number): WalkMethod {
   const check = ({ args }: CallView): number => toCount(args[0], 1);
   const size = resized((size, width) => count(size, toCount(width)));
   const make = (pass: Pass, call: CallView): Pass => {
@@ -130,7 +130,7 @@ function byWidth(overlaps: boolean, count: (size: number, width: number) => numb
   return walk(make, { takes: ONE, check, size });
 }
 
-function byPattern(cut: Take<Run>): Derivation {
+function byPattern(cut: Take<Run>): DerivationMethod {
   const check = ({ name, args, block }: CallView): Block => {
     checkArity(name, args.length + (block ? 1 : 0), 1, 1);
     return block ?? matcherFor(args[0]);
@@ -141,7 +141,7 @@ function byPattern(cut: Take<Run>): Derivation {
   });
 }
 
-function byNeighbours(cutsWhen: boolean): Derivation {
+function byNeighbours(cutsWhen: boolean): DerivationMethod {
   const check = ({ block, name }: CallView): Block => toBlock(block, name);
   const make = (pass: Pass, call: CallView): Pass => {
     const block = call.block as Block;

@@ -1,8 +1,8 @@
 import { wrongType } from "../values/conversion.js";
-import { isTable, pairsOf, propertyOf } from "../values/kinds.js";
+import { isTable, pairsOf, propertyOf } from "../values/guards.js";
 import { BRIDGE, ENVIRONMENT } from "./bridge.js";
-import { loadPeers, type Peers } from "./peers.cjs";
 import { decoder, encoder, type Node } from "./wire.js";
+import { loadPeers, type Peers } from "./peers.cjs";
 
 declare const WebAssembly: { compile(binary: Uint8Array): Promise<unknown> };
 

@@ -13,7 +13,7 @@ import {
   StopIteration,
   ZeroDivisionError,
 } from "../index.js";
-import { isArray, isDate, isNil, isRegExp, isSet, isTable, pairsOf } from "../values/kinds.js";
+import { isArray, isDate, isNil, isRegExp, isSet, isTable, pairsOf } from "../values/guards.js";
 import { checkDepth } from "../values/nesting.js";
 
 /**

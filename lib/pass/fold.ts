@@ -1,4 +1,4 @@
-import { type Block, isArray } from "../values/kinds.js";
+import { type Block, isArray } from "../values/guards.js";
 import { type Input, Pass } from "./pass.js";
 
 /**
@@ -14,7 +14,7 @@ export type Loop<State, Given = Block> = (
   state: State,
 ) => State;
 
-export interface Folder<State> {
+export interface FoldSteps<State> {
   readonly loop: Loop<State, never>;
   /** Makes the method's value of the last state. */
   readonly finish: (state: State) => unknown;
@@ -22,21 +22,21 @@ export interface Folder<State> {
   readonly ask: ((element: unknown, block: Block, state: State) => unknown) | undefined;
 }
 
-/** Runs a loop from a first state, and gives the value; or where the pass is deferred, its Plan. */
+/** Runs a loop from a first state, and gives the value; or where the pass is deferred, its DeferredFold. */
 export type Fold<State> = (input: Input, block: Block | undefined, state: State) => unknown;
 
 /** Held in a constant, a fold lets engines build its loop and its finish into the method that calls it. */
 export function fold<State, Given = Block>(
   loop: Loop<State, Given>,
-  given?: Folder<State>["finish"],
-  ask?: Folder<State>["ask"],
+  given?: FoldSteps<State>["finish"],
+  ask?: FoldSteps<State>["ask"],
 ): Fold<State> {
   const finish = given ?? ((state: State): unknown => state);
-  const folder = { loop, finish, ask };
+  const steps = { loop, finish, ask };
   return (input, block, state) => {
     const items = isArray(input) ? input : undefined;
     return items === undefined && input instanceof Pass
-      ? input.run(folder, block, state)
+      ? input.run(steps, block, state)
       : finish(loop(items, input as Iterable<unknown>, block as never, state));
   };
 }

@@ -1,8 +1,8 @@
-import { type Block, isArray } from "../values/kinds.js";
-import type { Folder } from "./fold.js";
+import { type Block, isArray } from "../values/guards.js";
+import { DeferredFold } from "./deferred-fold.js";
+import type { FoldSteps } from "./fold.js";
 import { Pipeline } from "./pipeline.js";
-import { Plan } from "./plan.js";
-import { itemsOf, type Source } from "./source.js";
+import { type AnyIterable, itemsOf } from "./source.js";
 import type { Stage } from "./stage.js";
 
 /** What a query reads: an array, a generator that has not started, or a pass over anything. */
@@ -16,27 +16,27 @@ export interface Closable {
 export class Pass {
   private subject: unknown;
   /** Makes a source of the subject. That may have effects, and so waits for the first pull. */
-  private opener: ((subject: never) => Source) | undefined;
+  private opener: ((subject: never) => AnyIterable) | undefined;
   first: Stage | undefined = undefined;
   private last: Stage | undefined = undefined;
   /** The source is a generator that hears the block's answers. */
-  listens: boolean;
-  /** A driver that waits will run it, so a fold only gives its Plan. */
+  takesAnswers: boolean;
+  /** A driver that waits will run it, so a fold only gives its DeferredFold. */
   isDeferred = false;
   /** What stages have opened beside the source, for the driver to close. */
   partners: Closable[] | undefined = undefined;
   /** Runs however the pass ends, as Ruby's `ensure` does. */
   ensure: (() => unknown) | undefined = undefined;
 
-  constructor(subject: unknown, opener?: (subject: never) => Source, listens = false) {
+  constructor(subject: unknown, opener?: (subject: never) => AnyIterable, takesAnswers = false) {
     this.subject = subject;
     this.opener = opener;
-    this.listens = listens;
+    this.takesAnswers = takesAnswers;
   }
 
-  open(): Source {
+  open(): AnyIterable {
     const { opener, subject } = this;
-    return opener === undefined ? (subject as Source) : opener(subject as never);
+    return opener === undefined ? (subject as AnyIterable) : opener(subject as never);
   }
 
   /** The source, where it is an array that needs no opening. */
@@ -51,7 +51,7 @@ export class Pass {
   }
 
   /** Starts over with another source. The earlier one is never opened. */
-  from(source: Source): this {
+  from(source: AnyIterable): this {
     this.subject = source;
     this.opener = this.first = this.last = undefined;
     return this;
@@ -64,14 +64,14 @@ export class Pass {
     return this;
   }
 
-  run<State>(folder: Folder<State>, block: Block | undefined, state: State): unknown {
-    if (this.isDeferred) return new Plan(this, folder, block, state);
+  run<State>(steps: FoldSteps<State>, block: Block | undefined, state: State): unknown {
+    if (this.isDeferred) return new DeferredFold(this, steps, block, state);
     const source = (
       this.first === undefined ? this.open() : new Pipeline(this)
     ) as Iterable<unknown>;
     let end: State;
     try {
-      end = folder.loop(
+      end = steps.loop(
         isArray(source) ? (this.array() ?? itemsOf(source)) : undefined,
         source,
         block as never,
@@ -80,7 +80,7 @@ export class Pass {
     } finally {
       this.ensure?.();
     }
-    return folder.finish(end);
+    return steps.finish(end);
   }
 }
 

@@ -1,19 +1,19 @@
 import { wrongType } from "../values/conversion.js";
-import { isTruthy } from "../values/kinds.js";
+import { isTruthy } from "../values/guards.js";
 import { define } from "../values/members.js";
 import type { Closable, Pass } from "./pass.js";
 import {
   abandon,
+  type AnyIterable,
   type AnyIterator,
   inheritFromIterator,
   itemsOf,
   NO_ITEMS,
-  type Source,
 } from "./source.js";
-import { isSkip, Action, SKIP, type Stage } from "./stage.js";
+import { Action, isSkip, SKIP, type Stage } from "./stage.js";
 
 /** Whoever started a pass, and knows what it comes to. */
-export interface Caller {
+export interface PassOwner {
   result(outcome: unknown): unknown;
 }
 
@@ -37,26 +37,26 @@ export class Pipeline {
   /** Where a source was left while the elements of one answer go through. */
   outer: Level | undefined = undefined;
   /** The first stage that may yet have something to flush. */
-  private holder: Stage | undefined;
+  private nextToFlush: Stage | undefined;
   private isOpened: boolean;
   private returned: unknown = undefined;
   private readonly pass: Pass;
-  private readonly caller: Caller | undefined;
+  private readonly owner: PassOwner | undefined;
 
-  constructor(pass: Pass, caller?: Caller) {
+  constructor(pass: Pass, owner?: PassOwner) {
     const items = pass.array();
     this.items = items ?? NO_ITEMS;
-    this.start = this.holder = pass.first;
+    this.start = this.nextToFlush = pass.first;
     this.isOpened = items !== undefined;
     this.pass = pass;
-    this.caller = caller;
+    this.owner = owner;
   }
 
   /**
    * The next element, or `SKIP` at the end. Unlike `next`, it makes no object.
    * @param heard The block's answer to the last element, for a source that listens.
    */
-  pull(heard?: unknown): unknown {
+  pull(blockAnswer?: unknown): unknown {
     try {
       elements: for (;;) {
         const { items } = this;
@@ -64,7 +64,10 @@ export class Pipeline {
         if (this.at < items.length) {
           // V8 converts an array of floats to read it by index here, which is dear for many short ones.
           value = this.outer === undefined ? items[this.at++] : items.at(this.at++);
-        } else if (this.advance === undefined || isSkip((value = this.read(this.advance, heard)))) {
+        } else if (
+          this.advance === undefined ||
+          isSkip((value = this.read(this.advance, blockAnswer)))
+        ) {
           if (this.moveOn()) continue;
           return SKIP;
         }
@@ -78,7 +81,7 @@ export class Pipeline {
           } else {
             value = stage.take(value, answer, stage as never);
             if (stage.isDone) this.stop(stage.next);
-            if (action === Action.Expand) this.descend(value as Source, stage.next);
+            if (action === Action.Expand) this.descend(value as AnyIterable, stage.next);
             if (action === Action.Expand || isSkip(value)) continue elements;
           }
         }
@@ -90,11 +93,11 @@ export class Pipeline {
   }
 
   result(): unknown {
-    return this.caller ? this.caller.result(this.returned) : this.returned;
+    return this.owner ? this.owner.result(this.returned) : this.returned;
   }
 
-  next(heard?: unknown): IteratorResult<unknown> {
-    const element = this.pull(heard);
+  next(blockAnswer?: unknown): IteratorResult<unknown> {
+    const element = this.pull(blockAnswer);
     const done = isSkip(element);
     return { value: done ? this.result() : element, done };
   }
@@ -115,12 +118,12 @@ export class Pipeline {
     return abandon(this, error);
   }
 
-  private read(advance: AnyIterator["next"], heard: unknown): unknown {
+  private read(advance: AnyIterator["next"], blockAnswer: unknown): unknown {
     let next: IteratorResult<unknown>;
     try {
       next = advance.call(
         this.iterator,
-        heard === undefined || this.pass.listens ? heard : undefined,
+        blockAnswer === undefined || this.pass.takesAnswers ? blockAnswer : undefined,
       );
     } catch (error) {
       // An iterator that throws has closed itself.
@@ -133,9 +136,9 @@ export class Pipeline {
     return SKIP;
   }
 
-  /** Wants nothing more of any open source, nor of the stages before `holder`. */
-  private stop(holder: Stage | undefined): void {
-    this.holder = holder;
+  /** Wants nothing more of any open source, nor of the stages before `nextToFlush`. */
+  private stop(nextToFlush: Stage | undefined): void {
+    this.nextToFlush = nextToFlush;
     this.items = NO_ITEMS;
     this.advance = undefined;
     for (let level = this.outer; level; level = level.outer) {
@@ -144,7 +147,7 @@ export class Pipeline {
     }
   }
 
-  private enter(source: Source, start: Stage | undefined): void {
+  private enter(source: AnyIterable, start: Stage | undefined): void {
     const items = itemsOf(source);
     this.iterator = this.advance = undefined;
     if (items === undefined) {
@@ -156,7 +159,7 @@ export class Pipeline {
     this.start = start;
   }
 
-  private descend(source: Source, next: Stage | undefined): void {
+  private descend(source: AnyIterable, next: Stage | undefined): void {
     const { items, at, iterator, advance, start, outer } = this;
     this.outer = { items, at, iterator, advance, start, outer };
     this.enter(source, next);
@@ -181,12 +184,12 @@ export class Pipeline {
       this.enter(pass.open(), pass.first);
       return true;
     }
-    for (let stage = this.holder; stage !== undefined; stage = stage.next) {
+    for (let stage = this.nextToFlush; stage !== undefined; stage = stage.next) {
       if (stage.flush === undefined) continue;
-      this.enter(stage.flush(stage.state as never), (this.holder = stage.next));
+      this.enter(stage.flush(stage.state as never), (this.nextToFlush = stage.next));
       return true;
     }
-    this.holder = this.advance = undefined;
+    this.nextToFlush = this.advance = undefined;
     this.items = NO_ITEMS;
     if (pass.partners) this.return();
     return false;

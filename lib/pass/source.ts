@@ -1,7 +1,7 @@
-import { isArray } from "../values/kinds.js";
+import { isArray } from "../values/guards.js";
 
 /** Where elements come from. Only the async entry point makes asynchronous ones. */
-export type Source = Iterable<unknown> | AsyncIterable<unknown>;
+export type AnyIterable = Iterable<unknown> | AsyncIterable<unknown>;
 
 export type AnyIterator = Iterator<unknown, unknown, unknown>;
 
@@ -11,7 +11,7 @@ export const SOURCE = Symbol();
 export const NO_ITEMS: readonly unknown[] = [];
 
 /** Stands for an array, and is read as that array would be. */
-export class ArrayView {
+export class ArrayWrapper {
   readonly [SOURCE]: readonly unknown[];
 
   constructor(items: readonly unknown[]) {
@@ -21,7 +21,7 @@ export class ArrayView {
 
 /** The elements of a source that can be read by index. */
 export function itemsOf(source: unknown): readonly unknown[] | undefined {
-  if (!isArray(source)) return source instanceof ArrayView ? source[SOURCE] : undefined;
+  if (!isArray(source)) return source instanceof ArrayWrapper ? source[SOURCE] : undefined;
   return source[Symbol.iterator] === Array.prototype.values ? source : undefined;
 }
 
@@ -42,7 +42,7 @@ export function inheritFromIterator(type: { prototype: object }): void {
 }
 
 /** Gives `count` numbers, a step apart, in half the time of a generator. */
-export class Counter {
+export class NumberIterator {
   declare [Symbol.iterator]: () => this;
   private at = 0;
   private readonly first: number;
@@ -61,4 +61,4 @@ export class Counter {
   }
 }
 
-inheritFromIterator(Counter);
+inheritFromIterator(NumberIterator);

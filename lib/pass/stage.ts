@@ -1,5 +1,5 @@
-import type { Block } from "../values/kinds.js";
-import type { Source } from "./source.js";
+import type { Block } from "../values/guards.js";
+import type { AnyIterable } from "./source.js";
 
 /** What a stage gives for an element that goes no further. Also marks a value that is not there yet. */
 export const SKIP = Symbol();
@@ -26,7 +26,7 @@ export type Take<State = undefined> = (
 ) => unknown;
 
 /** Gives what a stage still holds when its input ends. */
-export type Flush<State> = (state: State) => Source;
+export type Flush<State> = (state: State) => AnyIterable;
 
 /**
  * One link between a source and the end of a pass. A stage never calls the user's block: the driver
@@ -86,9 +86,9 @@ export function stage<State>(
   return new Stage(Action.Custom, ask, take, state, flush);
 }
 
-const itself = (source: Source): Source => source;
+const itself = (source: AnyIterable): AnyIterable => source;
 
 /** Lets every element through, and then those of another source. */
-export function appending(source: Source): Stage {
+export function appending(source: AnyIterable): Stage {
   return new Stage(Action.Map, undefined, undefined, source, itself);
 }

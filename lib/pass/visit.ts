@@ -1,10 +1,10 @@
-import { type Block, isArray } from "../values/kinds.js";
+import { type Block, isArray } from "../values/guards.js";
 import { fold, type Loop } from "./fold.js";
 import { type Input, Pass } from "./pass.js";
 import { abandon } from "./source.js";
 
 /** The second value that a method yields: an index that counts up, or a memo that stays. */
-export class Companion {
+export class SecondValue {
   value: unknown;
   private readonly counts: boolean;
 
@@ -19,16 +19,16 @@ export class Companion {
 }
 
 interface Visit {
-  readonly companion: Companion | undefined;
+  readonly secondValue: SecondValue | undefined;
   /** The block's answers go back to the source, as the value of its `yield`. */
-  readonly listens: boolean;
+  readonly takesAnswers: boolean;
   returned: unknown;
 }
 
 const visit: Loop<Visit> = (items, source, block, state) => {
-  const { companion, listens } = state;
+  const { secondValue, takesAnswers } = state;
   if (items) {
-    if (companion) for (let at = 0; at < items.length; at++) block(items[at], companion.next());
+    if (secondValue) for (let at = 0; at < items.length; at++) block(items[at], secondValue.next());
     else for (let at = 0; at < items.length; at++) block(items[at]);
     return state;
   }
@@ -39,11 +39,12 @@ const visit: Loop<Visit> = (items, source, block, state) => {
   while (!next.done) {
     let answer: unknown;
     try {
-      answer = companion === undefined ? block(next.value) : block(next.value, companion.next());
+      answer =
+        secondValue === undefined ? block(next.value) : block(next.value, secondValue.next());
     } catch (error) {
       abandon(iterator, error);
     }
-    next = advance.call(iterator, listens ? answer : undefined);
+    next = advance.call(iterator, takesAnswers ? answer : undefined);
   }
   state.returned = next.value;
   return state;
@@ -52,18 +53,23 @@ const visit: Loop<Visit> = (items, source, block, state) => {
 const visitAll = fold(
   visit,
   ({ returned }) => returned,
-  (element, block, { companion }) => (companion ? block(element, companion.value) : block(element)),
+  (element, block, { secondValue }) =>
+    secondValue ? block(element, secondValue.value) : block(element),
 );
 
 /** Yields each element to the block. Gives what the source returns. */
-export function visiting(input: Input, block: Block, companion?: Companion): unknown {
-  const listens = isArray(input) || !(input instanceof Pass) || input.listens;
-  return visitAll(input, block, { companion, listens, returned: undefined });
+export function yieldEach(input: Input, block: Block, secondValue?: SecondValue): unknown {
+  const takesAnswers = isArray(input) || !(input instanceof Pass) || input.takesAnswers;
+  return visitAll(input, block, { secondValue, takesAnswers, returned: undefined });
 }
 
 const visitOnly = fold(visit, () => undefined);
 
 /** Calls the block for its effects alone. */
-export function effecting(input: Input, block: Block): unknown {
-  return visitOnly(input, block, { companion: undefined, listens: false, returned: undefined });
+export function callForEach(input: Input, block: Block): unknown {
+  return visitOnly(input, block, {
+    secondValue: undefined,
+    takesAnswers: false,
+    returned: undefined,
+  });
 }

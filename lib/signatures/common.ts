@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { List } from "../collections/list/list.js";
-import type { Nil } from "../values/kinds.js";
+import type { Nil } from "../values/guards.js";
 import type { Async } from "./flavor.js";
 
 export type Constructor<Instance = object> = abstract new (...args: never) => Instance;

@@ -1,5 +1,5 @@
 import type { List } from "../collections/list/list.js";
-import type { Nil } from "../values/kinds.js";
+import type { Nil } from "../values/guards.js";
 import type { Blockless } from "./blockless.js";
 import type { Tuple, Yielded } from "./common.js";
 import type { Flavor, PairWalk, Walk } from "./flavor.js";

@@ -2,7 +2,7 @@ import type { AsyncEnumerator, AsyncLazy } from "../async/enumerator.js";
 import type { Enumerator } from "../collections/enumerator/enumerator.js";
 import type { PairMethods } from "../collections/enumerator/signatures.js";
 import type { Lazy } from "../collections/lazy/lazy.js";
-import type { Nil } from "../values/kinds.js";
+import type { Nil } from "../values/guards.js";
 
 /** Each signature is written once. The flavor of a collection says how it comes out there. */
 export type Flavor = "eager" | "lazy" | "async" | "asyncLazy";

@@ -1,4 +1,4 @@
-import type { Nil } from "../values/kinds.js";
+import type { Nil } from "../values/guards.js";
 import type { Flavor, Gives, LazyOf, PairWalk, Walk } from "./flavor.js";
 
 export interface Iterating<T, F extends Flavor> {

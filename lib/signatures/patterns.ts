@@ -1,4 +1,4 @@
-import type { Nil } from "../values/kinds.js";
+import type { Nil } from "../values/guards.js";
 import type { Constructor } from "./common.js";
 
 /** Any pattern but a predicate, which has overloads of its own so that its parameter is inferred. */

@@ -1,5 +1,5 @@
 import type { List } from "../collections/list/list.js";
-import type { Nil } from "../values/kinds.js";
+import type { Nil } from "../values/guards.js";
 import type { Blockless } from "./blockless.js";
 import type { Flavor, Gives, Heard, Predicate, Walk } from "./flavor.js";
 import type { Pattern } from "./patterns.js";

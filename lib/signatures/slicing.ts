@@ -1,6 +1,6 @@
 import type { List } from "../collections/list/list.js";
 import type { SEPARATOR } from "../methods/slicing.js";
-import type { Nil } from "../values/kinds.js";
+import type { Nil } from "../values/guards.js";
 import type { Blockless } from "./blockless.js";
 import type { Flavor, Gives, Heard, Predicate, Says, Verdict, Walk } from "./flavor.js";
 import type { Pattern } from "./patterns.js";

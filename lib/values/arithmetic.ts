@@ -1,6 +1,6 @@
 import { noMethod, toInteger, wrongType } from "./conversion.js";
 import { ZeroDivisionError } from "./errors.js";
-import { isInteger, isNumeric } from "./kinds.js";
+import { isInteger, isNumeric } from "./guards.js";
 
 type Numeric = number | bigint;
 type Binary<T> = (left: T, right: T) => T;

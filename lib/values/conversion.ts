@@ -1,5 +1,4 @@
 import { ArgumentError, NoMethodError } from "./errors.js";
-import { brief } from "./inspect.js";
 import {
   type Block,
   isArray,
@@ -8,7 +7,8 @@ import {
   isNumeric,
   isTable,
   type Table,
-} from "./kinds.js";
+} from "./guards.js";
+import { brief } from "./inspect.js";
 
 export function wrongType(value: unknown, expected: string): TypeError {
   return new TypeError(`expected ${expected}, got ${brief(value)}`);

@@ -1,5 +1,3 @@
-import { isContentKey, isHashable } from "./hashing.js";
-import { KeyIndex, type NativeHas, twinOf } from "./keys.js";
 import {
   isArray,
   isDate,
@@ -16,7 +14,9 @@ import {
   pairsOf,
   respondsTo,
   type Table,
-} from "./kinds.js";
+} from "./guards.js";
+import { isContentKey, isHashable } from "./hashing.js";
+import { KeyIndex, type NativeHas, twinOf } from "./keys.js";
 import { areKin, areLibraryEqual, libraryEquality } from "./library.js";
 import { sharedSymbol } from "./members.js";
 import { cycleSafe } from "./nesting.js";

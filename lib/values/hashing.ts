@@ -13,7 +13,7 @@ import {
   isTypedArray,
   keysOf,
   pairsOf,
-} from "./kinds.js";
+} from "./guards.js";
 import { libraryEquality, textOf } from "./library.js";
 import { checkDepth, SHALLOW } from "./nesting.js";
 

@@ -11,7 +11,7 @@ import {
   isTypedArray,
   pairsOf,
   respondsTo,
-} from "./kinds.js";
+} from "./guards.js";
 import { textOf } from "./library.js";
 import { checkDepth } from "./nesting.js";
 

@@ -1,4 +1,4 @@
-import { isInteger, isNil, isNumeric, isObject } from "./kinds.js";
+import { isInteger, isNil, isNumeric, isObject } from "./guards.js";
 import { sharedSymbol } from "./members.js";
 import { compare, type Ordering } from "./order.js";
 

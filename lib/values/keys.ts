@@ -1,5 +1,5 @@
+import { fitsNumber, isObject } from "./guards.js";
 import { hashOf, isContentKey } from "./hashing.js";
-import { fitsNumber, isObject } from "./kinds.js";
 
 interface Entry {
   readonly key: object;

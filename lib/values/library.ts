@@ -8,7 +8,7 @@ import {
   isTruthy,
   propertyOf,
   respondsTo,
-} from "./kinds.js";
+} from "./guards.js";
 import { sharedSymbol } from "./members.js";
 
 // Other libraries' dates, decimals and ids, whose classes users cannot change. They are known by shape.

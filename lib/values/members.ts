@@ -1,4 +1,4 @@
-import { isObject } from "./kinds.js";
+import { isObject } from "./guards.js";
 
 /** Adds members the way a class declaration does: writable, and not enumerable. */
 export function define(target: object, ...sources: object[]): void {

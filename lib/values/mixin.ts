@@ -1,6 +1,6 @@
-import { wrongType } from "../values/conversion.js";
-import { isBuiltIn, isFunction, isObject, propertyOf } from "../values/kinds.js";
-import { supplement } from "../values/members.js";
+import { wrongType } from "./conversion.js";
+import { isBuiltIn, isFunction, isObject, propertyOf } from "./guards.js";
+import { supplement } from "./members.js";
 
 type Class = new (...args: unknown[]) => object;
 

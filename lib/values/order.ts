@@ -1,7 +1,6 @@
 import { noMethod, wrongType } from "./conversion.js";
 import { equals, isSubset } from "./equality.js";
 import { ArgumentError } from "./errors.js";
-import { brief } from "./inspect.js";
 import {
   type Block,
   isArray,
@@ -14,7 +13,8 @@ import {
   isSet,
   isTypedArray,
   respondsTo,
-} from "./kinds.js";
+} from "./guards.js";
+import { brief } from "./inspect.js";
 import { libraryOrder } from "./library.js";
 import { cycleSafe } from "./nesting.js";
 

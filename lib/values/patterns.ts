@@ -11,7 +11,7 @@ import {
   isTruthy,
   respondsTo,
   tagOf,
-} from "./kinds.js";
+} from "./guards.js";
 
 /**
  * Ruby's `===`. A RegExp matches strings, a class its instances, a Range what it covers and a Set

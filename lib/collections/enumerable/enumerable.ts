@@ -9,7 +9,7 @@ import type {
 import type { EnumerableMethods } from "../../signatures/index.js";
 import { brand, define } from "../../values/members.js";
 import { includeIn, subclassWith } from "../../values/mixin.js";
-import { general } from "../runtime.js";
+import { enumerableDefaults } from "../runtime.js";
 import type { EnumerableOver } from "./signatures.js";
 
 /**
@@ -36,7 +36,7 @@ export interface Enumerable<out T> extends EnumerableMethods<T, "eager"> {
   [Symbol.iterator](): Iterator<T, unknown, unknown>;
 }
 
-define(Enumerable.prototype, general);
+define(Enumerable.prototype, enumerableDefaults);
 brand(Enumerable, "Enumerable");
 
 /**

@@ -1,7 +1,7 @@
-import { DEPTH, depthAbove, depthOf, hasStandardEach, Nature } from "../../calls/protocol.js";
+import { DEPTH, depthAbove, depthOf, hasStandardEach, ReceiverKind } from "../../calls/protocol.js";
 import { ITERABLE, type Reader, readerFor } from "../../calls/sources.js";
 import { READER, wrapperMembers, type Wrapping } from "../../calls/wrapper.js";
-import { ArrayView, SOURCE } from "../../pass/source.js";
+import { ArrayWrapper, SOURCE } from "../../pass/source.js";
 import type {
   Dictionary,
   ElementOf,
@@ -9,7 +9,7 @@ import type {
   PlainObject,
   SourceOf,
 } from "../../signatures/common.js";
-import { isArray } from "../../values/kinds.js";
+import { isArray } from "../../values/guards.js";
 import { define } from "../../values/members.js";
 import { includeIn } from "../../values/mixin.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
@@ -53,8 +53,10 @@ class WrapperClass implements Wrapping {
 
 define(WrapperClass.prototype, ...wrapperMembers(runtime));
 includeIn(WrapperClass, Enumerable);
-define(ArrayView.prototype, ...wrapperMembers(runtime, Nature.View), { [READER]: ITERABLE });
-includeIn(ArrayView, Enumerable);
+define(ArrayWrapper.prototype, ...wrapperMembers(runtime, ReceiverKind.ArrayWrapper), {
+  [READER]: ITERABLE,
+});
+includeIn(ArrayWrapper, Enumerable);
 
 /**
  * Wraps a source in Enumerable's methods, without copying it. Takes, in this order of preference: an
@@ -71,7 +73,9 @@ export function from<Source extends object>(source: PlainObject<Source>): Wrappe
 export function from<K extends PropertyKey, V>(source: Dictionary<K, V>): Wrapper<[string, V]>;
 export function from(source: unknown): unknown {
   if (isArray(source) && (source.constructor === Array || hasStandardEach(source))) {
-    return new ArrayView(source);
+    return new ArrayWrapper(source);
   }
-  return source instanceof ArrayView ? new ArrayView(source[SOURCE]) : new WrapperClass(source);
+  return source instanceof ArrayWrapper
+    ? new ArrayWrapper(source[SOURCE])
+    : new WrapperClass(source);
 }

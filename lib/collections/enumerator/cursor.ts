@@ -32,13 +32,13 @@ export class SyncCursor extends Cursor<Pipeline> {
     if (!isSkip(this.result)) this.stop(this.result);
     if (this.isMoving) throw new TypeError("an enumerator's own block cannot call its next");
     // What was fed before the start waits for the first `yield`.
-    const heard = this.open && this.takeFed();
+    const blockAnswer = this.open && this.takeFed();
     const pipeline = (this.open ??= pipelineOf(iterate(this.call)));
     let element: unknown;
     this.plain = undefined;
     this.isMoving = true;
     try {
-      element = pipeline.pull(heard);
+      element = pipeline.pull(blockAnswer);
     } catch (error) {
       // After an error, the next call starts from the beginning, as in Ruby.
       this.open = undefined;

@@ -1,17 +1,17 @@
 import { Call } from "../../calls/call.js";
 import { rewindReceiver } from "../../calls/cursor.js";
 import { dispatch } from "../../calls/dispatch.js";
-import { generating } from "../../calls/generators.js";
+import { generatorCall } from "../../calls/generators.js";
 import { CALL } from "../../calls/protocol.js";
 import { enumeratorMembers } from "../../calls/prototypes.js";
-import { takeBlock } from "../../methods/arguments.js";
 import { product } from "../../methods/combining.js";
+import { takeBlock } from "../../methods/shared/arguments.js";
 import { SKIP } from "../../pass/stage.js";
 import type { ElementsOf, GivenSize, NoGenerator, Source, Tuple } from "../../signatures/common.js";
 import { checkArity, toBlock } from "../../values/conversion.js";
 import { ArgumentError } from "../../values/errors.js";
+import { isPlainObject, keysOf, respondsTo } from "../../values/guards.js";
 import { brief } from "../../values/inspect.js";
-import { isPlainObject, keysOf, respondsTo } from "../../values/kinds.js";
 import { brand, define } from "../../values/members.js";
 import { Enumerable } from "../enumerable/enumerable.js";
 import { runtime } from "../runtime.js";
@@ -43,7 +43,7 @@ const EnumeratorClass = class Enumerator extends (Enumerable as new () => object
 
   constructor(generator: unknown, size?: unknown) {
     super();
-    const call = generator instanceof Call ? generator : generating(runtime, generator, size);
+    const call = generator instanceof Call ? generator : generatorCall(runtime, generator, size);
     call.enumerator = this;
     this[CALL] = call;
   }
@@ -52,7 +52,7 @@ const EnumeratorClass = class Enumerator extends (Enumerable as new () => object
     const next = toBlock(takeBlock(args), "Enumerator.produce");
     const size = takeSize(args);
     checkArity("Enumerator.produce", args.length, 0, 1);
-    return new Enumerator(generating(runtime, () => produced(args, next), size, "Producer"));
+    return new Enumerator(generatorCall(runtime, () => produced(args, next), size, "Producer"));
   }
 
   static product(...sources: unknown[]): unknown {

@@ -1,6 +1,6 @@
 import { toBlock } from "../../values/conversion.js";
 import { StopIteration } from "../../values/errors.js";
-import { type Block, isAsyncFunction } from "../../values/kinds.js";
+import { type Block, isAsyncFunction } from "../../values/guards.js";
 
 // The two loops that end when their block throws StopIteration.
 

@@ -3,7 +3,7 @@ import type { Chain } from "../../signatures/combining.js";
 import type { Source, Tuple } from "../../signatures/common.js";
 import type { Flavor, Gives, PairWalk } from "../../signatures/flavor.js";
 import type { EnumerableMethods } from "../../signatures/index.js";
-import type { Nil } from "../../values/kinds.js";
+import type { Nil } from "../../values/guards.js";
 import type { List } from "../list/list.js";
 
 /**

@@ -2,11 +2,11 @@ import { isSource } from "../../calls/hosts.js";
 import { isEndless } from "../../calls/protocol.js";
 import { keyResolver } from "../../values/equality.js";
 import { ArgumentError } from "../../values/errors.js";
+import { isMap, respondsTo } from "../../values/guards.js";
 import { brief } from "../../values/inspect.js";
-import { isMap, respondsTo } from "../../values/kinds.js";
-import { checked } from "../builtin.js";
-import { comparingAs, isByIdentity } from "../keyed.js";
-import { general } from "../runtime.js";
+import { checked } from "../install.js";
+import { compareKeysLike, isByIdentity } from "../keyed.js";
+import { enumerableDefaults } from "../runtime.js";
 import { type AnySet, HashSetClass, setLike } from "./storage.js";
 
 /** To JS's own Set methods, whatever has `has` and `keys` is a set of its keys, even a Map. */
@@ -17,7 +17,7 @@ function isSetLike(other: unknown): other is AnySet {
 function membersOf(other: unknown): Iterable<unknown> {
   if (isSetLike(other)) return { [Symbol.iterator]: () => other.keys() };
   // `toA` refuses it, where a loop here would never end.
-  if (isEndless(other)) return general.toA.call(other) as unknown[];
+  if (isEndless(other)) return enumerableDefaults.toA.call(other) as unknown[];
   if (isSource(other, false)) return other as Iterable<unknown>;
   throw new ArgumentError(`expected an iterable, got ${brief(other)}`);
 }
@@ -79,7 +79,9 @@ function disjoint(set: AnySet, other: unknown): boolean {
 
 /** Reads an iterable once, for a method that needs it twice. */
 function settled(set: AnySet, other: unknown): AnySet {
-  return isSetLike(other) ? other : adding(comparingAs(set, new HashSetClass()), membersOf(other));
+  return isSetLike(other)
+    ? other
+    : adding(compareKeysLike(set, new HashSetClass()), membersOf(other));
 }
 
 export const algebra = checked<AnySet>(0, Infinity, {

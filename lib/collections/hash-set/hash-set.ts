@@ -1,17 +1,17 @@
-import { serializing } from "../../calls/showing.js";
-import { furnish } from "../builtin.js";
+import { jsonMembers } from "../../calls/serializing.js";
+import { installMethods } from "../install.js";
 import { keyedMembers } from "../keyed.js";
 import { algebra } from "./algebra.js";
 import { methods } from "./methods.js";
 import type { HashSetMethods } from "./signatures.js";
 import { type AnySet, HashSetClass } from "./storage.js";
 
-const json = serializing<AnySet>(
+const json = jsonMembers<AnySet>(
   (set) => [...set],
   (set) => new Set(set),
 );
 
-furnish(HashSetClass, "HashSet", "toSet", keyedMembers, json, algebra, ...methods);
+installMethods(HashSetClass, "HashSet", "toSet", keyedMembers, json, algebra, ...methods);
 
 /**
  * A Set whose members are compared by value, with Enumerable's methods.

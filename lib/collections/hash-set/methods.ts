@@ -1,24 +1,24 @@
+import { joinNested } from "../../algorithms/nested-arrays.js";
+import { make, setOf } from "../../algorithms/results.js";
 import { filling } from "../../methods/collecting.js";
-import { blockQuery, type Query } from "../../methods/method.js";
-import { joined } from "../../methods/nested-arrays.js";
-import { make, setOf } from "../../pass/makers.js";
+import { blockQuery, type QueryMethod } from "../../methods/shared/method.js";
 import { refuseAsync } from "../../values/conversion.js";
 import { ArgumentError } from "../../values/errors.js";
-import { type Block, isFunction, isSet, isTruthy } from "../../values/kinds.js";
+import { type Block, isFunction, isSet, isTruthy } from "../../values/guards.js";
 import { checkDepth } from "../../values/nesting.js";
-import { checked, ownMembers } from "../builtin.js";
-import { comparingAs, pruning } from "../keyed.js";
+import { checked, ownMembers } from "../install.js";
+import { compareKeysLike, pruning } from "../keyed.js";
 import { adding, elementsOf } from "./algebra.js";
 import { type AnySet, setLike } from "./storage.js";
 
 function refill(set: AnySet, members: Iterable<unknown>, model: object = set): AnySet {
   const held = [...members];
   set.clear();
-  return adding(comparingAs(model, set), held);
+  return adding(compareKeysLike(model, set), held);
 }
 
 /** As in Ruby, a set that is made of another's parts goes back to comparing by value. */
-const blankByValue = (set: AnySet): AnySet => comparingAs({}, setLike(set));
+const blankByValue = (set: AnySet): AnySet => compareKeysLike({}, setLike(set));
 
 function flatten(set: AnySet, flat = blankByValue(set), path: AnySet[] = []): AnySet {
   if (path.includes(set)) throw new ArgumentError("cannot flatten a set that holds itself");
@@ -31,7 +31,7 @@ function flatten(set: AnySet, flat = blankByValue(set), path: AnySet[] = []): An
   return flat;
 }
 
-function classifying(finish: (classes: Map<unknown, unknown>) => unknown): Query {
+function classifying(finish: (classes: Map<unknown, unknown>) => unknown): QueryMethod {
   return blockQuery((input, block, _, set: AnySet) => {
     const classes = make.hash();
     const classify = (key: unknown, member: unknown): unknown =>
@@ -92,7 +92,7 @@ export const methods = [
     flattenInPlace: (set) => ([...set].some(isSet) ? refill(set, flatten(set), {}) : undefined),
   }),
   checked<AnySet>(0, 1, {
-    join: (set, separator) => joined([...set], separator),
+    join: (set, separator) => joinNested([...set], separator),
     divide(set, ...args) {
       const [block] = args;
       // The one place where a block's length counts: Ruby has no other way to tell the two forms.

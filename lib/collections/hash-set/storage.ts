@@ -1,7 +1,7 @@
 import { indexKeys } from "../../values/equality.js";
 import type { KeyIndex } from "../../values/keys.js";
-import { sibling } from "../builtin.js";
-import { comparingAs, isByIdentity } from "../keyed.js";
+import { blankCopy } from "../install.js";
+import { compareKeysLike, isByIdentity } from "../keyed.js";
 
 export type AnySet = Set<unknown>;
 
@@ -47,7 +47,7 @@ export const HashSetClass: { new (members?: Iterable<unknown> | null): AnySet; p
 
 /** A set of the same class as `model` that compares as it does, with these members. */
 export function setLike(model: AnySet, members: Iterable<unknown> = []): AnySet {
-  const set = comparingAs(model, sibling(HashSetClass, model));
+  const set = compareKeysLike(model, blankCopy(HashSetClass, model));
   const { add, clear } = HashSetClass.prototype;
   clear.call(set);
   for (const member of members) add.call(set, member);

@@ -1,22 +1,22 @@
-import { OPTIONAL } from "../../methods/arguments.js";
+import { make } from "../../algorithms/results.js";
 import { filling } from "../../methods/collecting.js";
 import { each, holding } from "../../methods/iterating.js";
+import { OPTIONAL } from "../../methods/shared/arguments.js";
 import {
-  Answer,
+  BlockGives,
   blockQuery,
   itself,
   type Methods,
-  type Origin,
   origin,
-  type Query,
+  type OriginMethod,
   query,
+  type QueryMethod,
   sameSize,
-} from "../../methods/method.js";
-import { make } from "../../pass/makers.js";
+} from "../../methods/shared/method.js";
 import { passOf } from "../../pass/pass.js";
 import { toTable } from "../../values/conversion.js";
 import { keyResolver, toMap } from "../../values/equality.js";
-import { type Block, isTruthy } from "../../values/kinds.js";
+import { type Block, isTruthy } from "../../values/guards.js";
 import { pruning } from "../keyed.js";
 import { type AnyHash, blankLike } from "./storage.js";
 
@@ -25,10 +25,10 @@ type Pair = [key: unknown, value: unknown];
 const keyOf = (pair: unknown): unknown => (pair as Pair)[0];
 const valueOf = (pair: unknown): unknown => (pair as Pair)[1];
 
-const part = (name: "keys" | "values"): Origin =>
+const part = (name: "keys" | "values"): OriginMethod =>
   origin(({ receiver }) => (receiver as AnyHash)[name](), { size: sameSize, result: itself });
 
-function keeping(wanted: boolean): Query {
+function keeping(wanted: boolean): QueryMethod {
   return blockQuery((input, block, _, hash: AnyHash) => {
     const kept = blankLike(hash);
     return filling(
@@ -40,7 +40,7 @@ function keeping(wanted: boolean): Query {
   });
 }
 
-function transformingValues(targetFor: (hash: AnyHash) => AnyHash): Query {
+function transformingValues(targetFor: (hash: AnyHash) => AnyHash): QueryMethod {
   return blockQuery(
     (input, block, _, hash: AnyHash) => {
       const target = targetFor(hash);
@@ -51,7 +51,7 @@ function transformingValues(targetFor: (hash: AnyHash) => AnyHash): Query {
         () => target,
       );
     },
-    { answer: Answer.Value },
+    { answer: BlockGives.Value },
   );
 }
 
@@ -67,7 +67,7 @@ function renamer(block: Block | undefined, args: readonly unknown[]): Block {
   };
 }
 
-const RENAMES: Partial<Query> = {
+const RENAMES: Partial<QueryMethod> = {
   takes: OPTIONAL,
   size: sameSize,
   needsBlockBelow: 1,

@@ -1,6 +1,6 @@
 import type { Blockless } from "../../signatures/blockless.js";
 import type { Predicate } from "../../signatures/flavor.js";
-import type { Nil } from "../../values/kinds.js";
+import type { Nil } from "../../values/guards.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { DefaultBlock, DefaultHash, Pairs, Resolver } from "./signatures.js";
 

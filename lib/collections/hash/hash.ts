@@ -1,6 +1,6 @@
-import { serializing } from "../../calls/showing.js";
+import { jsonMembers } from "../../calls/serializing.js";
 import type { Dictionary, PairOf, PlainObject } from "../../signatures/common.js";
-import { furnish, ownMembers } from "../builtin.js";
+import { installMethods, ownMembers } from "../install.js";
 import { keyedMembers } from "../keyed.js";
 import { blockMethods } from "./blocks.js";
 import { methods } from "./methods.js";
@@ -8,12 +8,12 @@ import { jsonNameOf, objectOf } from "./objects.js";
 import type { DefaultHash, HashMethods } from "./signatures.js";
 import { type AnyHash, HashClass } from "./storage.js";
 
-const json = serializing<AnyHash>(
+const json = jsonMembers<AnyHash>(
   (hash) => objectOf(hash, jsonNameOf),
   (hash) => new Map(hash),
 );
 
-furnish(HashClass, "Hash", "toH", keyedMembers, json, ownMembers(blockMethods), ...methods);
+installMethods(HashClass, "Hash", "toH", keyedMembers, json, ownMembers(blockMethods), ...methods);
 
 /**
  * A Map whose keys are compared by value, with Enumerable's methods over `[key, value]`.

@@ -1,14 +1,14 @@
-import { ANY_VALUE, takeBlock } from "../../methods/arguments.js";
-import { dug, flattened, lookedUp } from "../../methods/nested-arrays.js";
-import { listOf } from "../../pass/makers.js";
+import { digInto, flattenNested, valueOrDefault } from "../../algorithms/nested-arrays.js";
+import { listOf } from "../../algorithms/results.js";
+import { ANY_VALUE, takeBlock } from "../../methods/shared/arguments.js";
 import { checkArity, toBlock, toInteger, toTable } from "../../values/conversion.js";
 import { equals, holdsPairs, toMap } from "../../values/equality.js";
 import { KeyError } from "../../values/errors.js";
+import { type Block, isFunction, isNil, pairsOf } from "../../values/guards.js";
 import { brief } from "../../values/inspect.js";
-import { type Block, isFunction, isNil, pairsOf } from "../../values/kinds.js";
 import { define } from "../../values/members.js";
-import { checked } from "../builtin.js";
-import { comparingAs } from "../keyed.js";
+import { checked } from "../install.js";
+import { compareKeysLike } from "../keyed.js";
 import { objectOf } from "./objects.js";
 import {
   type AnyHash,
@@ -65,7 +65,7 @@ function replace(hash: AnyHash, other: unknown): AnyHash {
   const table = toTable(other);
   const pairs = [...pairsOf(table)];
   hash.clear();
-  withDefault(comparingAs(table, hash), (table as AnyHash)[DEFAULT]);
+  withDefault(compareKeysLike(table, hash), (table as AnyHash)[DEFAULT]);
   for (const [key, value] of pairs) hash.set(key, value);
   return hash;
 }
@@ -109,7 +109,7 @@ export const methods = [
   checked<AnyHash>(0, 1, {
     default: (hash, ...args) =>
       args.length > 0 || !isFunction(hash[DEFAULT]) ? defaultOf(hash, args[0]) : undefined,
-    flatten: (hash, ...args) => flattened([...hash], args.length > 0 ? toInteger(args[0]) : 1),
+    flatten: (hash, ...args) => flattenNested([...hash], args.length > 0 ? toInteger(args[0]) : 1),
   }),
   checked<AnyHash>(1, 1, {
     hasKey: (hash, key) => hash.has(key),
@@ -135,9 +135,9 @@ export const methods = [
     remove,
     update,
     mergeInPlace: update,
-    dig: (hash, ...keys) => dug(hash, keys),
+    dig: (hash, ...keys) => digInto(hash, keys),
     merge: (hash, ...args) => update(copyOf(hash), ...args),
-    valuesAt: (hash, ...keys) => listOf(keys.map((key) => lookedUp(hash, key))),
+    valuesAt: (hash, ...keys) => listOf(keys.map((key) => valueOrDefault(hash, key))),
     getOrInsert: (hash, key, value) => (hash.has(key) ? hash : hash.set(key, value)).get(key),
     getOrInsertComputed(hash, key, compute) {
       const block = toBlock(compute, "getOrInsertComputed");

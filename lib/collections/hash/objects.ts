@@ -1,5 +1,5 @@
+import { isArray, isObject, isTable, respondsTo } from "../../values/guards.js";
 import { brief, inspect } from "../../values/inspect.js";
-import { isArray, isObject, isTable, respondsTo } from "../../values/kinds.js";
 import { textOf } from "../../values/library.js";
 import type { AnyHash } from "./storage.js";
 

@@ -1,6 +1,5 @@
 import { wrongType } from "../../values/conversion.js";
 import { indexKeys } from "../../values/equality.js";
-import type { KeyIndex } from "../../values/keys.js";
 import {
   type Block,
   isFunction,
@@ -10,10 +9,11 @@ import {
   pairsOf,
   propertyOf,
   respondsTo,
-} from "../../values/kinds.js";
+} from "../../values/guards.js";
+import type { KeyIndex } from "../../values/keys.js";
 import { define } from "../../values/members.js";
-import { sibling } from "../builtin.js";
-import { comparingAs, isByIdentity } from "../keyed.js";
+import { blankCopy } from "../install.js";
+import { compareKeysLike, isByIdentity } from "../keyed.js";
 
 /** A value, or a block that gets the Hash and the key. */
 export const DEFAULT = Symbol();
@@ -103,12 +103,12 @@ export const HashClass: { new (pairs?: unknown): AnyHash; prototype: AnyHash } =
 
 /** An empty Hash that compares keys as this one does. */
 export function blankLike(hash: AnyHash): AnyHash {
-  return comparingAs(hash, new HashClass());
+  return compareKeysLike(hash, new HashClass());
 }
 
 /** Ruby's `dup`: of the same class, with the same default. */
 export function copyOf(hash: AnyHash): AnyHash {
-  const copy = withDefault(comparingAs(hash, sibling(HashClass, hash)), hash[DEFAULT]);
+  const copy = withDefault(compareKeysLike(hash, blankCopy(HashClass, hash)), hash[DEFAULT]);
   const { clear, set } = HashClass.prototype;
   clear.call(copy);
   for (const pair of hash) set.call(copy, pair[0], pair[1]);

@@ -22,7 +22,7 @@ import type { ArrayNames, CommonMethods } from "../../signatures/index.js";
 import type { ForEach } from "../../signatures/iterating.js";
 import type { Matched, Passed, Pattern, Refused, Unmatched } from "../../signatures/patterns.js";
 import type { Membership } from "../../signatures/searching.js";
-import type { Nil } from "../../values/kinds.js";
+import type { Nil } from "../../values/guards.js";
 import type { Stepping } from "../enumerator/signatures.js";
 import type { List } from "../list/list.js";
 

@@ -1,23 +1,29 @@
-import { ANY_VALUE, takeBlock } from "../../methods/arguments.js";
+import { flattenNested } from "../../algorithms/nested-arrays.js";
+import { listOf } from "../../algorithms/results.js";
 import { filling } from "../../methods/collecting.js";
 import { distinct } from "../../methods/filtering.js";
-import { Answer, blockQuery, type Query, query, sameSize } from "../../methods/method.js";
-import { flattened } from "../../methods/nested-arrays.js";
 import { sorting } from "../../methods/ordering.js";
-import { listOf } from "../../pass/makers.js";
+import { ANY_VALUE, takeBlock } from "../../methods/shared/arguments.js";
+import {
+  BlockGives,
+  blockQuery,
+  query,
+  type QueryMethod,
+  sameSize,
+} from "../../methods/shared/method.js";
 import { type Input, passOf } from "../../pass/pass.js";
 import { checkArity, toArray, toCount, toInteger } from "../../values/conversion.js";
 import { equals } from "../../values/equality.js";
 import { IndexError } from "../../values/errors.js";
+import { type Block, isArray, isNil, isTruthy } from "../../values/guards.js";
 import { isRange } from "../../values/interval.js";
-import { type Block, isArray, isNil, isTruthy } from "../../values/kinds.js";
 import { naturalOrder, orderFrom } from "../../values/order.js";
-import { checked, ownMembers } from "../builtin.js";
+import { checked, ownMembers } from "../install.js";
 import { inPlaceFilters } from "../keyed.js";
-import { inherited } from "./inherited.js";
+import { inherited } from "./array-overrides.js";
 import { checkLength, isWithin, partOf, positionOf, reachOf, type Span } from "./positions.js";
 import { concatenated, rotated } from "./reading.js";
-import { ARRAY_METHODS, natively, overwrite } from "./storage.js";
+import { ARRAY_METHODS, callAsArray, overwrite } from "./storage.js";
 
 // Ruby's methods that change a List.
 
@@ -29,7 +35,7 @@ function extend(list: unknown[], length: number): void {
 function cut(list: unknown[], [start, end]: Span): unknown[] {
   const part = listOf(list, start, end);
   if (end === list.length) list.length = start;
-  else natively(list, "splice", [start, end - start], true);
+  else callAsArray(list, "splice", [start, end - start], true);
   return part;
 }
 
@@ -67,15 +73,15 @@ const mapInPlace = blockQuery(
       () => list,
     );
   },
-  { answer: Answer.Value },
+  { answer: BlockGives.Value },
 );
 
 /** Puts a fold's List in the receiver's place. Ruby asks no block about fewer than two elements. */
 function rearranging(
   arrange: (input: Input, block: Block | undefined) => unknown,
   tellsChange: boolean,
-  traits?: Partial<Query>,
-): Query {
+  traits?: Partial<QueryMethod>,
+): QueryMethod {
   return query(
     (input, block, _, list) => ((list as unknown[]).length < 2 ? list : arrange(input, block)),
     {
@@ -116,7 +122,7 @@ function taker(isFront: boolean) {
 
 export const changingMethods = [
   ownMembers({
-    ...inPlaceFilters((verdict, tellsChange): Query =>
+    ...inPlaceFilters((verdict, tellsChange): QueryMethod =>
       blockQuery((input, block, _, list: unknown[]) =>
         removing(input, list, block, verdict, tellsChange),
       ),
@@ -129,7 +135,7 @@ export const changingMethods = [
       size: sameSize,
     }),
     sortInPlace: rearranging((input, block) => sorting(input, undefined, orderFrom(block)), false, {
-      answer: Answer.Comparison,
+      answer: BlockGives.Comparison,
     }),
   }),
   checked<unknown[]>(0, 0, {
@@ -144,7 +150,7 @@ export const changingMethods = [
     flattenInPlace(list, depth) {
       const levels = toInteger(depth ?? -1);
       return levels !== 0 && list.some(isArray)
-        ? overwrite(list, flattened(list, levels))
+        ? overwrite(list, flattenNested(list, levels))
         : undefined;
     },
   }),
@@ -176,7 +182,7 @@ export const changingMethods = [
         throw new IndexError(`index ${given} is before the start of a List of ${list.length}`);
       }
       extend(list, checkLength(position, IndexError));
-      natively(list, "splice", [position, 0, ...items], true);
+      callAsArray(list, "splice", [position, 0, ...items], true);
       return list;
     },
   }),
@@ -189,7 +195,7 @@ export const changingMethods = [
         list.length,
       ),
     prepend(list, ...items) {
-      natively(list, "unshift", items, true);
+      callAsArray(list, "unshift", items, true);
       return list;
     },
   }),

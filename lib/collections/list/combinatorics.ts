@@ -1,18 +1,18 @@
-import { ANY, ONE, OPTIONAL } from "../../methods/arguments.js";
+import { arrayOf, make } from "../../algorithms/results.js";
 import { collecting, filling } from "../../methods/collecting.js";
+import { ANY, ONE, OPTIONAL } from "../../methods/shared/arguments.js";
 import {
-  Answer,
+  BlockGives,
   type CallView,
   itself,
   nothing,
-  type Origin,
   origin,
+  type OriginMethod,
   query,
-} from "../../methods/method.js";
-import { arrayOf, make } from "../../pass/makers.js";
+} from "../../methods/shared/method.js";
 import { passOf } from "../../pass/pass.js";
 import { toArray, toInteger } from "../../values/conversion.js";
-import { ownMembers } from "../builtin.js";
+import { ownMembers } from "../install.js";
 import { checkLength } from "./positions.js";
 
 /** Which positions a place of a row may take. */
@@ -67,7 +67,7 @@ function arranging(
   rule: Rule,
   count: (length: number, width: number) => number,
   takes = ONE,
-): Origin {
+): OriginMethod {
   const lengthOf = ({ receiver }: CallView): number => (receiver as unknown[]).length;
   const widthOf = (call: CallView): number =>
     toInteger(takes === ONE ? call.args[0] : (call.args[0] ?? lengthOf(call)));
@@ -100,7 +100,7 @@ const product = query(
     checkLength(count, RangeError);
     return collecting(pass);
   },
-  { takes: ANY, answer: Answer.Value },
+  { takes: ANY, answer: BlockGives.Value },
 );
 
 export const combinatorics = ownMembers({

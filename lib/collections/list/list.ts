@@ -1,24 +1,24 @@
+import { difference, intersection, intersects, union } from "../../algorithms/array-sets.js";
+import { pairOf } from "../../algorithms/results.js";
+import { sortedBy } from "../../algorithms/sorting.js";
 import type { Member } from "../../calls/members.js";
 import { hasStandardEach, markStandard } from "../../calls/protocol.js";
-import { difference, intersection, intersects, union } from "../../methods/array-sets.js";
-import { sortedBy } from "../../methods/sorting.js";
-import { pairOf } from "../../pass/makers.js";
 import { refuseAsync, toArray, wrongType } from "../../values/conversion.js";
-import { isFunction } from "../../values/kinds.js";
+import { isFunction } from "../../values/guards.js";
 import { orderFrom } from "../../values/order.js";
-import { checked, furnish } from "../builtin.js";
-import { general } from "../runtime.js";
+import { checked, installMethods } from "../install.js";
+import { enumerableDefaults } from "../runtime.js";
+import { inherited } from "./array-overrides.js";
 import { changingMethods } from "./changing.js";
 import { combinatorics } from "./combinatorics.js";
-import { inherited } from "./inherited.js";
 import { randomMethods } from "./random.js";
 import { readingMethods } from "./reading.js";
 import type { ListMethods } from "./signatures.js";
 import { ARRAY_METHODS, ListClass, overwrite } from "./storage.js";
 
 /** A call that starts with a function is valid JS, and stays JS's. Any other is Ruby's. */
-function shared(name: keyof typeof general): Member {
-  const [js, ruby] = [inherited[name], general[name]];
+function shared(name: keyof typeof enumerableDefaults): Member {
+  const [js, ruby] = [inherited[name], enumerableDefaults[name]];
   return function (...args) {
     return (isFunction(args[0]) ? js : ruby).apply(this, args);
   };
@@ -38,7 +38,7 @@ const properties: ThisType<unknown[]> & object = {
   },
 };
 
-furnish(
+installMethods(
   ListClass,
   "List",
   "toA",
@@ -54,8 +54,8 @@ furnish(
     // An Array's compares other pairs than Enumerable's, and so fails on other elements.
     minmax(this: unknown[], ...args: unknown[]): unknown {
       return args.length === 0 && hasStandardEach(this)
-        ? pairOf(general.min.call(this), general.max.call(this))
-        : general.minmax.apply(this, args);
+        ? pairOf(enumerableDefaults.min.call(this), enumerableDefaults.max.call(this))
+        : enumerableDefaults.minmax.apply(this, args);
     },
     sort(this: unknown[], comparator?: unknown): unknown {
       return comparator === undefined

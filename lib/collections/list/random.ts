@@ -1,9 +1,9 @@
-import { listOf, make } from "../../pass/makers.js";
+import { listOf, make } from "../../algorithms/results.js";
 import { checkArity, toCount } from "../../values/conversion.js";
 import { ArgumentError } from "../../values/errors.js";
+import { isFunction, isPlainObject } from "../../values/guards.js";
 import { brief } from "../../values/inspect.js";
-import { isFunction, isPlainObject } from "../../values/kinds.js";
-import { checked } from "../builtin.js";
+import { checked } from "../install.js";
 
 /** Gives a whole number from 0 up to, but without, its limit. */
 type Dice = (limit: number) => number;

@@ -1,7 +1,7 @@
 import type { Blockless } from "../../signatures/blockless.js";
 import type { Dug, ElementsOf, Tuple } from "../../signatures/common.js";
 import type { Predicate } from "../../signatures/flavor.js";
-import type { Nil } from "../../values/kinds.js";
+import type { Nil } from "../../values/guards.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Range } from "../range/range.js";
 import type { List } from "./list.js";

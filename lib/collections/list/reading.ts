@@ -1,20 +1,32 @@
-import { ANY_VALUE, OPTIONAL, takeBlock } from "../../methods/arguments.js";
-import { ABOVE, directionOf, HERE, HERE_OR_BELOW } from "../../methods/bisecting.js";
+import { ABOVE, directionOf, HERE, HERE_OR_BELOW } from "../../algorithms/bisection.js";
+import {
+  digInto,
+  flattenNested,
+  joinNested,
+  transposeRows,
+} from "../../algorithms/nested-arrays.js";
+import { listOf, make } from "../../algorithms/results.js";
 import { Backwards } from "../../methods/iterators.js";
-import { Answer, itself, type Origin, origin, query, sameSize } from "../../methods/method.js";
-import { dug, flattened, joined, transposed } from "../../methods/nested-arrays.js";
 import { callIfNone, searching } from "../../methods/searching.js";
+import { ANY_VALUE, OPTIONAL, takeBlock } from "../../methods/shared/arguments.js";
+import {
+  BlockGives,
+  itself,
+  origin,
+  type OriginMethod,
+  query,
+  sameSize,
+} from "../../methods/shared/method.js";
 import { fold } from "../../pass/fold.js";
-import { listOf, make } from "../../pass/makers.js";
 import { type Input, passOf } from "../../pass/pass.js";
 import { isSkip, SKIP } from "../../pass/stage.js";
 import { checkArity, toArray, toCount, toInteger } from "../../values/conversion.js";
 import { equals } from "../../values/equality.js";
 import { IndexError } from "../../values/errors.js";
+import { type Block, isArray, isTruthy } from "../../values/guards.js";
 import { isRange } from "../../values/interval.js";
-import { type Block, isArray, isTruthy } from "../../values/kinds.js";
-import { checked, ownMembers, sibling } from "../builtin.js";
-import { reading } from "./inherited.js";
+import { blankCopy, checked, ownMembers } from "../install.js";
+import { reading } from "./array-overrides.js";
 import { checkLength, isWithin, partOf, positionOf, reachOf } from "./positions.js";
 import { ListClass } from "./storage.js";
 
@@ -60,8 +72,10 @@ function* probes(list: unknown[], givesIndex: boolean): Generator<unknown, unkno
   return match < 0 ? undefined : givesIndex ? match : list[match];
 }
 
-const bisecting = (givesIndex: boolean): Origin =>
-  origin(({ receiver }) => probes(receiver as unknown[], givesIndex), { answer: Answer.Verdict });
+const bisecting = (givesIndex: boolean): OriginMethod =>
+  origin(({ receiver }) => probes(receiver as unknown[], givesIndex), {
+    answer: BlockGives.Verdict,
+  });
 
 function fetched(list: unknown[], index: unknown, ifMissing: Block | undefined): unknown {
   const position = positionOf(list, index);
@@ -131,16 +145,16 @@ export const readingMethods = [
   }),
   checked<unknown[]>(0, 0, {
     empty: (list) => list.length === 0,
-    transpose: transposed,
+    transpose: transposeRows,
     clone(list) {
       if (list.constructor === ListClass) return reading(list, [], "slice");
-      return Object.assign(sibling(ListClass, list), { length: list.length });
+      return Object.assign(blankCopy(ListClass, list), { length: list.length });
     },
   }),
   checked<unknown[]>(0, 1, {
     last: (list, ...args) =>
       args.length > 0 ? listOf(list, Math.max(list.length - toCount(args[0]), 0)) : list.at(-1),
-    flatten: (list, depth) => flattened(list, toInteger(depth ?? -1)),
+    flatten: (list, depth) => flattenNested(list, toInteger(depth ?? -1)),
     rotate: rotated,
   }),
   checked<unknown[]>(1, 1, {
@@ -148,11 +162,11 @@ export const readingMethods = [
     rassoc: associating(1),
     plus: (list, other) => concatenated([list, toArray(other)]),
     repeat: (list, times) =>
-      typeof times === "string" ? joined(list, times) : concatenated([list], toCount(times)),
+      typeof times === "string" ? joinNested(list, times) : concatenated([list], toCount(times)),
   }),
   checked<unknown[]>(1, 2, { sublist }),
   checked<unknown[]>(0, Infinity, {
-    dig: (list, ...keys) => dug(list, keys),
+    dig: (list, ...keys) => digInto(list, keys),
     fetch(list, ...args) {
       const block = takeBlock(args, ANY_VALUE);
       checkArity("fetch", args.length, 1, 2);

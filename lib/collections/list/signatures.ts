@@ -5,7 +5,7 @@ import type { Predicate } from "../../signatures/flavor.js";
 import type { EagerMethods } from "../../signatures/index.js";
 import type { Folded, Operator } from "../../signatures/operators.js";
 import type { Membership } from "../../signatures/searching.js";
-import type { Nil } from "../../values/kinds.js";
+import type { Nil } from "../../values/guards.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Range } from "../range/range.js";
 import type { ListChanging } from "./changing-signatures.js";

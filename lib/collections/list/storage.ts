@@ -1,5 +1,5 @@
-import { LONG } from "../../pass/makers.js";
-import type { Block } from "../../values/kinds.js";
+import { LONG_ARRAY } from "../../algorithms/results.js";
+import type { Block } from "../../values/guards.js";
 
 // V8 keeps its fast paths for arrays whose prototype is Array's own. This file gets a List onto them.
 
@@ -71,9 +71,9 @@ export function overwrite(list: unknown[], items: readonly unknown[], start = 0)
 }
 
 /** Makes a List of an array that nobody else has seen. */
-export function adopted(array: unknown[]): unknown[] {
+export function listFromFresh(array: unknown[]): unknown[] {
   if (array.constructor === ListClass) return array;
-  if (array.length < LONG) return copied(array, 0, array.length);
+  if (array.length < LONG_ARRAY) return copied(array, 0, array.length);
   adoptees.add(array);
   return Object.setPrototypeOf(array, ListClass.prototype) as unknown[];
 }
@@ -90,14 +90,14 @@ function isFree(list: unknown[]): boolean {
  * one by lending it Array's prototype. No user's code may run meanwhile, so the caller has to have
  * converted the arguments. An array that it gives may be plain, or a List already.
  */
-export function natively(
+export function callAsArray(
   list: unknown[],
   name: string,
   args: unknown[],
   changes: boolean,
 ): unknown {
   const method = ARRAY_METHODS[name];
-  const isLong = list.length >= LONG;
+  const isLong = list.length >= LONG_ARRAY;
   const mayChange = (isLong || changes) && isFree(list);
   if (isLong && mayChange) return lending(list, method, args);
   const plain = (mayChange || !changes) && plainCopyOf(list);

@@ -1,8 +1,8 @@
-import { ABOVE, directionOf, HERE, HERE_OR_BELOW } from "../../methods/bisecting.js";
-import { Answer, type CallView, origin } from "../../methods/method.js";
+import { ABOVE, directionOf, HERE, HERE_OR_BELOW } from "../../algorithms/bisection.js";
+import { BlockGives, type CallView, origin } from "../../methods/shared/method.js";
 import { wrongType } from "../../values/conversion.js";
+import { isInteger, isNil, isNumeric } from "../../values/guards.js";
 import { type Interval, isBeginless, isOpenEnded } from "../../values/interval.js";
-import { isInteger, isNil, isNumeric } from "../../values/kinds.js";
 import { integerOf } from "./walks.js";
 
 const float = new Float64Array(1);
@@ -68,6 +68,6 @@ function searchable({ receiver }: CallView): Interval {
 }
 
 export const bsearch = origin((call) => binarySearch(searchable(call)), {
-  answer: Answer.Verdict,
+  answer: BlockGives.Verdict,
   check: searchable,
 });

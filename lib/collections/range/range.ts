@@ -1,11 +1,12 @@
 import { openMethod } from "../../calls/hosts.js";
 import { ELEMENTS, ENDLESS, hasStandardEach } from "../../calls/protocol.js";
-import { JEST_PROPERTIES } from "../../calls/showing.js";
-import type { Size } from "../../methods/method.js";
+import { JEST_PROPERTIES } from "../../calls/serializing.js";
+import type { Size } from "../../methods/shared/method.js";
 import { Pass } from "../../pass/pass.js";
 import { checkArity, wrongType } from "../../values/conversion.js";
 import { equals } from "../../values/equality.js";
 import { ArgumentError } from "../../values/errors.js";
+import { isNil, isObject, isTruthy, type Nil, propertyOf } from "../../values/guards.js";
 import { brief, inspect, printing } from "../../values/inspect.js";
 import {
   covers,
@@ -15,10 +16,9 @@ import {
   orderOfEnds,
   overlaps,
 } from "../../values/interval.js";
-import { isNil, isObject, isTruthy, type Nil, propertyOf } from "../../values/kinds.js";
 import { brand, define } from "../../values/members.js";
-import { each, ownMembers } from "../builtin.js";
 import { Enumerable } from "../enumerable/enumerable.js";
+import { each, ownMembers } from "../install.js";
 import { bsearch } from "./binary-search.js";
 import { coversRange, rangeShortcuts } from "./shortcuts.js";
 import type { RangeMethods, RangeOptions } from "./signatures.js";

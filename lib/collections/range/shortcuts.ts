@@ -1,12 +1,13 @@
+import { operatorNamed } from "../../algorithms/operators.js";
+import { listOf } from "../../algorithms/results.js";
 import { dispatch } from "../../calls/dispatch.js";
 import type { Member } from "../../calls/members.js";
 import { hasStandardEach, markStandard } from "../../calls/protocol.js";
-import { takeBlock } from "../../methods/arguments.js";
 import { iterating } from "../../methods/iterating.js";
-import { itself, origin } from "../../methods/method.js";
-import { operatorNamed } from "../../methods/operators.js";
-import { listOf } from "../../pass/makers.js";
+import { takeBlock } from "../../methods/shared/arguments.js";
+import { itself, origin } from "../../methods/shared/method.js";
 import { checkArity, toCount, wrongType } from "../../values/conversion.js";
+import { isFunction, isInteger, isNumeric } from "../../values/guards.js";
 import { brief } from "../../values/inspect.js";
 import {
   covers,
@@ -18,9 +19,8 @@ import {
   isUpTo,
   lastInteger,
 } from "../../values/interval.js";
-import { isFunction, isInteger, isNumeric } from "../../values/kinds.js";
 import { isCalendarDay } from "../../values/library.js";
-import { general, runtime } from "../runtime.js";
+import { enumerableDefaults, runtime } from "../runtime.js";
 import { hasSuccessor, integerOf, progression, sizeOfRange } from "./walks.js";
 
 function needEnd(range: Interval, isOpen: boolean, wanted: string): void {
@@ -59,7 +59,7 @@ const reverseIntegers = origin(
 );
 
 function firstFew(range: Interval, args: unknown[]): unknown {
-  const elements = general.first.apply(range, args);
+  const elements = enumerableDefaults.first.apply(range, args);
   // Even a count of zero needs a range that can be iterated.
   sizeOfRange(range);
   return elements;
@@ -69,13 +69,13 @@ function lastFew(range: Interval, wanted: unknown): unknown[] {
   const count = toCount(wanted);
   const tail = hasStandardEach(range) && descent(range, count);
   if (tail) return listOf([...tail.elements].reverse());
-  const elements = general.toA.call(range) as unknown[];
+  const elements = enumerableDefaults.toA.call(range) as unknown[];
   return listOf(elements, Math.max(elements.length - count, 0));
 }
 
 function min(this: Interval, ...args: unknown[]): unknown {
   needEnd(this, isBeginless(this), "minimum");
-  if (isFunction(args.at(-1))) return general.min.apply(this, args);
+  if (isFunction(args.at(-1))) return enumerableDefaults.min.apply(this, args);
   if (args.length > 0) return firstFew(this, args);
   return isUpTo(this.begin, this.end, this.excludeEnd) ? this.begin : undefined;
 }
@@ -89,7 +89,7 @@ function max(this: Interval, ...args: unknown[]): unknown {
   }
   if (args.length > 0 || mustCompare) {
     needEnd(this, isBeginless(this), "first element");
-    return general.max.apply(this, args);
+    return enumerableDefaults.max.apply(this, args);
   }
   if (!isUpTo(begin, end, false)) return undefined;
   if (!excludeEnd) return end;
@@ -117,7 +117,8 @@ function include(this: Interval, ...args: unknown[]): unknown {
   // In Ruby a range of ASCII characters includes its end, even where it is empty.
   if (args[0] === end && !this.excludeEnd && isCharacter(begin) && isCharacter(end)) return true;
   return (
-    (typeof begin !== "string" || typeof args[0] === "string") && general.include.apply(this, args)
+    (typeof begin !== "string" || typeof args[0] === "string") &&
+    enumerableDefaults.include.apply(this, args)
   );
 }
 
@@ -145,7 +146,7 @@ const shortcuts = {
 
   minmax(this: Interval, ...args: unknown[]): unknown {
     return args.length > 0
-      ? general.minmax.apply(this, args)
+      ? enumerableDefaults.minmax.apply(this, args)
       : listOf([min.call(this), max.call(this)]);
   },
 
@@ -155,16 +156,16 @@ const shortcuts = {
   },
 
   count(this: Interval, ...args: unknown[]): unknown {
-    if (args.length > 0) return general.count.apply(this, args);
+    if (args.length > 0) return enumerableDefaults.count.apply(this, args);
     if (isBeginless(this) || isOpenEnded(this)) return Infinity;
-    return Number(integerCount(this) ?? general.count.call(this));
+    return Number(integerCount(this) ?? enumerableDefaults.count.call(this));
   },
 
   sum(this: Interval, ...args: unknown[]): unknown {
     const [start] = args.length > 0 ? args : [0];
     const count = integerCount(this);
     if (count === undefined || args.length > 1 || !isNumeric(start)) {
-      return general.sum.apply(this, args);
+      return enumerableDefaults.sum.apply(this, args);
     }
     const total = (count * (2n * BigInt(this.begin as number) + count - 1n)) / 2n;
     return operatorNamed("+")(start, typeof start === "bigint" ? total : integerOf(this, total));
@@ -186,7 +187,9 @@ function last(this: Interval, ...args: unknown[]): unknown {
 export const rangeShortcuts: Record<string, Member> = { last } as Record<string, Member>;
 for (const [name, shortcut] of Object.entries(shortcuts)) {
   rangeShortcuts[name] = function (...args) {
-    const method = hasStandardEach(this) ? shortcut : general[name as keyof typeof shortcuts];
+    const method = hasStandardEach(this)
+      ? shortcut
+      : enumerableDefaults[name as keyof typeof shortcuts];
     return method.apply(this as Interval, args);
   };
 }

@@ -1,4 +1,4 @@
-import type { Nil } from "../../values/kinds.js";
+import type { Nil } from "../../values/guards.js";
 import type { Enumerable } from "../enumerable/enumerable.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { List } from "../list/list.js";

@@ -1,11 +1,11 @@
-import { OPTIONAL } from "../../methods/arguments.js";
-import { type CallView, itself, origin, type Size } from "../../methods/method.js";
-import { operatorNamed } from "../../methods/operators.js";
+import { operatorNamed } from "../../algorithms/operators.js";
+import { OPTIONAL } from "../../methods/shared/arguments.js";
+import { type CallView, itself, origin, type Size } from "../../methods/shared/method.js";
 import { toInteger, wrongType } from "../../values/conversion.js";
 import { ArgumentError } from "../../values/errors.js";
+import { isInteger, isNil, isNumeric } from "../../values/guards.js";
 import { brief, inspect } from "../../values/inspect.js";
 import { type Interval, isBeginless, isOpenEnded } from "../../values/interval.js";
-import { isInteger, isNil, isNumeric } from "../../values/kinds.js";
 import { compare } from "../../values/order.js";
 import { elementsOf, progression } from "./walks.js";
 

@@ -1,8 +1,8 @@
 import { dispatch } from "../../calls/dispatch.js";
-import { takeBlock } from "../../methods/arguments.js";
-import { type CallView, itself, origin } from "../../methods/method.js";
+import { takeBlock } from "../../methods/shared/arguments.js";
+import { type CallView, itself, origin } from "../../methods/shared/method.js";
 import { noMethod } from "../../values/conversion.js";
-import { isInteger } from "../../values/kinds.js";
+import { isInteger } from "../../values/guards.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { runtime } from "../runtime.js";
 import { progression } from "./walks.js";

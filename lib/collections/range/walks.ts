@@ -1,6 +1,7 @@
-import type { Size } from "../../methods/method.js";
-import { operatorNamed } from "../../methods/operators.js";
-import { Counter } from "../../pass/source.js";
+import { operatorNamed } from "../../algorithms/operators.js";
+import type { Size } from "../../methods/shared/method.js";
+import { NumberIterator } from "../../pass/source.js";
+import { isInteger, isNil, respondsTo } from "../../values/guards.js";
 import { brief } from "../../values/inspect.js";
 import {
   inKindOf,
@@ -10,7 +11,6 @@ import {
   isUpTo,
   orderOfEnds,
 } from "../../values/interval.js";
-import { isInteger, isNil, respondsTo } from "../../values/kinds.js";
 import { isCalendarDay } from "../../values/library.js";
 import { stringsUpTo, successorOf } from "../../values/succession.js";
 
@@ -46,7 +46,7 @@ export function progression(
   const isBig = typeof range.begin === "bigint" || typeof range.end === "bigint";
   return isBig
     ? bigProgression(range, BigInt(first), BigInt(step), count)
-    : new Counter(Number(first), Number(step), count);
+    : new NumberIterator(Number(first), Number(step), count);
 }
 
 function* bigProgression(

@@ -1,4 +1,4 @@
-import { Role } from "../methods/arguments.js";
+import { Role } from "../methods/shared/arguments.js";
 import { SOURCE } from "../pass/source.js";
 import { inspect, printing } from "../values/inspect.js";
 import { callOf, type Collection, isEndless, type Runtime } from "./protocol.js";
@@ -14,7 +14,7 @@ export const JEST_PROPERTIES = Symbol.for("@jest/serializableProperties");
  * Gives a class its `toJSON`. Jest's copy of an instance has none of its content, only the snapshot,
  * as a property of its own.
  */
-export function serializing<Self>(json: (self: Self) => unknown, snapshot = json): object {
+export function jsonMembers<Self>(json: (self: Self) => unknown, snapshot = json): object {
   return {
     [JEST_PROPERTIES]: [SNAPSHOT],
     get [SNAPSHOT](): unknown {
@@ -43,8 +43,8 @@ function neverEnds(collection: unknown): boolean {
 }
 
 /** The members by which a wrapper or an enumerator is printed and serialised. */
-export function showing({ waits }: Runtime): object[] {
+export function printingMembers({ isAsync }: Runtime): object[] {
   const json = (self: Iterable<unknown>): unknown =>
-    waits || neverEnds(self) ? inspect(self) : [...self];
-  return [printing, serializing(json)];
+    isAsync || neverEnds(self) ? inspect(self) : [...self];
+  return [printing, jsonMembers(json)];
 }

@@ -1,11 +1,11 @@
-import type { Block } from "../values/kinds.js";
-import type { Folder } from "./fold.js";
+import type { Block } from "../values/guards.js";
+import type { FoldSteps } from "./fold.js";
 import type { Pass } from "./pass.js";
-import { type Caller, Pipeline } from "./pipeline.js";
+import { type PassOwner, Pipeline } from "./pipeline.js";
 import { SKIP, type Stage, stage } from "./stage.js";
 
 /** A fold that has not run yet, for the drivers that wait between the question and the answer. */
-export class Plan<State = unknown> {
+export class DeferredFold<State = unknown> {
   readonly pass: Pass;
   /** Runs the loop on one element, with a block that only repeats the answer. */
   readonly last: Stage;
@@ -13,7 +13,7 @@ export class Plan<State = unknown> {
 
   constructor(
     pass: Pass,
-    { loop, finish, ask }: Folder<State>,
+    { loop, finish, ask }: FoldSteps<State>,
     block: Block | undefined,
     state: State,
   ) {
@@ -42,7 +42,7 @@ export class Plan<State = unknown> {
   }
 
   /** Yields whatever the block pauses at, and returns the caller's result. */
-  *pausing(caller: Caller): Generator<unknown, unknown, unknown> {
+  *pausing(owner: PassOwner): Generator<unknown, unknown, unknown> {
     const { pass, last } = this;
     try {
       for (const element of new Pipeline(pass)) {
@@ -53,7 +53,7 @@ export class Plan<State = unknown> {
     } finally {
       pass.ensure?.();
     }
-    return caller.result(this.value());
+    return owner.result(this.value());
   }
 }
 

@@ -1,11 +1,10 @@
-import { isPlainArray } from "../values/kinds.js";
-import { NO_ITEMS } from "./source.js";
+import { isPlainArray } from "../values/guards.js";
 
 export interface Makers {
   /** A List of this length, to be filled by index. Engines are several times slower at `push` on a subclass. */
   list: (length: number) => unknown[];
   /** Turns a plain array that nobody else has seen into a List. */
-  adopted: (array: unknown[]) => unknown[];
+  listFromFresh: (array: unknown[]) => unknown[];
   hash: () => Map<unknown, unknown>;
   set: () => Set<unknown>;
 }
@@ -17,13 +16,13 @@ export interface Makers {
 export const make = {} as Makers;
 
 /** From this length on, the engine's own copying makes up for a change of prototype. */
-export const LONG = 256;
+export const LONG_ARRAY = 256;
 
 export function listOf<T>(items: readonly T[], start = 0, end: number = items.length): T[] {
   const isPlain = isPlainArray(items);
   // The engine's copy would keep a hole, which has to become nil.
-  const copy = isPlain && end - start >= LONG && items.slice(start, end);
-  if (copy && !copy.includes(undefined as T)) return make.adopted(copy) as T[];
+  const copy = isPlain && end - start >= LONG_ARRAY && items.slice(start, end);
+  if (copy && !copy.includes(undefined as T)) return make.listFromFresh(copy) as T[];
   const list = make.list(end - start) as T[];
   // Twice, because a loop that has read more than four kinds of array is several times slower.
   if (isPlain) for (let at = start; at < end; at++) list[at - start] = items[at];
@@ -40,7 +39,7 @@ export function arrayOf(items: readonly unknown[]): unknown[] {
 }
 
 /** An empty plain array that is ready for any value, so that the engine never has to convert it. */
-export function scratch(): unknown[] {
+export function emptyBuffer(): unknown[] {
   const array = [undefined];
   array.pop();
   return array;
@@ -60,12 +59,13 @@ export function setOf(members: Iterable<unknown>): Set<unknown> {
 }
 
 const CHUNK = 8192;
+const NO_CHUNK: unknown[] = [];
 
 /** A List in the making. A long one is gathered in chunks, which leaves far less garbage than growing does. */
-export class Gatherer {
+export class ListBuilder {
   /** The number of elements in the last chunk, which is zero only before the first. */
   private count = 0;
-  private chunk = NO_ITEMS as unknown[];
+  private chunk = NO_CHUNK;
   private full: unknown[][] | undefined = undefined;
 
   add(element: unknown): void {
@@ -91,4 +91,4 @@ export class Gatherer {
   }
 }
 
-export const gathered = (gatherer: Gatherer): unknown[] => gatherer.list();
+export const gathered = (gatherer: ListBuilder): unknown[] => gatherer.list();

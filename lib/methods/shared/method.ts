@@ -1,8 +1,8 @@
-import type { Input, Pass } from "../pass/pass.js";
-import type { Source } from "../pass/source.js";
-import type { Companion } from "../pass/visit.js";
-import { type Block, isNumeric, propertyOf, respondsTo, tagOf } from "../values/kinds.js";
-import { NONE, type Takes } from "./arguments.js";
+import type { Input, Pass } from "../../pass/pass.js";
+import type { AnyIterable } from "../../pass/source.js";
+import type { SecondValue } from "../../pass/visit.js";
+import { type Block, isNumeric, propertyOf, respondsTo, tagOf } from "../../values/guards.js";
+import { type Arity, NONE } from "./arguments.js";
 
 export type Size = number | undefined;
 export type Arguments = readonly unknown[];
@@ -28,7 +28,7 @@ export interface CallView {
   finite(pass: Pass): Pass;
 }
 
-export const enum Kind {
+export const enum MethodKind {
   Query,
   Walk,
   Relay,
@@ -37,7 +37,7 @@ export const enum Kind {
 }
 
 /** What a block's answer is. Only a value may be a promise, and a comparator cannot pause. */
-export const enum Answer {
+export const enum BlockGives {
   Value,
   Verdict,
   Comparison,
@@ -45,10 +45,10 @@ export const enum Answer {
 
 /** What any kind of method may say of its arguments and its enumerator. */
 interface Traits {
-  readonly takes: Takes;
+  readonly takes: Arity;
   /** With fewer arguments than this and no block, a query or a derivation waits for one, as an enumerator. */
   readonly needsBlockBelow: number;
-  readonly answer: Answer;
+  readonly answer: BlockGives;
   /** It yields two values at a time. */
   readonly yieldsTwo: boolean;
   /** It is a collection's own, and reads what that holds whatever a subclass's `each` says. */
@@ -67,8 +67,8 @@ interface Traits {
 }
 
 /** Folds the elements into a value: `sum`, `map`, `maxBy`. */
-export interface Query extends Traits {
-  readonly kind: Kind.Query;
+export interface QueryMethod extends Traits {
+  readonly kind: MethodKind.Query;
   /** Ends by calling a fold on the input, unless it has its value without reading. */
   readonly make: (
     input: Input,
@@ -82,31 +82,31 @@ export interface Query extends Traits {
 }
 
 /** Yields something made of the elements, and returns its receiver: `eachSlice`, `cycle`. */
-export interface Walk extends Traits {
-  readonly kind: Kind.Walk;
+export interface WalkMethod extends Traits {
+  readonly kind: MethodKind.Walk;
   readonly make: (pass: Pass, call: CallView) => Pass;
 }
 
 /** Hands its block on to the receiver's own method, perhaps with a second value: `each`, `withIndex`. */
-export interface Relay extends Traits {
-  readonly kind: Kind.Relay;
-  readonly make: (args: Arguments) => Companion | undefined;
+export interface RelayMethod extends Traits {
+  readonly kind: MethodKind.Relay;
+  readonly make: (args: Arguments) => SecondValue | undefined;
 }
 
 /** Always gives an enumerator, which keeps the block for its own use: `chunk`, a lazy `map`. */
-export interface Derivation extends Traits {
-  readonly kind: Kind.Derivation;
+export interface DerivationMethod extends Traits {
+  readonly kind: MethodKind.Derivation;
   readonly make: (pass: Pass, call: CallView) => Pass;
 }
 
 /** Yields from a source of its own, and returns what that returns: `step`, `permutation`. */
-export interface Origin extends Traits {
-  readonly kind: Kind.Origin;
-  readonly make: (call: CallView) => Source;
+export interface OriginMethod extends Traits {
+  readonly kind: MethodKind.Origin;
+  readonly make: (call: CallView) => AnyIterable;
 }
 
 /** One of Ruby's methods, described once. `calls/call.ts` makes each calling form of it. */
-export type Method = Query | Walk | Relay | Derivation | Origin;
+export type Method = QueryMethod | WalkMethod | RelayMethod | DerivationMethod | OriginMethod;
 
 export type Methods = Record<string, Method>;
 
@@ -125,7 +125,7 @@ function kind<Described extends Method>(name: Described["kind"], usual: Partial<
       needsBlockBelow: 0,
       needsEnd: always,
       takes: NONE,
-      answer: Answer.Value,
+      answer: BlockGives.Value,
       yieldsTwo: false,
       isOwn: false,
       check: undefined,
@@ -139,16 +139,16 @@ function kind<Described extends Method>(name: Described["kind"], usual: Partial<
     }) as Method as Described;
 }
 
-export const query = kind<Query>(Kind.Query, {
-  answer: Answer.Verdict,
+export const query = kind<QueryMethod>(MethodKind.Query, {
+  answer: BlockGives.Verdict,
   size: nothing,
   isEndless: never,
 });
-export const walk = kind<Walk>(Kind.Walk, {});
-export const relay = kind<Relay>(Kind.Relay, {});
-export const origin = kind<Origin>(Kind.Origin, { size: nothing, isEndless: never });
-export const derivation = kind<Derivation>(Kind.Derivation, {
-  answer: Answer.Verdict,
+export const walk = kind<WalkMethod>(MethodKind.Walk, {});
+export const relay = kind<RelayMethod>(MethodKind.Relay, {});
+export const origin = kind<OriginMethod>(MethodKind.Origin, { size: nothing, isEndless: never });
+export const derivation = kind<DerivationMethod>(MethodKind.Derivation, {
+  answer: BlockGives.Verdict,
   size: nothing,
   isEndless: never,
 });
@@ -156,9 +156,13 @@ export const derivation = kind<Derivation>(Kind.Derivation, {
 /** A query that needs a block, and without one gives an enumerator of the receiver's size. */
 export function blockQuery<Receiver>(
   make: (input: Input, block: Block, args: Arguments, receiver: Receiver) => unknown,
-  traits?: Partial<Query>,
-): Query {
-  return query(make as Query["make"], { needsBlockBelow: Infinity, size: sameSize, ...traits });
+  traits?: Partial<QueryMethod>,
+): QueryMethod {
+  return query(make as QueryMethod["make"], {
+    needsBlockBelow: Infinity,
+    size: sameSize,
+    ...traits,
+  });
 }
 
 export function variant<Described extends Method>(

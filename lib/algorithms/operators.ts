@@ -1,8 +1,6 @@
-import { listOf, make, setOf } from "../pass/makers.js";
 import { arithmetic } from "../values/arithmetic.js";
 import { noMethod, toArray, toCount, toTable, wrongType } from "../values/conversion.js";
 import { ArgumentError } from "../values/errors.js";
-import { brief } from "../values/inspect.js";
 import {
   type Block,
   isArray,
@@ -16,12 +14,14 @@ import {
   pairsOf,
   respondsTo,
   type Table,
-} from "../values/kinds.js";
+} from "../values/guards.js";
+import { brief } from "../values/inspect.js";
 import { libraryAdder } from "../values/library.js";
 import { difference, intersection, union } from "./array-sets.js";
+import { listOf, make, setOf } from "./results.js";
 
-export type Operator<Left = unknown> = (left: Left, right: unknown) => unknown;
-type Operators<Left> = Record<PropertyKey, Operator<Left> | undefined>;
+export type OperatorFunction<Left = unknown> = (left: Left, right: unknown) => unknown;
+type OperatorTable<Left> = Record<PropertyKey, OperatorFunction<Left> | undefined>;
 
 function toMembers(value: unknown): unknown[] {
   if (isObject(value) && Symbol.iterator in value) return [...(value as Iterable<unknown>)];
@@ -43,27 +43,28 @@ function unshift(left: unknown[], right: unknown): unknown[] {
   return left;
 }
 
-const concat: Operator<unknown[]> = (left, right) => listOf([...left, ...toArray(right)]);
+const concat: OperatorFunction<unknown[]> = (left, right) => listOf([...left, ...toArray(right)]);
 
 /** Calls a method of HashSet, on a copy. */
 const inSet = (name: string, left: Iterable<unknown>, right: unknown): unknown =>
   (setOf(left) as unknown as Record<string, Block>)[name](right);
 
-const unite: Operator<Set<unknown>> = (left, right) => inSet("union", left, toMembers(right));
+const unite: OperatorFunction<Set<unknown>> = (left, right) =>
+  inSet("union", left, toMembers(right));
 
-const ON_LOGIC: Operators<unknown> = {
+const ON_LOGIC: OperatorTable<unknown> = {
   "&": (left, right) => isTruthy(left) && isTruthy(right),
   "|": (left, right) => isTruthy(left) || isTruthy(right),
   "^": (left, right) => isTruthy(left) !== isTruthy(right),
 };
 
-const ON_STRINGS: Operators<string> = {
+const ON_STRINGS: OperatorTable<string> = {
   "+": (left, right) => left + toText(right),
   concat: (left, right) => left + toText(right),
   "*": (left, right) => left.repeat(toCount(right)),
 };
 
-const ON_ARRAYS: Operators<unknown[]> = {
+const ON_ARRAYS: OperatorTable<unknown[]> = {
   "+": concat,
   concat,
   "-": (left, right) => difference(left, [toArray(right)]),
@@ -74,7 +75,7 @@ const ON_ARRAYS: Operators<unknown[]> = {
   unshift,
 };
 
-const ON_SETS: Operators<Set<unknown>> = {
+const ON_SETS: OperatorTable<Set<unknown>> = {
   "+": unite,
   "|": unite,
   "-": (left, right) => inSet("difference", left, toMembers(right)),
@@ -97,12 +98,12 @@ function merge(left: Table, right: unknown): Table {
 }
 
 /** Ruby's `left.send(name, right)`, for the length of one fold. */
-export function operatorNamed(name: unknown): Operator {
+export function operatorNamed(name: unknown): OperatorFunction {
   if (typeof name !== "string" && typeof name !== "symbol") {
     throw wrongType(name, "an operator, a method name or a block");
   }
   const onNumbers = typeof name === "string" ? arithmetic(name) : undefined;
-  const among = <Left>(operators: Operators<Left>): Operator<Left> | undefined =>
+  const among = <Left>(operators: OperatorTable<Left>): OperatorFunction<Left> | undefined =>
     Object.hasOwn(operators, name) ? operators[name] : undefined;
   const onLogic = among(ON_LOGIC);
   const onStrings = among(ON_STRINGS);

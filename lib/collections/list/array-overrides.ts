@@ -1,7 +1,14 @@
+import { ListBuilder, LONG_ARRAY } from "../../algorithms/results.js";
 import type { Member } from "../../calls/members.js";
-import { Gatherer, LONG } from "../../pass/makers.js";
-import { type Block, isArray, isFunction, isObject } from "../../values/kinds.js";
-import { adopted, ARRAY_METHODS, blankList, copied, ListClass, natively } from "./storage.js";
+import { type Block, isArray, isFunction, isObject } from "../../values/guards.js";
+import {
+  ARRAY_METHODS,
+  blankList,
+  callAsArray,
+  copied,
+  ListClass,
+  listFromFresh,
+} from "./storage.js";
 
 // Array's own methods, with their meaning. Inherited, they would take from five to a thousand times
 // as long on a List. spec/list.spec.ts holds each to the original.
@@ -84,7 +91,7 @@ function map(list: unknown[], args: unknown[]): unknown[] {
 }
 
 function filter(list: unknown[], args: unknown[]): unknown[] {
-  const [callback, kept] = [bound(args), new Gatherer()];
+  const [callback, kept] = [bound(args), new ListBuilder()];
   for (let at = 0, { length } = list; at < length; at++) {
     const item = list[at];
     if ((item !== undefined || at in list) && callback(item, at, list)) kept.add(item);
@@ -93,7 +100,7 @@ function filter(list: unknown[], args: unknown[]): unknown[] {
 }
 
 function flatMap(list: unknown[], args: unknown[]): unknown[] {
-  const [callback, flat] = [bound(args), new Gatherer()];
+  const [callback, flat] = [bound(args), new ListBuilder()];
   const add = (item: unknown): void => flat.add(item);
   const splice: Block = (item, at) => {
     const answer = callback(item, at, list);
@@ -109,20 +116,20 @@ export function slice(list: unknown[], [start = 0, end = Infinity]: unknown[]): 
     return at < 0 ? Math.max(list.length + at, 0) : Math.min(at, list.length);
   };
   const [from, to] = [position(start), position(end)];
-  if (to - from >= 2 * LONG) return reading(list, [from, to], "slice");
+  if (to - from >= 2 * LONG_ARRAY) return reading(list, [from, to], "slice");
   return copied(list, from, Math.max(to - from, 0));
 }
 
 export function reading(list: unknown[], args: unknown[], name: string): unknown[] {
-  return adopted(natively(list, name, args, false) as unknown[]);
+  return listFromFresh(callAsArray(list, name, args, false) as unknown[]);
 }
 
 /** A method that changes a copy, in which holes have become nil. */
 function onCopy(change: (copy: unknown[], args: unknown[]) => unknown): Own {
   return (list, args) => {
-    const copy = [...(natively(list, "slice", [], false) as unknown[])];
+    const copy = [...(callAsArray(list, "slice", [], false) as unknown[])];
     change(copy, args);
-    return adopted(copy);
+    return listFromFresh(copy);
   };
 }
 
@@ -135,14 +142,14 @@ function assign(copy: unknown[], [index, value]: unknown[]): unknown {
 
 function concat(list: unknown[], args: unknown[]): unknown[] {
   const plain = (part: unknown): unknown =>
-    isArray(part) && isBare(part) ? natively(part, "slice", [], false) : part;
-  return adopted(ARRAY_METHODS.concat.apply(plain(list), args.map(plain)) as unknown[]);
+    isArray(part) && isBare(part) ? callAsArray(part, "slice", [], false) : part;
+  return listFromFresh(ARRAY_METHODS.concat.apply(plain(list), args.map(plain)) as unknown[]);
 }
 
 function changing(list: unknown[], args: unknown[], name: string): unknown {
-  const result = natively(list, name, args, true);
+  const result = callAsArray(list, name, args, true);
   if (name === "reverse") return list;
-  return name === "splice" ? adopted(result as unknown[]) : result;
+  return name === "splice" ? listFromFresh(result as unknown[]) : result;
 }
 
 const always = (): boolean => true;
@@ -172,7 +179,7 @@ export const inherited = {
   ...replacing("with", onCopy(assign), always),
   ...replacing(
     "lastIndexOf",
-    (list, args, name) => natively(list, name, args, false),
+    (list, args, name) => callAsArray(list, name, args, false),
     (_, args) => !isObject(args[1]),
   ),
   ...replacing("shift unshift reverse", changing, always),

@@ -1,5 +1,5 @@
-import { make } from "../pass/makers.js";
-import { isObject, isPlainArray } from "../values/kinds.js";
+import { isObject, isPlainArray } from "../values/guards.js";
+import { make } from "./results.js";
 
 // An object finds a string faster than a Map does.
 type Texts<Value> = Record<string, Value | undefined>;

@@ -1,7 +1,5 @@
-import { gathered, Gatherer, listOf } from "../pass/makers.js";
 import { checkArity, toArray, toInteger, wrongType } from "../values/conversion.js";
 import { ArgumentError, IndexError } from "../values/errors.js";
-import { brief, inspect } from "../values/inspect.js";
 import {
   isArray,
   isMap,
@@ -10,12 +8,14 @@ import {
   isSet,
   isTable,
   respondsTo,
-} from "../values/kinds.js";
+} from "../values/guards.js";
+import { brief, inspect } from "../values/inspect.js";
 import { checkDepth } from "../values/nesting.js";
+import { gathered, ListBuilder, listOf } from "./results.js";
 
 /** Ruby's `flatten`. Keeps its own stack, so that any depth will do. A negative depth is no limit. */
-export function flattened(items: readonly unknown[], depth: number): unknown[] {
-  const flat = new Gatherer();
+export function flattenNested(items: readonly unknown[], depth: number): unknown[] {
+  const flat = new ListBuilder();
   const ancestors = new Set([items]);
   const path = [{ array: items, next: 0 }];
   while (path.length > 0) {
@@ -38,11 +38,11 @@ export function flattened(items: readonly unknown[], depth: number): unknown[] {
   return flat.list();
 }
 
-export function transposed(items: readonly unknown[]): unknown[] {
-  let columns: Gatherer[] | undefined;
+export function transposeRows(items: readonly unknown[]): unknown[] {
+  let columns: ListBuilder[] | undefined;
   for (const item of items) {
     const row = toArray(item);
-    columns ??= Array.from(row, () => new Gatherer());
+    columns ??= Array.from(row, () => new ListBuilder());
     if (row.length !== columns.length) {
       throw new IndexError(
         `cannot transpose: ${brief(row)} should have ${columns.length} elements`,
@@ -54,18 +54,18 @@ export function transposed(items: readonly unknown[]): unknown[] {
 }
 
 /** Ruby's `hash[key]`. A store's own `get` would go round the default. */
-export function lookedUp(map: ReadonlyMap<unknown, unknown>, key: unknown): unknown {
+export function valueOrDefault(map: ReadonlyMap<unknown, unknown>, key: unknown): unknown {
   return !map.has(key) && respondsTo(map, "default") ? map.default(key) : map.get(key);
 }
 
 /** Ruby's `dig`, through arrays, Maps, plain objects and whatever has a `dig` of its own. */
-export function dug(start: unknown, keys: unknown[]): unknown {
+export function digInto(start: unknown, keys: unknown[]): unknown {
   checkArity("dig", keys.length, 1, Infinity);
   let value = start;
   for (let at = 0; at < keys.length && !isNil(value); at++) {
     const key = keys[at];
     if (isArray(value)) value = value.at(toInteger(key));
-    else if (isMap(value)) value = lookedUp(value, key);
+    else if (isMap(value)) value = valueOrDefault(value, key);
     else if (respondsTo(value, "dig")) return value.dig(...keys.slice(at));
     else if (!isPlainObject(value)) throw wrongType(value, "something to dig into");
     else value = Object.hasOwn(value, key as PropertyKey) ? value[key as PropertyKey] : undefined;
@@ -74,7 +74,7 @@ export function dug(start: unknown, keys: unknown[]): unknown {
 }
 
 /** Ruby's `join`: nested arrays are joined alike, and nil is empty. */
-export function joined(
+export function joinNested(
   items: readonly unknown[],
   separator: unknown,
   path: unknown[] = [],
@@ -85,7 +85,7 @@ export function joined(
   }
   checkDepth(path.length);
   const textOf = (item: unknown): unknown => {
-    if (isArray(item)) return joined(item, separator, [...path, items]);
+    if (isArray(item)) return joinNested(item, separator, [...path, items]);
     return typeof item === "number" || isTable(item) || isSet(item) ? inspect(item) : item;
   };
   return Array.from(items, textOf).join(separator ?? "");

@@ -1,13 +1,19 @@
 import { type Member, membersFor } from "../calls/members.js";
-import { ELEMENTS, hasStandardEach, markEach, markStandard, Nature } from "../calls/protocol.js";
+import {
+  ELEMENTS,
+  hasStandardEach,
+  markEach,
+  markStandard,
+  ReceiverKind,
+} from "../calls/protocol.js";
 import { ownEach } from "../methods/iterating.js";
-import { type Methods, variant } from "../methods/method.js";
+import { type Methods, variant } from "../methods/shared/method.js";
 import { Pass } from "../pass/pass.js";
 import { checkArity } from "../values/conversion.js";
 import { brand, define } from "../values/members.js";
 import { includeIn } from "../values/mixin.js";
 import { Enumerable } from "./enumerable/enumerable.js";
-import { general, runtime } from "./runtime.js";
+import { enumerableDefaults, runtime } from "./runtime.js";
 
 /** Members for the methods that are a class's own, and so never go through a subclass's `each`. */
 export function ownMembers<Table extends Methods>(methods: Table): Record<keyof Table, Member> {
@@ -39,7 +45,7 @@ export function checked<Receiver>(
 const standardEach = membersFor(runtime, { each: ownEach }).each;
 
 export const { each } = markEach(
-  Nature.Holder,
+  ReceiverKind.Collection,
   markStandard({
     each(this: unknown, ...args: unknown[]): unknown {
       // A subclass may well pass on a block that it was not given.
@@ -53,7 +59,7 @@ export const { each } = markEach(
  * Makes an iterable class of this package Enumerable over its own iterator.
  * @param conversion The method that gives this class, and so, as in Ruby, the receiver itself.
  */
-export function furnish(
+export function installMethods(
   type: { prototype: object },
   name: string,
   conversion: "toA" | "toH" | "toSet",
@@ -70,7 +76,7 @@ export function furnish(
       },
       [conversion](this: object, ...args: unknown[]): unknown {
         const isItself = args.length === 0 && this.constructor === type;
-        return isItself ? this : general[conversion].apply(this, args);
+        return isItself ? this : enumerableDefaults[conversion].apply(this, args);
       },
     }),
   );
@@ -78,7 +84,7 @@ export function furnish(
 }
 
 /** An instance of the same class as `original`, with the same fields, as Ruby's `dup` starts out. */
-export function sibling<Instance extends object>(
+export function blankCopy<Instance extends object>(
   base: new () => Instance,
   original: object,
 ): Instance {

@@ -12,7 +12,7 @@ const hasBit = (key: unknown): key is number =>
 const NO_ARRAYS: unknown[][] = [];
 
 /** The keys met so far: a HashSet without the cost of being one. */
-export class Seen {
+export class SeenKeys {
   /** Among a few keys, looking back is cheaper than building a Set. */
   private readonly few: unknown[] = [];
   private many: Set<unknown> | undefined = undefined;

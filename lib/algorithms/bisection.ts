@@ -1,5 +1,5 @@
 import { wrongType } from "../values/conversion.js";
-import { isNumeric } from "../values/kinds.js";
+import { isNumeric } from "../values/guards.js";
 
 // Where the block of a binary search says that the target lies.
 export const HERE = 0;

@@ -1,6 +1,6 @@
-import { arrayOf, listOf, make } from "../pass/makers.js";
-import { isPlainArray } from "../values/kinds.js";
+import { isPlainArray } from "../values/guards.js";
 import { naturalOrder, type Order, reverseOrder } from "../values/order.js";
+import { arrayOf, listOf, make } from "./results.js";
 
 type Plain = number | string;
 type Positions = number[] | Uint32Array;
@@ -26,7 +26,7 @@ function columnsOf(keys: readonly unknown[]): Plain[][] | undefined {
 const RADIX = 2048;
 
 /** A stable radix sort into rising order. Gives `undefined` unless the keys are many, and all integers. */
-function dealt(keys: readonly Plain[], given: Positions): Positions | undefined {
+function radixSort(keys: readonly Plain[], given: Positions): Positions | undefined {
   const { length } = keys;
   if (length < 200) return undefined;
   let least = Infinity;
@@ -57,7 +57,7 @@ const textOrder: Order = (left, right) => ((left as string) > (right as string) 
 const reverseTextOrder: Order = (left, right) => textOrder(right, left);
 
 /** Asks an order. The natural one is named, so that engines build it in. */
-export function ordered(order: Order, left: unknown, right: unknown): number {
+export function applyOrder(order: Order, left: unknown, right: unknown): number {
   return order === naturalOrder ? naturalOrder(left, right) : order(left, right);
 }
 
@@ -65,7 +65,11 @@ export function ordered(order: Order, left: unknown, right: unknown): number {
 const SHORT = 12;
 
 /** A stable insertion sort, which searches by halves. */
-function inserted(elements: readonly unknown[], keys: readonly unknown[], order: Order): unknown[] {
+function insertionSort(
+  elements: readonly unknown[],
+  keys: readonly unknown[],
+  order: Order,
+): unknown[] {
   const list = make.list(keys.length);
   const held = keys === elements ? list : make.list(keys.length);
   for (let at = 0; at < list.length; at++) {
@@ -73,7 +77,7 @@ function inserted(elements: readonly unknown[], keys: readonly unknown[], order:
     let place = 0;
     for (let end = at; place < end;) {
       const middle = (place + end) >> 1;
-      if (ordered(order, held[middle], key) > 0) end = middle;
+      if (applyOrder(order, held[middle], key) > 0) end = middle;
       else place = middle + 1;
     }
     for (let to = at; to > place; to--) {
@@ -90,7 +94,7 @@ function inserted(elements: readonly unknown[], keys: readonly unknown[], order:
  * A stable merge sort. JS's `sort` would move `undefined` last without asking, and pays for a call
  * on every comparison.
  */
-function merged(keys: readonly unknown[], given: Positions, order: Order): Positions {
+function mergeSort(keys: readonly unknown[], given: Positions, order: Order): Positions {
   const { length } = keys;
   let runs = given;
   let spare: Positions = given.slice();
@@ -102,7 +106,9 @@ function merged(keys: readonly unknown[], given: Positions, order: Order): Posit
       let right = middle;
       while (left < middle && right < end) {
         spare[at++] =
-          ordered(order, keys[runs[left]], keys[runs[right]]) <= 0 ? runs[left++] : runs[right++];
+          applyOrder(order, keys[runs[left]], keys[runs[right]]) <= 0
+            ? runs[left++]
+            : runs[right++];
       }
       while (left < middle) spare[at++] = runs[left++];
       while (right < end) spare[at++] = runs[right++];
@@ -122,13 +128,13 @@ export function sortedPositions(keys: readonly unknown[], order: Order): Positio
   const isRising = order === naturalOrder;
   const columns =
     (isRising || order === reverseOrder) && (arePlain(keys) ? [keys] : columnsOf(keys));
-  if (!columns) return merged(keys, positions, order);
+  if (!columns) return mergeSort(keys, positions, order);
   // Stable sorts from the last part to the first leave the keys in order as wholes.
   for (const column of columns.reverse()) {
     const ofTexts = isRising ? textOrder : reverseTextOrder;
     positions =
-      (isRising && dealt(column, positions)) ||
-      merged(column, positions, typeof column[0] === "string" ? ofTexts : order);
+      (isRising && radixSort(column, positions)) ||
+      mergeSort(column, positions, typeof column[0] === "string" ? ofTexts : order);
   }
   return positions;
 }
@@ -141,7 +147,7 @@ export function sortedBy(
   count: number,
 ): unknown[] {
   if (keys.length <= SHORT) {
-    const list = inserted(elements, keys, order);
+    const list = insertionSort(elements, keys, order);
     return count < list.length ? listOf(list, 0, count) : list;
   }
   // With a comparator to call anyway, the engine's sort needs fewer calls and no positions.
@@ -151,7 +157,9 @@ export function sortedBy(
     keys === elements &&
     !keys.includes(undefined)
   ) {
-    return make.adopted(arrayOf(elements).sort((later, earlier) => 0 - order(earlier, later)));
+    return make.listFromFresh(
+      arrayOf(elements).sort((later, earlier) => 0 - order(earlier, later)),
+    );
   }
   const positions = sortedPositions(keys, order);
   const length = Math.min(positions.length, count);

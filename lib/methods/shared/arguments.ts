@@ -1,4 +1,4 @@
-import { type Block, isFunction, isGeneratorFunction } from "../values/kinds.js";
+import { type Block, isFunction, isGeneratorFunction } from "../../values/guards.js";
 
 export const enum Role {
   Values,
@@ -10,7 +10,7 @@ export const enum Role {
 }
 
 /** The arguments that a method takes besides its block. */
-export interface Takes {
+export interface Arity {
   readonly least: number;
   readonly most: number;
   readonly role: Role;
@@ -18,7 +18,7 @@ export interface Takes {
   readonly places: number;
 }
 
-export function takes(least: number, most: number, role: Role = Role.Values, places = 0): Takes {
+export function takes(least: number, most: number, role: Role = Role.Values, places = 0): Arity {
   return { least, most, role, places };
 }
 

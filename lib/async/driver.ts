@@ -1,16 +1,16 @@
-import type { Call, Pace } from "../calls/call.js";
+import type { Call, Driver } from "../calls/call.js";
+import { DeferredFold } from "../pass/deferred-fold.js";
 import type { Pass } from "../pass/pass.js";
-import { Plan } from "../pass/plan.js";
-import type { Source } from "../pass/source.js";
+import type { AnyIterable } from "../pass/source.js";
 import { Action, SKIP, type Stage } from "../pass/stage.js";
-import { type Block, isPending, isTruthy, respondsTo } from "../values/kinds.js";
-import { type AnyIterator, guardPromises, ignore, streamOf } from "./streams.js";
+import { type Block, isPending, isTruthy, respondsTo } from "../values/guards.js";
+import { guardPromises, ignore, type MaybeAsyncIterator, streamOf } from "./streams.js";
 
 /** Under this key a collection of this package gives an iterator for another of its passes. */
 export const NESTED = Symbol();
 
-function iteratorOf(source: Source): AnyIterator {
-  if (respondsTo(source, NESTED)) return source[NESTED]() as AnyIterator;
+function iteratorOf(source: AnyIterable): MaybeAsyncIterator {
+  if (respondsTo(source, NESTED)) return source[NESTED]() as MaybeAsyncIterator;
   const stream = streamOf(source);
   if (stream) return stream.open();
   guardPromises(source);
@@ -20,11 +20,11 @@ function iteratorOf(source: Source): AnyIterator {
 }
 
 /** An open source. An iterator that ends or throws has closed itself; any other is closed once. */
-export class Reading {
-  readonly iterator: AnyIterator;
+export class OpenSource {
+  readonly iterator: MaybeAsyncIterator;
   isOpen = true;
 
-  constructor(source: Source) {
+  constructor(source: AnyIterable) {
     this.iterator = iteratorOf(source);
   }
 
@@ -46,29 +46,29 @@ export class Reading {
 class Aborted extends Error {}
 
 /** Drives one pass, awaiting each element and each answer. */
-export class Run {
+export class AsyncDriver {
   isAborted = false;
   private pass: Pass | undefined;
   private readonly stages: Stage[] = [];
   private stoppedAt = -1;
   /** The sources that are being read, outermost first. */
-  private readonly readings: Reading[] = [];
+  private readonly readings: OpenSource[] = [];
   private closing: Promise<void> | undefined;
 
   /** Gives the result in an array, since it may be a thenable that is not to be awaited. */
-  async through(call: Call, block: Block | undefined, pace: Pace): Promise<[unknown]> {
-    const plan = call.outcome(block, pace);
-    const outcome = plan instanceof Plan ? await this.follow(plan) : [plan];
+  async through(call: Call, block: Block | undefined, driver: Driver): Promise<[unknown]> {
+    const plan = call.outcome(block, driver);
+    const outcome = plan instanceof DeferredFold ? await this.follow(plan) : [plan];
     return [call.result(outcome[0])];
   }
 
-  private async follow({ pass, last, value }: Plan): Promise<[unknown]> {
+  private async follow({ pass, last, value }: DeferredFold): Promise<[unknown]> {
     const { stages } = this;
     this.pass = pass.through(last);
     for (let stage = pass.first; stage; stage = stage.next) stages.push(stage);
     let returned: unknown;
     try {
-      returned = await this.pump(pass.open(), 0, pass.listens);
+      returned = await this.pump(pass.open(), 0, pass.takesAnswers);
       for (let at = 0; at < stages.length; at++) {
         const { flush, state } = stages[at];
         if (flush && at > this.stoppedAt) await this.pump(flush(state as never), at + 1, false);
@@ -80,7 +80,7 @@ export class Run {
     }
     await this.close();
     if (this.isAborted) throw new Aborted();
-    return [pass.listens ? returned : value()];
+    return [pass.takesAnswers ? returned : value()];
   }
 
   /** Stops the run where it is, and closes its sources without waiting for their next element. */
@@ -97,16 +97,16 @@ export class Run {
   }
 
   /** Sends each element of a source through the stages from `start` on. Gives what the source returns. */
-  private async pump(source: Source, start: number, listens: boolean): Promise<unknown> {
+  private async pump(source: AnyIterable, start: number, takesAnswers: boolean): Promise<unknown> {
     const { stages } = this;
-    const reading = new Reading(source);
+    const reading = new OpenSource(source);
     const { iterator } = reading;
     let answer: unknown;
     this.readings.push(reading);
     while (this.stoppedAt < start) {
       let next: IteratorResult<unknown, unknown>;
       try {
-        const pulled = listens ? iterator.next(answer) : iterator.next();
+        const pulled = takesAnswers ? iterator.next(answer) : iterator.next();
         next = isPending(pulled) ? await pulled : pulled;
       } catch (error) {
         reading.isOpen = false;
@@ -129,7 +129,7 @@ export class Run {
         else value = stage.take(value, answer, stage as never);
         if (stage.isDone && at > this.stoppedAt) this.stoppedAt = at;
         if (action === Action.Expand) {
-          await this.pump(value as Source, at + 1, false);
+          await this.pump(value as AnyIterable, at + 1, false);
           break;
         }
       }
