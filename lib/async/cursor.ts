@@ -1,5 +1,5 @@
 import { Cursor } from "../calls/cursor.js";
-import { SKIP } from "../pass/stage.js";
+import { UNSET } from "../values/markers.js";
 import { PassIterator } from "./iterator.js";
 import { ignore } from "./streams.js";
 
@@ -17,17 +17,16 @@ export class AsyncCursor extends Cursor<PassIterator> {
   /** Reads something off the cursor, once that has an element in view. */
   lookAhead(read: () => unknown): Promise<unknown> {
     return this.inTurn(async () => {
-      if (this.lookahead !== SKIP) return read();
-      if (this.result !== SKIP) this.stop(this.result);
+      if (this.lookahead !== UNSET) return read();
+      if (this.result !== UNSET) this.stop(this.result);
       // What was fed before the start waits for the first `yield`.
       const answer = this.open && this.takeFed();
-      const next = await (this.open ??= new PassIterator(this.call))
-        .next(answer)
-        .catch((error: unknown) => {
-          // After an error, the next call starts from the beginning, as in Ruby.
-          this.open = undefined;
-          throw error;
-        });
+      this.open ??= new PassIterator(this.call);
+      const next = await this.open.next(answer).catch((error: unknown) => {
+        // After an error, the next call starts from the beginning, as in Ruby.
+        this.open = undefined;
+        throw error;
+      });
       if (next.done) this.stop(next.value);
       this.lookahead = next.value;
       return read();

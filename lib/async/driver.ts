@@ -2,8 +2,9 @@ import type { Call, Driver } from "../calls/call.js";
 import { DeferredFold } from "../pass/deferred-fold.js";
 import type { Pass } from "../pass/pass.js";
 import type { AnyIterable } from "../pass/source.js";
-import { Action, SKIP, type Stage } from "../pass/stage.js";
+import { Action, type Stage } from "../pass/stage.js";
 import { type Block, isPending, isTruthy, respondsTo } from "../values/guards.js";
+import { END, SKIP } from "../values/markers.js";
 import { guardPromises, ignore, type MaybeAsyncIterator, streamOf } from "./streams.js";
 
 /** Under this key a collection of this package gives an iterator for another of its passes. */
@@ -29,10 +30,10 @@ export class OpenSource {
   }
 
   async pull(): Promise<unknown> {
-    if (!this.isOpen) return SKIP;
+    if (!this.isOpen) return END;
     const next = await this.iterator.next();
     this.isOpen &&= !next.done;
-    return next.done ? SKIP : next.value;
+    return next.done ? END : next.value;
   }
 
   return(): unknown {
@@ -50,7 +51,8 @@ export class AsyncDriver {
   isAborted = false;
   private pass: Pass | undefined;
   private readonly stages: Stage[] = [];
-  private stoppedAt = -1;
+  /** The stages before this position want no more elements. */
+  private firstActive = 0;
   /** The sources that are being read, outermost first. */
   private readonly readings: OpenSource[] = [];
   private closing: Promise<void> | undefined;
@@ -71,7 +73,7 @@ export class AsyncDriver {
       returned = await this.pump(pass.open(), 0, pass.takesAnswers);
       for (let at = 0; at < stages.length; at++) {
         const { flush, state } = stages[at];
-        if (flush && at > this.stoppedAt) await this.pump(flush(state as never), at + 1, false);
+        if (flush && at >= this.firstActive) await this.pump(flush(state as never), at + 1, false);
       }
     } catch (error) {
       // As with `for await`, the earlier error is the one seen.
@@ -86,7 +88,7 @@ export class AsyncDriver {
   /** Stops the run where it is, and closes its sources without waiting for their next element. */
   abort(): Promise<void> {
     this.isAborted = true;
-    this.stoppedAt = Infinity;
+    this.firstActive = Infinity;
     return this.close();
   }
 
@@ -103,7 +105,7 @@ export class AsyncDriver {
     const { iterator } = reading;
     let answer: unknown;
     this.readings.push(reading);
-    while (this.stoppedAt < start) {
+    while (this.firstActive <= start) {
       let next: IteratorResult<unknown, unknown>;
       try {
         const pulled = takesAnswers ? iterator.next(answer) : iterator.next();
@@ -127,7 +129,7 @@ export class AsyncDriver {
         if (action === Action.Map) value = answer;
         else if (action === Action.Select) value = isTruthy(answer) ? value : SKIP;
         else value = stage.take(value, answer, stage as never);
-        if (stage.isDone && at > this.stoppedAt) this.stoppedAt = at;
+        if (stage.isDone) this.firstActive = Math.max(this.firstActive, at + 1);
         if (action === Action.Expand) {
           await this.pump(value as AnyIterable, at + 1, false);
           break;

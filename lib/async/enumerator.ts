@@ -5,8 +5,8 @@ import { CALL } from "../calls/protocol.js";
 import { enumeratorMembers, lazyMembers } from "../calls/prototypes.js";
 import type { EnumeratorMethods } from "../collections/enumerator/signatures.js";
 import type { LazyMethods } from "../collections/lazy/signatures.js";
-import { SKIP } from "../pass/stage.js";
 import type { AsyncSourceOf, GivenSize } from "../signatures/common.js";
+import { UNSET } from "../values/markers.js";
 import { brand, define } from "../values/members.js";
 import { AsyncCursor } from "./cursor.js";
 import { ASYNC_DISPOSE, dispose } from "./disposal.js";
@@ -59,7 +59,7 @@ const AsyncEnumeratorClass = class AsyncEnumerator extends (AsyncEnumerable as n
   rewind(): Promise<this> {
     const cursor = cursorOf(this);
     return cursor.inTurn(async () => {
-      await cursor.reset(SKIP)?.return();
+      await cursor.reset(UNSET)?.return();
       await rewindReceiver(this[CALL]);
       return this;
     });

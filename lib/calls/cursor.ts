@@ -1,22 +1,22 @@
 import { listOf } from "../algorithms/results.js";
 import { each } from "../methods/iterating.js";
 import { MethodKind } from "../methods/shared/method.js";
-import { isSkip, SKIP } from "../pass/stage.js";
 import { StopIteration } from "../values/errors.js";
 import { respondsTo } from "../values/guards.js";
+import { isUnset, UNSET } from "../values/markers.js";
 import { Call } from "./call.js";
 import { CALL, hasStandardEach } from "./protocol.js";
 
 /** Where an enumerator's `next` has got to. The two runtimes differ in how they move it on. */
 export abstract class Cursor<Open> {
-  /** The element that `peek` has seen, or `SKIP`. */
-  lookahead: unknown = SKIP;
+  /** The element that `peek` has seen, or `UNSET`. */
+  lookahead: unknown = UNSET;
   protected open: Open | undefined = undefined;
   /** The same, while nothing is peeked or fed and its elements go through no stage. */
-  protected plain: Open | undefined = undefined;
-  protected fed: unknown = SKIP;
-  /** What the method returned, or `SKIP` until it has. */
-  protected result: unknown = SKIP;
+  protected direct: Open | undefined = undefined;
+  protected fed: unknown = UNSET;
+  /** What the method returned, or `UNSET` until it has. */
+  protected result: unknown = UNSET;
   protected readonly call: Call;
 
   constructor(enumerator: { readonly [CALL]: Call }) {
@@ -29,30 +29,30 @@ export abstract class Cursor<Open> {
   }
 
   feed(answer: unknown): void {
-    if (!isSkip(this.fed)) throw new TypeError("feed value already set: call next first");
+    if (!isUnset(this.fed)) throw new TypeError("feed value already set: call next first");
     this.fed = answer;
-    this.plain = undefined;
+    this.direct = undefined;
   }
 
   take(): unknown {
     const element = this.lookahead;
-    this.lookahead = SKIP;
+    this.lookahead = UNSET;
     return element;
   }
 
   /** Goes to the start, or with a result to the end. Gives the pass that was under way, to be closed. */
   reset(result: unknown): Open | undefined {
     const { open } = this;
-    this.open = this.plain = undefined;
-    this.lookahead = this.fed = SKIP;
+    this.open = this.direct = undefined;
+    this.lookahead = this.fed = UNSET;
     this.result = result;
     return open;
   }
 
   protected takeFed(): unknown {
     const { fed } = this;
-    if (isSkip(fed)) return undefined;
-    this.fed = SKIP;
+    if (isUnset(fed)) return undefined;
+    this.fed = UNSET;
     return fed;
   }
 

@@ -21,8 +21,8 @@ interface Part {
   left: number;
 }
 
-const copyingPart = fold<Part>(
-  (items, source, _, part) => {
+const copyingPart = fold<Part>({
+  loop: (items, source, _, part) => {
     let { skip, left } = part;
     if (items) {
       const { length } = items;
@@ -46,8 +46,8 @@ const copyingPart = fold<Part>(
     part.left = left;
     return part;
   },
-  ({ made }) => listIn(made),
-);
+  finish: ({ made }) => listIn(made),
+});
 
 export function collecting(input: Input, skip = 0, most = -1): unknown {
   if (most === 0) return make.list(0);
@@ -64,8 +64,8 @@ interface Filler {
   readonly result: () => unknown;
 }
 
-const fillingAll = fold<Filler, Block | undefined>(
-  (items, source, block, filler) => {
+const fillingAll = fold<Filler, Block | undefined>({
+  loop: (items, source, block, filler) => {
     const { fill } = filler;
     if (items) {
       for (let at = 0; at < items.length; at++) {
@@ -79,8 +79,8 @@ const fillingAll = fold<Filler, Block | undefined>(
     }
     return filler;
   },
-  ({ result }) => result(),
-);
+  finish: ({ result }) => result(),
+});
 
 /** For a method whose time goes into `fill`, which gets each answer and its element. */
 export function filling(
@@ -93,38 +93,44 @@ export function filling(
 }
 
 const toA = query((input) => collecting(input), { takes: FORWARDED });
-const toArray = fold<unknown[]>((items, source, _, array) => {
-  if (items) return arrayOf(items);
-  for (const element of source) array.push(element);
-  return array;
+const toArray = fold<unknown[]>({
+  loop: (items, source, _, array) => {
+    if (items) return arrayOf(items);
+    for (const element of source) array.push(element);
+    return array;
+  },
 });
 
-const toSet = fold<Set<unknown>, Block | undefined>((items, source, block, set) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      set.add(block === undefined ? element : block(element));
+const toSet = fold<Set<unknown>, Block | undefined>({
+  loop: (items, source, block, set) => {
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        set.add(block === undefined ? element : block(element));
+      }
+    } else {
+      for (const element of source) {
+        set.add(block === undefined ? element : block(element));
+      }
     }
-  } else {
-    for (const element of source) {
-      set.add(block === undefined ? element : block(element));
-    }
-  }
-  return set;
+    return set;
+  },
 });
 
-const toH = fold<Map<unknown, unknown>, Block | undefined>((items, source, block, hash) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      store(hash, block === undefined ? element : block(element));
+const toH = fold<Map<unknown, unknown>, Block | undefined>({
+  loop: (items, source, block, hash) => {
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        store(hash, block === undefined ? element : block(element));
+      }
+    } else {
+      for (const element of source) {
+        store(hash, block === undefined ? element : block(element));
+      }
     }
-  } else {
-    for (const element of source) {
-      store(hash, block === undefined ? element : block(element));
-    }
-  }
-  return hash;
+    return hash;
+  },
 });
 
 export const converting = {

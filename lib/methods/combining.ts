@@ -1,10 +1,11 @@
 import { listOf, make } from "../algorithms/results.js";
 import { type Pass, passOf } from "../pass/pass.js";
 import { type AnyIterable, itemsOf } from "../pass/source.js";
-import { appending, isSkip, mapping, stage } from "../pass/stage.js";
+import { appending, mapping, stage } from "../pass/stage.js";
 import { callForEach } from "../pass/visit.js";
 import { type Block, respondsTo } from "../values/guards.js";
 import { inspect } from "../values/inspect.js";
+import { isEnd } from "../values/markers.js";
 import { checkDepth } from "../values/nesting.js";
 import { collecting } from "./collecting.js";
 import { mapped } from "./filtering.js";
@@ -57,7 +58,7 @@ function zipping(pass: Pass, partners: Arguments, opener: Opener): Pass {
     pass.through(
       stage(pull, (element, next) => {
         const row = at === 0 ? rowFrom(element, partners.length + 1) : (element as unknown[]);
-        row[at + 1] = isSkip(next) ? undefined : next;
+        row[at + 1] = isEnd(next) ? undefined : next;
         return row;
       }),
     );

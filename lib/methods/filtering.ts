@@ -3,17 +3,10 @@ import { SeenKeys } from "../algorithms/seen-keys.js";
 import { type Fold, fold } from "../pass/fold.js";
 import { type Input, type Pass, passOf } from "../pass/pass.js";
 import { NO_ITEMS } from "../pass/source.js";
-import {
-  expanding,
-  mapping,
-  selecting,
-  SKIP,
-  type Stage,
-  stage,
-  type Take,
-} from "../pass/stage.js";
+import { expanding, mapping, selecting, type Stage, stage, type Take } from "../pass/stage.js";
 import { toBlock, toCount } from "../values/conversion.js";
 import { type Block, isArray, isNil, isTruthy } from "../values/guards.js";
+import { SKIP } from "../values/markers.js";
 import { matcherFor } from "../values/patterns.js";
 import { collecting, listIn, type Made } from "./collecting.js";
 import { ONE, OPTIONAL, PATTERN } from "./shared/arguments.js";
@@ -45,19 +38,22 @@ function lazily(
   return derivation((pass, call) => pass.through(make(call.block as Block)), { check, ...traits });
 }
 
-export const mapped = fold<Made>((items, source, block, made) => {
-  if (!items) {
-    const gatherer = (made ?? new ListBuilder()) as ListBuilder;
-    for (const element of source) gatherer.add(block(element));
-    return gatherer;
-  }
-  const list = make.list(items.length);
-  let at = 0;
-  for (; at < items.length; at++) list[at] = block(items[at]);
-  // The block may have shortened the array.
-  if (list.length > at) list.length = at;
-  return list;
-}, listIn);
+export const mapped = fold<Made>({
+  loop: (items, source, block, made) => {
+    if (!items) {
+      const gatherer = (made ?? new ListBuilder()) as ListBuilder;
+      for (const element of source) gatherer.add(block(element));
+      return gatherer;
+    }
+    const list = make.list(items.length);
+    let at = 0;
+    for (; at < items.length; at++) list[at] = block(items[at]);
+    // The block may have shortened the array.
+    if (list.length > at) list.length = at;
+    return list;
+  },
+  finish: listIn,
+});
 
 const map = blockQuery((input, block) => mapped(input, block, undefined), {
   answer: BlockGives.Value,
@@ -69,11 +65,14 @@ function splice(list: ListBuilder, answer: unknown): void {
   else for (let at = 0; at < answer.length; at++) list.add(answer[at]);
 }
 
-const spliced = fold<ListBuilder>((items, source, block, list) => {
-  if (items) for (let at = 0; at < items.length; at++) splice(list, block(items[at]));
-  else for (const element of source) splice(list, block(element));
-  return list;
-}, gathered);
+const spliced = fold<ListBuilder>({
+  loop: (items, source, block, list) => {
+    if (items) for (let at = 0; at < items.length; at++) splice(list, block(items[at]));
+    else for (const element of source) splice(list, block(element));
+    return list;
+  },
+  finish: gathered,
+});
 
 const flatMap = blockQuery((input, block) => spliced(input, block, new ListBuilder()), {
   answer: BlockGives.Value,
@@ -85,67 +84,79 @@ const lazyFlatMap = lazily((block) => expanding(block, splicing), { answer: Bloc
 const skipTrue: Take = (element, answer) => (isTruthy(answer) ? SKIP : element);
 const rejecting = (test: Block): Stage => stage(test, skipTrue);
 
-const selected = fold<ListBuilder>((items, source, test, list) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      if (isTruthy(test(element))) list.add(element);
+const selected = fold<ListBuilder>({
+  loop: (items, source, test, list) => {
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        if (isTruthy(test(element))) list.add(element);
+      }
+    } else {
+      for (const element of source) {
+        if (isTruthy(test(element))) list.add(element);
+      }
     }
-  } else {
-    for (const element of source) {
-      if (isTruthy(test(element))) list.add(element);
-    }
-  }
-  return list;
-}, gathered);
+    return list;
+  },
+  finish: gathered,
+});
 
-const rejected = fold<ListBuilder>((items, source, test, list) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      if (!isTruthy(test(element))) list.add(element);
+const rejected = fold<ListBuilder>({
+  loop: (items, source, test, list) => {
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        if (!isTruthy(test(element))) list.add(element);
+      }
+    } else {
+      for (const element of source) {
+        if (!isTruthy(test(element))) list.add(element);
+      }
     }
-  } else {
-    for (const element of source) {
-      if (!isTruthy(test(element))) list.add(element);
-    }
-  }
-  return list;
-}, gathered);
+    return list;
+  },
+  finish: gathered,
+});
 
 const select = blockQuery((input, block) => selected(input, block, new ListBuilder()));
 const lazySelect = lazily(selecting);
 
 const skipFalse: Take = (_, answer) => (isTruthy(answer) ? answer : SKIP);
-const filterMapped = fold<ListBuilder>((items, source, block, list) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const answer = block(items[at]);
-      if (isTruthy(answer)) list.add(answer);
+const filterMapped = fold<ListBuilder>({
+  loop: (items, source, block, list) => {
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const answer = block(items[at]);
+        if (isTruthy(answer)) list.add(answer);
+      }
+    } else {
+      for (const element of source) {
+        const answer = block(element);
+        if (isTruthy(answer)) list.add(answer);
+      }
     }
-  } else {
-    for (const element of source) {
-      const answer = block(element);
-      if (isTruthy(answer)) list.add(answer);
-    }
-  }
-  return list;
-}, gathered);
+    return list;
+  },
+  finish: gathered,
+});
 
 const skipNil: Take = (element) => element ?? SKIP;
-const compacted = fold<ListBuilder>((items, source, _, list) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      const element = items[at];
-      if (!isNil(element)) list.add(element);
+const compacted = fold<ListBuilder>({
+  loop: (items, source, _, list) => {
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        if (!isNil(element)) list.add(element);
+      }
+    } else {
+      for (const element of source) {
+        if (!isNil(element)) list.add(element);
+      }
     }
-  } else {
-    for (const element of source) {
-      if (!isNil(element)) list.add(element);
-    }
-  }
-  return list;
-}, gathered);
+    return list;
+  },
+  finish: gathered,
+});
 
 function grepping(
   kept: Fold<ListBuilder>,
@@ -174,8 +185,8 @@ interface Distinct {
   readonly seen: SeenKeys;
 }
 
-const deduplicated = fold<Distinct, Block | undefined>(
-  (items, source, keyOf, distinct) => {
+const deduplicated = fold<Distinct, Block | undefined>({
+  loop: (items, source, keyOf, distinct) => {
     const { list, seen } = distinct;
     if (items) {
       for (let at = 0; at < items.length; at++) {
@@ -189,8 +200,8 @@ const deduplicated = fold<Distinct, Block | undefined>(
     }
     return distinct;
   },
-  ({ list }) => list.list(),
-);
+  finish: ({ list }) => list.list(),
+});
 
 export function distinct(input: Input, keyOf: Block | undefined): unknown {
   return deduplicated(input, keyOf, { list: new ListBuilder(), seen: new SeenKeys() });
@@ -205,15 +216,18 @@ function acceptedCount(items: readonly unknown[], test: Block): number {
   return Math.min(at, items.length);
 }
 
-const takenWhile = fold<Made>((items, source, test, made) => {
-  if (items) return listOf(items, 0, acceptedCount(items, test));
-  const list = (made ?? new ListBuilder()) as ListBuilder;
-  for (const element of source) {
-    if (!isTruthy(test(element))) break;
-    list.add(element);
-  }
-  return list;
-}, listIn);
+const takenWhile = fold<Made>({
+  loop: (items, source, test, made) => {
+    if (items) return listOf(items, 0, acceptedCount(items, test));
+    const list = (made ?? new ListBuilder()) as ListBuilder;
+    for (const element of source) {
+      if (!isTruthy(test(element))) break;
+      list.add(element);
+    }
+    return list;
+  },
+  finish: listIn,
+});
 
 const stopAtFalse: Take = (element, answer, taker) => {
   taker.isDone = !isTruthy(answer);
@@ -221,8 +235,8 @@ const stopAtFalse: Take = (element, answer, taker) => {
 };
 
 /** The state is nil for as long as the block accepts. */
-const droppedWhile = fold<Made>(
-  (items, source, test, made) => {
+const droppedWhile = fold<Made>({
+  loop: (items, source, test, made) => {
     if (items) return listOf(items, acceptedCount(items, test));
     let list = made as ListBuilder | undefined;
     for (const element of source) {
@@ -230,9 +244,9 @@ const droppedWhile = fold<Made>(
     }
     return list;
   },
-  listIn,
-  (element, test, made) => !made && test(element),
-);
+  finish: listIn,
+  ask: (element, test, made) => !made && test(element),
+});
 
 const startAtFalse: Take = (element, answer, dropper) => {
   if (isTruthy(answer)) return SKIP;
@@ -259,10 +273,12 @@ function lazilyCounting(
   return derivation((pass, call) => make(pass, check(call)), { takes: ONE, check, size });
 }
 
-const firstOf = fold<unknown>((items, source) => {
-  if (items) return items[0];
-  for (const element of source) return element;
-  return undefined;
+const firstOf = fold<unknown>({
+  loop: (items, source) => {
+    if (items) return items[0];
+    for (const element of source) return element;
+    return undefined;
+  },
 });
 
 export const filtering = {

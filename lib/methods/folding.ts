@@ -1,33 +1,33 @@
 import { type OperatorFunction, operatorNamed } from "../algorithms/operators.js";
 import { fold } from "../pass/fold.js";
-import { isSkip, SKIP } from "../pass/stage.js";
 import { checkArity } from "../values/conversion.js";
 import { type Block, isArray, isTruthy } from "../values/guards.js";
+import { isUnset, UNSET } from "../values/markers.js";
 import { countingEquals } from "./searching.js";
 import { OPTIONAL, takes } from "./shared/arguments.js";
 import { BlockGives, type Methods, query } from "./shared/method.js";
 
 const askWithMemo = (element: unknown, block: Block, memo: unknown): unknown =>
-  isSkip(memo) ? memo : block(memo, element);
+  isUnset(memo) ? memo : block(memo, element);
 
-const nilIfNone = (memo: unknown): unknown => (isSkip(memo) ? undefined : memo);
+const nilIfNone = (memo: unknown): unknown => (isUnset(memo) ? undefined : memo);
 
-/** Without a start value, the memo is `SKIP` and the first element takes its place. */
-const injecting = fold<unknown>(
-  (items, source, block, start) => {
+/** Without a start value, the memo is `UNSET` and the first element takes its place. */
+const injecting = fold<unknown>({
+  loop: (items, source, block, start) => {
     let memo = start;
     if (items) {
       let at = 0;
-      if (isSkip(memo) && items.length > 0) memo = items[at++];
+      if (isUnset(memo) && items.length > 0) memo = items[at++];
       for (; at < items.length; at++) memo = block(memo, items[at]);
     } else {
-      for (const element of source) memo = isSkip(memo) ? element : block(memo, element);
+      for (const element of source) memo = isUnset(memo) ? element : block(memo, element);
     }
     return memo;
   },
-  nilIfNone,
-  askWithMemo,
-);
+  finish: nilIfNone,
+  ask: askWithMemo,
+});
 
 /** A fold by the name of an operator. Integers are added here, as nothing can go wrong with that. */
 class Operation {
@@ -47,7 +47,7 @@ class Operation {
     // Adding zero turns JS's -0 into the one zero that integers have.
     if (areIntegers && this.#name === "+") this.memo = (memo as number) + (element as number) + 0;
     else {
-      this.memo = isSkip(memo)
+      this.memo = isUnset(memo)
         ? element
         : (this.#operator ??= operatorNamed(this.#name))(memo, element);
     }
@@ -55,7 +55,7 @@ class Operation {
 
   /** Adds up an array in one go, if it holds nothing but numbers. Says whether it did. */
   addNumbers(items: readonly unknown[]): boolean {
-    const start = isSkip(this.memo) ? 0 : this.memo;
+    const start = isUnset(this.memo) ? 0 : this.memo;
     if (this.#name !== "+" || typeof start !== "number" || items.length < 2) return false;
     let total = start + 0;
     for (let at = 0; at < items.length; at++) {
@@ -68,22 +68,22 @@ class Operation {
   }
 }
 
-const operating = fold<Operation>(
-  (items, source, _, operation) => {
+const operating = fold<Operation>({
+  loop: (items, source, _, operation) => {
     if (!items) for (const element of source) operation.add(element);
     else if (!operation.addNumbers(items)) {
       for (let at = 0; at < items.length; at++) operation.add(items[at]);
     }
     return operation;
   },
-  ({ memo }) => nilIfNone(memo),
-);
+  finish: ({ memo }) => nilIfNone(memo),
+});
 
 const inject = query(
   (input, block, args) => {
-    if (block && args.length < 2) return injecting(input, block, args.length > 0 ? args[0] : SKIP);
+    if (block && args.length < 2) return injecting(input, block, args.length > 0 ? args[0] : UNSET);
     checkArity("inject", args.length, 1, 2);
-    const operation = new Operation(args[args.length - 1], args.length > 1 ? args[0] : SKIP);
+    const operation = new Operation(args[args.length - 1], args.length > 1 ? args[0] : UNSET);
     return operating(input, undefined, operation);
   },
   { takes: takes(0, 2), answer: BlockGives.Value, yieldsTwo: true },
@@ -100,7 +100,7 @@ class Sum {
   #number = 0;
   #error = 0;
   /** The total, while that is no `number`. */
-  #other: unknown = SKIP;
+  #other: unknown = UNSET;
   #ownsOther = false;
   #plus: OperatorFunction | undefined = undefined;
 
@@ -109,14 +109,14 @@ class Sum {
   }
 
   add(addend: unknown): void {
-    if (typeof addend !== "number" || !isSkip(this.#other)) return this.#addOther(addend);
+    if (typeof addend !== "number" || !isUnset(this.#other)) return this.#addOther(addend);
     this.#error += roundingError(this.#number, addend);
     this.#number += addend;
   }
 
   /** Takes the numbers that an array starts with, and gives their count. */
   addNumbers(items: readonly unknown[]): number {
-    if (!isSkip(this.#other)) return 0;
+    if (!isUnset(this.#other)) return 0;
     // The plus tells engines to keep these in registers.
     let total = +this.#number;
     let error = +this.#error;
@@ -133,7 +133,7 @@ class Sum {
   }
 
   total(): unknown {
-    if (!isSkip(this.#other)) return this.#other;
+    if (!isUnset(this.#other)) return this.#other;
     return Number.isFinite(this.#number) ? this.#number + this.#error : this.#number;
   }
 
@@ -149,33 +149,35 @@ class Sum {
   }
 
   #restart(total: unknown): void {
-    this.#other = typeof total === "number" ? SKIP : total;
+    this.#other = typeof total === "number" ? UNSET : total;
     this.#number = typeof total === "number" ? total : 0;
     this.#error = 0;
   }
 }
 
-const summing = fold<Sum, Block | undefined>(
-  (items, source, block, sum) => {
+const summing = fold<Sum, Block | undefined>({
+  loop: (items, source, block, sum) => {
     if (!items) {
       for (const element of source) sum.add(block === undefined ? element : block(element));
     } else if (block) for (let at = 0; at < items.length; at++) sum.add(block(items[at]));
     else for (let at = sum.addNumbers(items); at < items.length; at++) sum.add(items[at]);
     return sum;
   },
-  (sum) => sum.total(),
-);
+  finish: (sum) => sum.total(),
+});
 
-const counting = fold<number, Block | undefined>((items, source, test, start) => {
-  let count = start;
-  if (!items) {
-    for (const element of source) if (test === undefined || isTruthy(test(element))) count++;
-  } else if (test) {
-    for (let at = 0; at < items.length; at++) if (isTruthy(test(items[at]))) count++;
-  } else {
-    count += items.length;
-  }
-  return count;
+const counting = fold<number, Block | undefined>({
+  loop: (items, source, test, start) => {
+    let count = start;
+    if (!items) {
+      for (const element of source) if (test === undefined || isTruthy(test(element))) count++;
+    } else if (test) {
+      for (let at = 0; at < items.length; at++) if (isTruthy(test(items[at]))) count++;
+    } else {
+      count += items.length;
+    }
+    return count;
+  },
 });
 
 export const folding = {

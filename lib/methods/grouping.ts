@@ -2,10 +2,10 @@ import { Buckets } from "../algorithms/buckets.js";
 import { ListBuilder, make, pairOf } from "../algorithms/results.js";
 import { fold } from "../pass/fold.js";
 import type { Input } from "../pass/pass.js";
-import { isSkip, SKIP } from "../pass/stage.js";
 import { wrongType } from "../values/conversion.js";
 import { keyResolver } from "../values/equality.js";
 import { isInteger, isMap, isPlainObject, isTruthy } from "../values/guards.js";
+import { isUnset, UNSET } from "../values/markers.js";
 import { filling } from "./collecting.js";
 import { OPTIONAL } from "./shared/arguments.js";
 import { blockQuery, type Methods, query } from "./shared/method.js";
@@ -13,18 +13,18 @@ import { blockQuery, type Methods, query } from "./shared/method.js";
 /** It has room for one, since many groups get no more. */
 function newGroup(): unknown[] {
   const group = make.list(1);
-  group[0] = SKIP;
+  group[0] = UNSET;
   return group;
 }
 
 function join(group: unknown[], element: unknown): void {
   const { length } = group;
-  if (length === 1 && isSkip(group[0])) group[0] = element;
+  if (length === 1 && isUnset(group[0])) group[0] = element;
   else group[length] = element;
 }
 
-const groupingAll = fold<Buckets<unknown[]>>(
-  (items, source, keyOf, groups) => {
+const groupingAll = fold<Buckets<unknown[]>>({
+  loop: (items, source, keyOf, groups) => {
     if (items) {
       for (let at = 0; at < items.length; at++) {
         const element = items[at];
@@ -37,11 +37,11 @@ const groupingAll = fold<Buckets<unknown[]>>(
     }
     return groups;
   },
-  ({ hash }) => hash,
-);
+  finish: ({ hash }) => hash,
+});
 
-const partitioning = fold<ListBuilder[]>(
-  (items, source, test, sides) => {
+const partitioning = fold<ListBuilder[]>({
+  loop: (items, source, test, sides) => {
     if (items) {
       for (let at = 0; at < items.length; at++) {
         const element = items[at];
@@ -54,8 +54,8 @@ const partitioning = fold<ListBuilder[]>(
     }
     return sides;
   },
-  (sides) => pairOf(sides[0].list(), sides[1].list()),
-);
+  finish: (sides) => pairOf(sides[0].list(), sides[1].list()),
+});
 
 interface Counted {
   count: number;
@@ -69,18 +69,21 @@ function hashOfCounts({ hash }: Buckets<Counted>): unknown {
   return hash;
 }
 
-const tallying = fold<Buckets<Counted>>((items, source, _, counters) => {
-  if (items) {
-    for (let at = 0; at < items.length; at++) {
-      counters.at(items[at]).count++;
+const tallying = fold<Buckets<Counted>>({
+  loop: (items, source, _, counters) => {
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        counters.at(items[at]).count++;
+      }
+    } else {
+      for (const element of source) {
+        counters.at(element).count++;
+      }
     }
-  } else {
-    for (const element of source) {
-      counters.at(element).count++;
-    }
-  }
-  return counters;
-}, hashOfCounts);
+    return counters;
+  },
+  finish: hashOfCounts,
+});
 
 function incremented(count: unknown): number | bigint {
   if (!isInteger(count)) throw wrongType(count, "an integer count");

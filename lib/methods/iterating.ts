@@ -1,11 +1,12 @@
 import { arrayOf, emptyBuffer } from "../algorithms/results.js";
 import type { Pass } from "../pass/pass.js";
 import { NO_ITEMS } from "../pass/source.js";
-import { SKIP, type Stage, stage, type Take } from "../pass/stage.js";
+import { type Stage, stage, type Take } from "../pass/stage.js";
 import { callForEach, SecondValue } from "../pass/visit.js";
 import { toBlock, toInteger } from "../values/conversion.js";
 import { isNil } from "../values/guards.js";
 import { inspect } from "../values/inspect.js";
+import { SKIP } from "../values/markers.js";
 import { Backwards, Repeater } from "./iterators.js";
 import { ANY_VALUE, FORWARDED, OPTIONAL } from "./shared/arguments.js";
 import {

@@ -2,9 +2,9 @@ import { arrayOf, emptyBuffer, make, pairOf } from "../algorithms/results.js";
 import { applyOrder, sortedBy, sortedPositions } from "../algorithms/sorting.js";
 import { fold } from "../pass/fold.js";
 import type { Input } from "../pass/pass.js";
-import { isSkip, SKIP } from "../pass/stage.js";
 import { toCount } from "../values/conversion.js";
 import { type Block, isArray, isNil } from "../values/guards.js";
+import { isUnset, UNSET } from "../values/markers.js";
 import { naturalOrder, type Order, orderFrom, reverseOrder } from "../values/order.js";
 import { OPTIONAL } from "./shared/arguments.js";
 import { type Arguments, BlockGives, blockQuery, type Methods, query } from "./shared/method.js";
@@ -25,8 +25,8 @@ interface Contest {
   winners(): unknown;
 }
 
-const contesting = fold<Contest, Block | undefined>(
-  (items, source, keyOf, contest) => {
+const contesting = fold<Contest, Block | undefined>({
+  loop: (items, source, keyOf, contest) => {
     const { sign } = contest;
     let bar = NaN;
     if (items) {
@@ -43,15 +43,15 @@ const contesting = fold<Contest, Block | undefined>(
     }
     return contest;
   },
-  (contest) => contest.winners(),
-);
+  finish: (contest) => contest.winners(),
+});
 
 /** The best element so far. Of equal ones, the earliest stays. */
 class Leader implements Contest {
   readonly sign: number;
   readonly order: Order;
   private element: unknown = undefined;
-  private key: unknown = SKIP;
+  private key: unknown = UNSET;
   private readonly direction: Direction;
 
   constructor(order: Order, direction: Direction) {
@@ -61,7 +61,7 @@ class Leader implements Contest {
   }
 
   offer(element: unknown, key: unknown): number {
-    if (isSkip(this.key) || applyOrder(this.order, key, this.key) * this.direction < 0) {
+    if (isUnset(this.key) || applyOrder(this.order, key, this.key) * this.direction < 0) {
       this.element = element;
       this.key = key;
     }
@@ -79,7 +79,7 @@ class Ranking implements Contest {
   private elements = emptyBuffer();
   private keys: unknown[];
   /** The key that an element has to beat, once there is one. */
-  private cutoff: unknown = SKIP;
+  private cutoff: unknown = UNSET;
   private readonly order: Order;
   private readonly count: number;
 
@@ -91,7 +91,7 @@ class Ranking implements Contest {
   }
 
   offer(element: unknown, key: unknown): number {
-    if (isSkip(this.cutoff) || this.order(key, this.cutoff) < 0) {
+    if (isUnset(this.cutoff) || this.order(key, this.cutoff) < 0) {
       if (this.keys !== this.elements) this.keys.push(key);
       if (!isWithinRoom(this.elements.push(element), this.count)) this.trim();
     }
@@ -153,9 +153,9 @@ class Extremes implements Contest {
   readonly sign = NaN;
   private readonly least: Leader;
   private readonly greatest: Leader;
-  /** The first of two elements and its key, which is `SKIP` between twos. */
+  /** The first of two elements and its key, which is `UNSET` between twos. */
   private waiting: unknown = undefined;
-  private waitingKey: unknown = SKIP;
+  private waitingKey: unknown = UNSET;
   /** The two bars: a number between them is neither. */
   private low = NaN;
   private high = NaN;
@@ -168,8 +168,8 @@ class Extremes implements Contest {
   offer(element: unknown, key: unknown): number {
     const { least, greatest, waiting, waitingKey } = this;
     this.waiting = element;
-    this.waitingKey = isSkip(waitingKey) ? key : SKIP;
-    if (isSkip(waitingKey) || (this.isBetween(waitingKey) && this.isBetween(key))) return NaN;
+    this.waitingKey = isUnset(waitingKey) ? key : UNSET;
+    if (isUnset(waitingKey) || (this.isBetween(waitingKey) && this.isBetween(key))) return NaN;
     const ordering = applyOrder(least.order, waitingKey, key);
     this.low = least.offer(ordering > 0 ? element : waiting, ordering > 0 ? key : waitingKey);
     this.high = -greatest.offer(ordering < 0 ? element : waiting, ordering < 0 ? key : waitingKey);
@@ -182,7 +182,7 @@ class Extremes implements Contest {
 
   winners(): unknown[] {
     const { least, greatest, waiting, waitingKey } = this;
-    if (!isSkip(waitingKey)) {
+    if (!isUnset(waitingKey)) {
       least.offer(waiting, waitingKey);
       greatest.offer(waiting, waitingKey);
     }

@@ -1,4 +1,4 @@
-import { fold, type Loop } from "../pass/fold.js";
+import { fold, type FoldSteps } from "../pass/fold.js";
 import type { Input } from "../pass/pass.js";
 import { noMethod } from "../values/conversion.js";
 import { equals } from "../values/equality.js";
@@ -42,7 +42,7 @@ class Search {
   }
 }
 
-const testing: Loop<Search, Block | undefined> = (items, source, test, search) => {
+const testing: FoldSteps<Search, Block | undefined>["loop"] = (items, source, test, search) => {
   const wanted = search.wanted === true;
   let at = 0;
   if (items && test) {
@@ -66,7 +66,7 @@ const testing: Loop<Search, Block | undefined> = (items, source, test, search) =
   return search.passed(at);
 };
 
-const equalling: Loop<Search> = (items, source, _, search) => {
+const equalling: FoldSteps<Search>["loop"] = (items, source, _, search) => {
   const { wanted } = search;
   let at = 0;
   if (items) {
@@ -104,9 +104,9 @@ function testIn(block: Block | undefined, args: Arguments): Block | undefined {
   return args.length > 0 ? matcherFor(args[0]) : block;
 }
 
-const hasMatch = fold(testing, isFound);
-const lacksMatch = fold(testing, isMissing);
-const hasOneMatch = fold(testing, ({ left }) => left === 1);
+const hasMatch = fold({ loop: testing, finish: isFound });
+const lacksMatch = fold({ loop: testing, finish: isMissing });
+const hasOneMatch = fold({ loop: testing, finish: ({ left }) => left === 1 });
 
 /** What `find` gives where it finds nothing. */
 export function callIfNone(ifNone: unknown): unknown {
@@ -115,9 +115,10 @@ export function callIfNone(ifNone: unknown): unknown {
   throw noMethod(ifNone, "call");
 }
 
-const finding = fold(testing, (search) =>
-  isFound(search) ? search.match : callIfNone(search.match),
-);
+const finding = fold({
+  loop: testing,
+  finish: (search) => (isFound(search) ? search.match : callIfNone(search.match)),
+});
 
 const find = blockQuery(
   (input, block, args) =>
@@ -125,8 +126,8 @@ const find = blockQuery(
   { takes: OPTIONAL, size: nothing, needsEnd: never },
 );
 
-const locating = fold(testing, indexOf);
-const locatingEqual = fold(equalling, indexOf);
+const locating = fold({ loop: testing, finish: indexOf });
+const locatingEqual = fold({ loop: equalling, finish: indexOf });
 
 const findIndex = query(
   // A value to equal wins over a block.
@@ -137,13 +138,13 @@ const findIndex = query(
   { takes: OPTIONAL, needsBlockBelow: 1, needsEnd: never },
 );
 
-const tallyingEquals = fold(equalling, ({ left }) => 0 - left);
+const tallyingEquals = fold({ loop: equalling, finish: ({ left }) => 0 - left });
 
 export function countingEquals(input: Input, value: unknown): unknown {
   return tallyingEquals(input, undefined, new Search(value, 0));
 }
 
-const including = fold(equalling, isFound);
+const including = fold({ loop: equalling, finish: isFound });
 
 const include = query((input, _, args) => including(input, undefined, new Search(args[0], 1)), {
   takes: ANY_VALUE,

@@ -1,9 +1,10 @@
 import { emptyBuffer, make } from "../algorithms/results.js";
 import type { Pass } from "../pass/pass.js";
-import { isSkip, SKIP, stage, type Take } from "../pass/stage.js";
+import { stage, type Take } from "../pass/stage.js";
 import { checkArity, toBlock, toCount } from "../values/conversion.js";
 import { equals } from "../values/equality.js";
 import { type Block, isNil, isTruthy } from "../values/guards.js";
+import { isSkip, SKIP } from "../values/markers.js";
 import { sharedSymbol } from "../values/members.js";
 import { matcherFor } from "../values/patterns.js";
 import { Parts } from "./iterators.js";

@@ -1,8 +1,30 @@
 import type { Block } from "../values/guards.js";
-import type { FoldSteps } from "./fold.js";
+import { END, isEnd, SKIP } from "../values/markers.js";
+import type { AnyFoldSteps } from "./fold.js";
 import type { Pass } from "./pass.js";
 import { type PassOwner, Pipeline } from "./pipeline.js";
-import { SKIP, type Stage, stage } from "./stage.js";
+import { type Stage, stage } from "./stage.js";
+
+/** A source of one element, which notes whether its reader asked for a second. */
+class OneElement implements IterableIterator<unknown> {
+  isExhausted = false;
+  private element: unknown;
+
+  constructor(element: unknown) {
+    this.element = element;
+  }
+
+  next(): IteratorResult<unknown> {
+    const { element } = this;
+    this.element = END;
+    this.isExhausted = isEnd(element);
+    return this.isExhausted ? { value: undefined, done: true } : { value: element, done: false };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
 
 /** A fold that has not run yet, for the drivers that wait between the question and the answer. */
 export class DeferredFold<State = unknown> {
@@ -13,35 +35,27 @@ export class DeferredFold<State = unknown> {
 
   constructor(
     pass: Pass,
-    { loop, finish, ask }: FoldSteps<State>,
+    { loop, finish, ask }: AnyFoldSteps<State>,
     block: Block | undefined,
-    state: State,
+    start: State,
   ) {
-    let held: unknown;
-    let given: unknown;
-    const repeat = block && ((): unknown => given);
+    let state = start;
+    let lastAnswer: unknown;
+    const repeatAnswer = block && ((): unknown => lastAnswer);
     const question = block && ask && ((element: unknown): unknown => ask(element, block, state));
-    const one: IterableIterator<unknown> = {
-      [Symbol.iterator]: () => one,
-      next: () => {
-        const value = held;
-        held = SKIP;
-        // A loop that does not ask for more has its answer.
-        const isDone = (this.last.isDone = value !== SKIP);
-        return { value: isDone ? value : undefined, done: !isDone };
-      },
-    };
     this.pass = pass;
-    this.last = stage(question ?? block, (element, answer) => {
-      held = element;
-      given = answer;
-      state = loop(undefined, one, repeat as never, state);
+    this.last = stage(question ?? block, (element, answer, self) => {
+      const source = new OneElement(element);
+      lastAnswer = answer;
+      state = loop(undefined, source, repeatAnswer as never, state);
+      // A loop that does not ask for more has its value.
+      self.isDone = !source.isExhausted;
       return SKIP;
     });
     this.value = () => finish(state);
   }
 
-  /** Yields whatever the block pauses at, and returns the caller's result. */
+  /** Yields whatever the block pauses at, and returns the owner's result. */
   *pausing(owner: PassOwner): Generator<unknown, unknown, unknown> {
     const { pass, last } = this;
     try {

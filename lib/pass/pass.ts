@@ -1,6 +1,6 @@
 import { type Block, isArray } from "../values/guards.js";
 import { DeferredFold } from "./deferred-fold.js";
-import type { FoldSteps } from "./fold.js";
+import type { AnyFoldSteps } from "./fold.js";
 import { Pipeline } from "./pipeline.js";
 import { type AnyIterable, itemsOf } from "./source.js";
 import type { Stage } from "./stage.js";
@@ -19,7 +19,7 @@ export class Pass {
   private opener: ((subject: never) => AnyIterable) | undefined;
   first: Stage | undefined = undefined;
   private last: Stage | undefined = undefined;
-  /** The source is a generator that hears the block's answers. */
+  /** The source is a generator, whose `yield` gives the block's answer. */
   takesAnswers: boolean;
   /** A driver that waits will run it, so a fold only gives its DeferredFold. */
   isDeferred = false;
@@ -64,19 +64,13 @@ export class Pass {
     return this;
   }
 
-  run<State>(steps: FoldSteps<State>, block: Block | undefined, state: State): unknown {
+  run<State>(steps: AnyFoldSteps<State>, block: Block | undefined, state: State): unknown {
     if (this.isDeferred) return new DeferredFold(this, steps, block, state);
-    const source = (
-      this.first === undefined ? this.open() : new Pipeline(this)
-    ) as Iterable<unknown>;
+    const source = this.first === undefined ? this.open() : new Pipeline(this);
+    const items = isArray(source) ? (this.array() ?? itemsOf(source)) : undefined;
     let end: State;
     try {
-      end = steps.loop(
-        isArray(source) ? (this.array() ?? itemsOf(source)) : undefined,
-        source,
-        block as never,
-        state,
-      );
+      end = steps.loop(items, source as Iterable<unknown>, block as never, state);
     } finally {
       this.ensure?.();
     }

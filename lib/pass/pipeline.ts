@@ -1,5 +1,6 @@
 import { wrongType } from "../values/conversion.js";
 import { isTruthy } from "../values/guards.js";
+import { END, isEnd, isSkip } from "../values/markers.js";
 import { define } from "../values/members.js";
 import type { Closable, Pass } from "./pass.js";
 import {
@@ -10,7 +11,7 @@ import {
   itemsOf,
   NO_ITEMS,
 } from "./source.js";
-import { Action, isSkip, SKIP, type Stage } from "./stage.js";
+import { Action, type Stage } from "./stage.js";
 
 /** Whoever started a pass, and knows what it comes to. */
 export interface PassOwner {
@@ -53,8 +54,8 @@ export class Pipeline {
   }
 
   /**
-   * The next element, or `SKIP` at the end. Unlike `next`, it makes no object.
-   * @param heard The block's answer to the last element, for a source that listens.
+   * The next element, or `END`. Unlike `next`, it makes no object.
+   * @param heard The block's answer to the last element, for a source that takes answers.
    */
   pull(blockAnswer?: unknown): unknown {
     try {
@@ -64,12 +65,12 @@ export class Pipeline {
         if (this.at < items.length) {
           // V8 converts an array of floats to read it by index here, which is dear for many short ones.
           value = this.outer === undefined ? items[this.at++] : items.at(this.at++);
-        } else if (
-          this.advance === undefined ||
-          isSkip((value = this.read(this.advance, blockAnswer)))
-        ) {
-          if (this.moveOn()) continue;
-          return SKIP;
+        } else {
+          value = this.advance === undefined ? END : this.read(this.advance, blockAnswer);
+          if (isEnd(value)) {
+            if (this.moveOn()) continue;
+            return END;
+          }
         }
         for (let stage = this.start; stage !== undefined; stage = stage.next) {
           const { ask, action } = stage;
@@ -98,7 +99,7 @@ export class Pipeline {
 
   next(blockAnswer?: unknown): IteratorResult<unknown> {
     const element = this.pull(blockAnswer);
-    const done = isSkip(element);
+    const done = isEnd(element);
     return { value: done ? this.result() : element, done };
   }
 
@@ -133,7 +134,7 @@ export class Pipeline {
     if (!next.done) return next.value;
     this.iterator = undefined;
     if (this.start === this.pass.first) this.returned = next.value;
-    return SKIP;
+    return END;
   }
 
   /** Wants nothing more of any open source, nor of the stages before `nextToFlush`. */
@@ -151,8 +152,9 @@ export class Pipeline {
     const items = itemsOf(source);
     this.iterator = this.advance = undefined;
     if (items === undefined) {
-      const iterator = (this.iterator = (source as Iterable<unknown>)[Symbol.iterator]());
-      if ((this.advance = iterator.next) === undefined) throw wrongType(iterator, "an iterator");
+      this.iterator = (source as Iterable<unknown>)[Symbol.iterator]();
+      this.advance = this.iterator.next;
+      if (this.advance === undefined) throw wrongType(this.iterator, "an iterator");
     }
     this.items = items ?? NO_ITEMS;
     this.at = 0;
@@ -179,14 +181,15 @@ export class Pipeline {
       this.outer = outer.outer;
       return true;
     }
-    if (this.isOpened === false) {
+    if (!this.isOpened) {
       this.isOpened = true;
       this.enter(pass.open(), pass.first);
       return true;
     }
     for (let stage = this.nextToFlush; stage !== undefined; stage = stage.next) {
       if (stage.flush === undefined) continue;
-      this.enter(stage.flush(stage.state as never), (this.nextToFlush = stage.next));
+      this.nextToFlush = stage.next;
+      this.enter(stage.flush(stage.state as never), stage.next);
       return true;
     }
     this.nextToFlush = this.advance = undefined;

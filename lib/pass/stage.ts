@@ -1,14 +1,6 @@
 import type { Block } from "../values/guards.js";
 import type { AnyIterable } from "./source.js";
 
-/** What a stage gives for an element that goes no further. Also marks a value that is not there yet. */
-export const SKIP = Symbol();
-
-/** Asks for the type first, since comparing a value of any type with an imported one costs a call. */
-export function isSkip(value: unknown): boolean {
-  return typeof value === "symbol" && value === SKIP;
-}
-
 /** What a stage does with an answer. The two simplest need no `take`. */
 export const enum Action {
   Map,

@@ -1,5 +1,5 @@
 import { type Block, isArray } from "../values/guards.js";
-import { fold, type Loop } from "./fold.js";
+import { fold, type FoldSteps } from "./fold.js";
 import { type Input, Pass } from "./pass.js";
 import { abandon } from "./source.js";
 
@@ -25,7 +25,7 @@ interface Visit {
   returned: unknown;
 }
 
-const visit: Loop<Visit> = (items, source, block, state) => {
+const visit: FoldSteps<Visit>["loop"] = (items, source, block, state) => {
   const { secondValue, takesAnswers } = state;
   if (items) {
     if (secondValue) for (let at = 0; at < items.length; at++) block(items[at], secondValue.next());
@@ -50,12 +50,12 @@ const visit: Loop<Visit> = (items, source, block, state) => {
   return state;
 };
 
-const visitAll = fold(
-  visit,
-  ({ returned }) => returned,
-  (element, block, { secondValue }) =>
+const visitAll = fold({
+  loop: visit,
+  finish: ({ returned }) => returned,
+  ask: (element, block, { secondValue }) =>
     secondValue ? block(element, secondValue.value) : block(element),
-);
+});
 
 /** Yields each element to the block. Gives what the source returns. */
 export function yieldEach(input: Input, block: Block, secondValue?: SecondValue): unknown {
@@ -63,7 +63,7 @@ export function yieldEach(input: Input, block: Block, secondValue?: SecondValue)
   return visitAll(input, block, { secondValue, takesAnswers, returned: undefined });
 }
 
-const visitOnly = fold(visit, () => undefined);
+const visitOnly = fold({ loop: visit, finish: () => undefined });
 
 /** Calls the block for its effects alone. */
 export function callForEach(input: Input, block: Block): unknown {

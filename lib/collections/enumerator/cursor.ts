@@ -1,7 +1,7 @@
 import { Cursor } from "../../calls/cursor.js";
 import { Pass } from "../../pass/pass.js";
 import { Pipeline } from "../../pass/pipeline.js";
-import { isSkip } from "../../pass/stage.js";
+import { isEnd, isUnset } from "../../values/markers.js";
 import { iterate } from "../runtime.js";
 
 function pipelineOf(elements: Iterable<unknown>): Pipeline {
@@ -15,27 +15,28 @@ export class SyncCursor extends Cursor<Pipeline> {
 
   /** Short, so that engines build it into the loop that calls it. */
   next(): unknown {
-    const { plain } = this;
-    return plain !== undefined && plain.at < plain.items.length
-      ? plain.items[plain.at++]
+    const { direct } = this;
+    return direct !== undefined && direct.at < direct.items.length
+      ? direct.items[direct.at++]
       : this.move();
   }
 
   peek(): unknown {
-    const element = (this.lookahead = this.next());
-    this.plain = undefined;
-    return element;
+    this.lookahead = this.next();
+    this.direct = undefined;
+    return this.lookahead;
   }
 
   private move(): unknown {
-    if (!isSkip(this.lookahead)) return this.take();
-    if (!isSkip(this.result)) this.stop(this.result);
+    if (!isUnset(this.lookahead)) return this.take();
+    if (!isUnset(this.result)) this.stop(this.result);
     if (this.isMoving) throw new TypeError("an enumerator's own block cannot call its next");
     // What was fed before the start waits for the first `yield`.
     const blockAnswer = this.open && this.takeFed();
-    const pipeline = (this.open ??= pipelineOf(iterate(this.call)));
+    this.open ??= pipelineOf(iterate(this.call));
+    const pipeline = this.open;
     let element: unknown;
-    this.plain = undefined;
+    this.direct = undefined;
     this.isMoving = true;
     try {
       element = pipeline.pull(blockAnswer);
@@ -46,9 +47,9 @@ export class SyncCursor extends Cursor<Pipeline> {
     } finally {
       this.isMoving = false;
     }
-    if (pipeline.at < pipeline.items.length && !pipeline.start && isSkip(this.fed)) {
-      this.plain = this.open;
+    if (pipeline.at < pipeline.items.length && !pipeline.start && isUnset(this.fed)) {
+      this.direct = this.open;
     }
-    return isSkip(element) ? this.stop(pipeline.result()) : element;
+    return isEnd(element) ? this.stop(pipeline.result()) : element;
   }
 }

@@ -6,12 +6,12 @@ import { CALL } from "../../calls/protocol.js";
 import { enumeratorMembers } from "../../calls/prototypes.js";
 import { product } from "../../methods/combining.js";
 import { takeBlock } from "../../methods/shared/arguments.js";
-import { SKIP } from "../../pass/stage.js";
 import type { ElementsOf, GivenSize, NoGenerator, Source, Tuple } from "../../signatures/common.js";
 import { checkArity, toBlock } from "../../values/conversion.js";
 import { ArgumentError } from "../../values/errors.js";
 import { isPlainObject, keysOf, respondsTo } from "../../values/guards.js";
 import { brief } from "../../values/inspect.js";
+import { UNSET } from "../../values/markers.js";
 import { brand, define } from "../../values/members.js";
 import { Enumerable } from "../enumerable/enumerable.js";
 import { runtime } from "../runtime.js";
@@ -85,7 +85,7 @@ const EnumeratorClass = class Enumerator extends (Enumerable as new () => object
   }
 
   rewind(): this {
-    cursorOf(this).reset(SKIP)?.return();
+    cursorOf(this).reset(UNSET)?.return();
     rewindReceiver(this[CALL]);
     return this;
   }

@@ -19,12 +19,12 @@ import {
 } from "../../methods/shared/method.js";
 import { fold } from "../../pass/fold.js";
 import { type Input, passOf } from "../../pass/pass.js";
-import { isSkip, SKIP } from "../../pass/stage.js";
 import { checkArity, toArray, toCount, toInteger } from "../../values/conversion.js";
 import { equals } from "../../values/equality.js";
 import { IndexError } from "../../values/errors.js";
 import { type Block, isArray, isTruthy } from "../../values/guards.js";
 import { isRange } from "../../values/interval.js";
+import { isUnset, UNSET } from "../../values/markers.js";
 import { blankCopy, checked, ownMembers } from "../install.js";
 import { reading } from "./array-overrides.js";
 import { checkLength, isWithin, partOf, positionOf, reachOf } from "./positions.js";
@@ -38,8 +38,8 @@ interface LastMatch {
 }
 
 /** Not `find`'s loop, since engines build Backwards into one that sees no other source. */
-const findingLast = fold<LastMatch>(
-  (_, source, test, last) => {
+const findingLast = fold<LastMatch>({
+  loop: (_, source, test, last) => {
     for (const item of source) {
       if (!isTruthy(test(item))) continue;
       last.match = item;
@@ -47,8 +47,8 @@ const findingLast = fold<LastMatch>(
     }
     return last;
   },
-  ({ match, finish }) => finish(match),
-);
+  finish: ({ match, finish }) => finish(match),
+});
 
 function searchingBack(
   input: Input,
@@ -56,7 +56,7 @@ function searchingBack(
   test: Block | undefined,
   finish: LastMatch["finish"],
 ): unknown {
-  return findingLast(passOf(input).from(source), test, { match: SKIP, finish });
+  return findingLast(passOf(input).from(source), test, { match: UNSET, finish });
 }
 
 function* probes(list: unknown[], givesIndex: boolean): Generator<unknown, unknown, unknown> {
@@ -128,7 +128,7 @@ export const readingMethods = [
     rfind: query(
       (input, block, args, list) =>
         searchingBack(input, new Backwards(list), block, (match) =>
-          isSkip(match) ? callIfNone(args[0]) : match,
+          isUnset(match) ? callIfNone(args[0]) : match,
         ),
       { takes: OPTIONAL, needsBlockBelow: Infinity },
     ),
@@ -137,7 +137,7 @@ export const readingMethods = [
         const source = new Backwards(list);
         const test: Block | undefined = args.length > 0 ? (item) => equals(item, args[0]) : block;
         return searchingBack(input, source, test, (match) =>
-          isSkip(match) ? undefined : source.at,
+          isUnset(match) ? undefined : source.at,
         );
       },
       { takes: OPTIONAL, needsBlockBelow: 1 },

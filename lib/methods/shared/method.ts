@@ -7,7 +7,7 @@ import { type Arity, NONE } from "./arguments.js";
 export type Size = number | undefined;
 export type Arguments = readonly unknown[];
 
-/** Opens a collection beside the receiver. On the async side, both methods may give promises. `pull` gives `SKIP` at the end. */
+/** Opens a collection beside the receiver. On the async side, both methods may give promises. `pull` gives `END` at the end. */
 export interface Opener {
   read(collection: unknown): { pull(): unknown; return(): unknown };
 }
