@@ -1,4 +1,5 @@
 import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { joinSignatures } from "./join-signatures.mjs";
 
 // tsc compiles lib/ into build/; this bundles it. In one scope, engines treat the library's own
 // functions and classes as constants, which tsc's file-by-file CommonJS would prevent.
@@ -52,7 +53,10 @@ function output(folder, format, type) {
 export default {
   input: Object.fromEntries(entries.map((entry) => [entry, `build/${entry}.js`])),
   external: (id) => id.endsWith(".cjs"),
-  plugins: [{ name: "clean", closeBundle: () => rmSync("build", { recursive: true }) }],
+  plugins: [
+    { name: "signatures", buildStart: () => joinSignatures("build") },
+    { name: "clean", closeBundle: () => rmSync("build", { recursive: true }) },
+  ],
   onwarn(warning) {
     throw new Error(warning.message);
   },

@@ -1,5 +1,6 @@
 import { isPlainArray } from "../values/guards.js";
-import { naturalOrder, type Order, reverseOrder } from "../values/order.js";
+import { applyOrder, naturalOrder, type Order, reverseOrder } from "../values/order.js";
+import { radixSort } from "./radix-sort.js";
 import { arrayOf, listOf, make } from "./results.js";
 
 type Plain = number | string;
@@ -23,43 +24,12 @@ function columnsOf(keys: readonly unknown[]): Plain[][] | undefined {
   return columns.every(arePlain) ? columns : undefined;
 }
 
-const RADIX = 2048;
-
-/** A stable radix sort into rising order. Gives `undefined` unless the keys are many, and all integers. */
-function radixSort(keys: readonly Plain[], given: Positions): Positions | undefined {
-  const { length } = keys;
-  if (length < 200) return undefined;
-  let least = Infinity;
-  let greatest = -Infinity;
-  for (let at = 0; at < length; at++) {
-    if (!Number.isInteger(keys[at])) return undefined;
-    least = Math.min(least, keys[at] as number);
-    greatest = Math.max(greatest, keys[at] as number);
-  }
-  if (!Number.isSafeInteger(greatest - least)) return undefined;
-  let positions = given instanceof Uint32Array ? given : new Uint32Array(given);
-  let spare: Uint32Array = new Uint32Array(length);
-  const digits = new Uint16Array(length);
-  for (let unit = 1; unit <= greatest - least; unit *= RADIX) {
-    const starts = new Uint32Array(RADIX + 1);
-    for (let at = 0; at < length; at++) {
-      starts[(digits[at] = (((keys[at] as number) - least) / unit) & (RADIX - 1)) + 1]++;
-    }
-    for (let digit = 1; digit < RADIX; digit++) starts[digit] += starts[digit - 1];
-    for (let at = 0; at < length; at++) spare[starts[digits[positions[at]]]++] = positions[at];
-    [positions, spare] = [spare, positions];
-  }
-  return positions;
-}
+/** From this length on, positions are kept in a typed array, and integers get a radix sort. */
+const MANY = 200;
 
 /** The order of strings without surrogates, for which JS's own is right. */
 const textOrder: Order = (left, right) => ((left as string) > (right as string) ? 1 : -1);
 const reverseTextOrder: Order = (left, right) => textOrder(right, left);
-
-/** Asks an order. The natural one is named, so that engines build it in. */
-export function applyOrder(order: Order, left: unknown, right: unknown): number {
-  return order === naturalOrder ? naturalOrder(left, right) : order(left, right);
-}
 
 /** Up to this length, inserting one by one beats everything else. */
 const SHORT = 12;
@@ -123,7 +93,7 @@ function mergeSort(keys: readonly unknown[], given: Positions, order: Order): Po
 /** The positions of `keys` in sorted order. */
 export function sortedPositions(keys: readonly unknown[], order: Order): Positions {
   const { length } = keys;
-  let positions: Positions = length < 200 ? new Array<number>(length) : new Uint32Array(length);
+  let positions: Positions = length < MANY ? new Array<number>(length) : new Uint32Array(length);
   for (let at = 0; at < length; at++) positions[at] = at;
   const isRising = order === naturalOrder;
   const columns =
@@ -133,7 +103,7 @@ export function sortedPositions(keys: readonly unknown[], order: Order): Positio
   for (const column of columns.reverse()) {
     const ofTexts = isRising ? textOrder : reverseTextOrder;
     positions =
-      (isRising && radixSort(column, positions)) ||
+      (isRising && positions instanceof Uint32Array && radixSort(column, positions)) ||
       mergeSort(column, positions, typeof column[0] === "string" ? ofTexts : order);
   }
   return positions;

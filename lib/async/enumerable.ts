@@ -7,7 +7,7 @@ import type {
   PrivateStatics,
   WithStatics,
 } from "../signatures/common.js";
-import type { EnumerableMethods } from "../signatures/index.js";
+import type { EnumerableMethods } from "../signatures/interfaces.js";
 import { brand, define } from "../values/members.js";
 import { subclassWith } from "../values/mixin.js";
 import { runtime } from "./runtime.js";

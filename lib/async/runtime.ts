@@ -1,8 +1,8 @@
 import { type Call, Driver } from "../calls/call.js";
 import type { Runtime } from "../calls/protocol.js";
 import { collecting } from "../methods/collecting.js";
-import { enumerableMethods } from "../methods/index.js";
 import { blockQuery } from "../methods/shared/method.js";
+import { enumerableMethods } from "../methods/shared/tables.js";
 import { passOf } from "../pass/pass.js";
 import type { AnyIterable } from "../pass/source.js";
 import { expanding } from "../pass/stage.js";

@@ -1,7 +1,7 @@
-import { enumeratorMethods, lazyMethods } from "../methods/index.js";
 import { each } from "../methods/iterating.js";
 import { takeBlock } from "../methods/shared/arguments.js";
 import { MethodKind, never, type Size, variant } from "../methods/shared/method.js";
+import { enumeratorMethods, lazyMethods } from "../methods/shared/tables.js";
 import type { Pass } from "../pass/pass.js";
 import type { AnyIterable } from "../pass/source.js";
 import { checkArity } from "../values/conversion.js";

@@ -1,39 +1,10 @@
-import { converting } from "./collecting.js";
-import { combining, lazyZip } from "./combining.js";
-import { filtering, lazyFiltering } from "./filtering.js";
-import { folding } from "./folding.js";
-import { grouping } from "./grouping.js";
-import { iterating, lazyWithIndex } from "./iterating.js";
-import { ordering } from "./ordering.js";
-import { searching } from "./searching.js";
-import { NONE } from "./shared/arguments.js";
-import { variant } from "./shared/method.js";
-import { slicing } from "./slicing.js";
+// What every Enumerable has, under these names.
 
-/** What every Enumerable has. */
-export const enumerableMethods = {
-  ...combining,
-  ...converting,
-  ...filtering,
-  ...folding,
-  ...grouping,
-  ...iterating,
-  ...ordering,
-  ...searching,
-  ...slicing,
-};
-
-/** What an Enumerator adds or does differently. */
-export const enumeratorMethods = {
-  eachWithIndex: variant(iterating.eachWithIndex, { takes: NONE }),
-  withObject: iterating.eachWithObject,
-  plus: variant(combining.chain, { takes: { ...combining.chain.takes, least: 1, most: 1 } }),
-};
-
-/** What a Lazy adds or does differently. */
-export const lazyMethods = {
-  ...lazyFiltering,
-  zip: lazyZip,
-  withIndex: lazyWithIndex,
-  force: converting.toA,
-};
+export { max } from "./max.js";
+export { maxBy } from "./max-by.js";
+export { min } from "./min.js";
+export { minBy } from "./min-by.js";
+export { minmax } from "./minmax.js";
+export { minmaxBy } from "./minmax-by.js";
+export { sort } from "./sort.js";
+export { sortBy } from "./sort-by.js";

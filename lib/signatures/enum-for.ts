@@ -2,7 +2,7 @@ import type { List } from "../collections/list/list.js";
 import type { Nil } from "../values/guards.js";
 import type { Blockless } from "./blockless.js";
 import type { Tuple, Yielded } from "./common.js";
-import type { Flavor, PairWalk, Walk } from "./flavor.js";
+import type { PairWalk, Walk } from "./flavor.js";
 
 type Plain<F, T, R = unknown> = [[], Walk<F, T, R>];
 type Testing<F, T, R> = Plain<F, T, Blockless<"test", R>>;
@@ -88,39 +88,3 @@ type Returned<Generator> = Generator extends
 export type GeneratorWalk<F, Method> = Method extends (...args: never) => infer Generator
   ? Walk<F, Yielded<Generator>, Returned<Generator>>
   : never;
-
-export interface EnumeratingByName<T, F extends Flavor> {
-  /**
-   * An enumerator over the elements, or over what the named method yields: one of Enumerable's, or
-   * a generator method of the receiver's own.
-   * @example
-   * from([1, 2]).toEnum().next(); // => 1
-   * range(1, 3).toEnum("eachCons", 2).toA(); // => [[1, 2], [2, 3]]
-   */
-  toEnum(): Walk<F, T>;
-  toEnum<Name extends keyof Enumerations<T, F>>(
-    name: Name,
-    ...args: Enumerations<T, F>[Name][0]
-  ): Enumerations<T, F>[Name][1];
-  toEnum<Host, Name extends keyof Host>(
-    this: Pick<Host, Name>,
-    name: Name & Generates<Host[Name]>,
-    ...args: ArgumentsOf<Host[Name]>
-  ): GeneratorWalk<F, Host[Name]>;
-
-  /**
-   * The same as `toEnum`.
-   * @example
-   * range(1, 3).enumFor("select").each((n) => n > 1); // => [2, 3]
-   */
-  enumFor(): Walk<F, T>;
-  enumFor<Name extends keyof Enumerations<T, F>>(
-    name: Name,
-    ...args: Enumerations<T, F>[Name][0]
-  ): Enumerations<T, F>[Name][1];
-  enumFor<Host, Name extends keyof Host>(
-    this: Pick<Host, Name>,
-    name: Name & Generates<Host[Name]>,
-    ...args: ArgumentsOf<Host[Name]>
-  ): GeneratorWalk<F, Host[Name]>;
-}

@@ -65,15 +65,21 @@ export function naturalOrder(left: unknown, right: unknown): number {
     if (left > right) return 1;
     if (left === right) return 0;
   }
-  return compareOrFail(left, right);
-}
-
-function compareOrFail(left: unknown, right: unknown): number {
   return compare(left, right) ?? failComparison(left, right);
 }
 
 export function reverseOrder(left: unknown, right: unknown): number {
   return naturalOrder(right, left);
+}
+
+export function reversed(order: Order): Order {
+  return order === naturalOrder ? reverseOrder : (left, right) => -order(left, right);
+}
+
+/** Calls an order. The two common ones are called by name, so that engines build them into a loop. */
+export function applyOrder(order: Order, left: unknown, right: unknown): number {
+  if (order === naturalOrder) return naturalOrder(left, right);
+  return order === reverseOrder ? naturalOrder(right, left) : order(left, right);
 }
 
 /** The order that a comparator block gives, or without one the natural order. */

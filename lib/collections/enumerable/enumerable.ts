@@ -6,7 +6,7 @@ import type {
   PrivateStatics,
   WithStatics,
 } from "../../signatures/common.js";
-import type { EnumerableMethods } from "../../signatures/index.js";
+import type { EnumerableMethods } from "../../signatures/interfaces.js";
 import { brand, define } from "../../values/members.js";
 import { includeIn, subclassWith } from "../../values/mixin.js";
 import { enumerableDefaults } from "../runtime.js";

@@ -1,6 +1,11 @@
-import type { FilterAlias, Mapping, Selecting } from "../../signatures/filtering.js";
-import type { ArrayNames, EagerMethods } from "../../signatures/index.js";
-import type { Membership } from "../../signatures/searching.js";
+import type {
+  ArrayNames,
+  EagerMethods,
+  FilterAlias,
+  Mapping,
+  Membership,
+  Selecting,
+} from "../../signatures/interfaces.js";
 import type { Enumerable } from "./enumerable.js";
 
 // The mixin leaves an iterable base its own iterator and methods, and so must the types. They are put

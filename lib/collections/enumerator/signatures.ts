@@ -2,7 +2,7 @@ import type { Answer, Outcome } from "../../signatures/blockless.js";
 import type { Chain } from "../../signatures/combining.js";
 import type { Source, Tuple } from "../../signatures/common.js";
 import type { Flavor, Gives, PairWalk } from "../../signatures/flavor.js";
-import type { EnumerableMethods } from "../../signatures/index.js";
+import type { EnumerableMethods } from "../../signatures/interfaces.js";
 import type { Nil } from "../../values/guards.js";
 import type { List } from "../list/list.js";
 

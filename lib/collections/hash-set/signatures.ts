@@ -1,7 +1,12 @@
 import type { Blockless } from "../../signatures/blockless.js";
-import type { FilterAlias, Mapping, Selecting } from "../../signatures/filtering.js";
-import type { ArrayNames, EagerMethods } from "../../signatures/index.js";
-import type { Membership } from "../../signatures/searching.js";
+import type {
+  ArrayNames,
+  EagerMethods,
+  FilterAlias,
+  Mapping,
+  Membership,
+  Selecting,
+} from "../../signatures/interfaces.js";
 import type { Nil } from "../../values/guards.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Hash } from "../hash/hash.js";

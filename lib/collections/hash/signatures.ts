@@ -1,9 +1,7 @@
 import type { Blockless } from "../../signatures/blockless.js";
 import type { Dug } from "../../signatures/common.js";
-import type { Mapping } from "../../signatures/filtering.js";
 import type { Predicate } from "../../signatures/flavor.js";
-import type { ArrayNames, EagerMethods } from "../../signatures/index.js";
-import type { Membership } from "../../signatures/searching.js";
+import type { ArrayNames, EagerMethods, Mapping, Membership } from "../../signatures/interfaces.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { List } from "../list/list.js";
 import type { Nested } from "../list/signatures.js";

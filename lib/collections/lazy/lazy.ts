@@ -2,10 +2,10 @@ import type { Call } from "../../calls/call.js";
 import { customStep } from "../../calls/generators.js";
 import { lazyMembers } from "../../calls/prototypes.js";
 import type { GivenSize, SourceOf } from "../../signatures/common.js";
+import type { LazyMethods } from "../../signatures/interfaces.js";
 import { brand, define } from "../../values/members.js";
 import { bareConstructor, Enumerator } from "../enumerator/enumerator.js";
 import { runtime } from "../runtime.js";
-import type { LazyMethods } from "./signatures.js";
 
 const EnumeratorClass = Enumerator as unknown as new (call: Call) => object;
 

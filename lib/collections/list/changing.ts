@@ -2,7 +2,6 @@ import { flattenNested } from "../../algorithms/nested-arrays.js";
 import { listOf } from "../../algorithms/results.js";
 import { filling } from "../../methods/collecting.js";
 import { distinct } from "../../methods/filtering.js";
-import { sorting } from "../../methods/ordering.js";
 import { ANY_VALUE, takeBlock } from "../../methods/shared/arguments.js";
 import {
   BlockGives,
@@ -11,6 +10,7 @@ import {
   type QueryMethod,
   sameSize,
 } from "../../methods/shared/method.js";
+import { sorted } from "../../methods/shared/sorted.js";
 import { type Input, passOf } from "../../pass/pass.js";
 import { checkArity, toArray, toCount, toInteger } from "../../values/conversion.js";
 import { equals } from "../../values/equality.js";
@@ -130,11 +130,11 @@ export const changingMethods = [
     mapInPlace,
     collectInPlace: mapInPlace,
     uniqInPlace: rearranging(distinct, true),
-    sortByInPlace: rearranging((input, block) => sorting(input, block, naturalOrder), false, {
+    sortByInPlace: rearranging((input, block) => sorted(input, block, naturalOrder), false, {
       needsBlockBelow: Infinity,
       size: sameSize,
     }),
-    sortInPlace: rearranging((input, block) => sorting(input, undefined, orderFrom(block)), false, {
+    sortInPlace: rearranging((input, block) => sorted(input, undefined, orderFrom(block)), false, {
       answer: BlockGives.Comparison,
     }),
   }),

@@ -24,7 +24,7 @@ function shared(name: keyof typeof enumerableDefaults): Member {
   };
 }
 
-function sorted(list: unknown[], comparator?: unknown): unknown[] {
+function sortedCopy(list: unknown[], comparator?: unknown): unknown[] {
   if (comparator !== undefined && !isFunction(comparator)) {
     throw wrongType(comparator, "a comparator");
   }
@@ -59,12 +59,12 @@ installMethods(
     },
     sort(this: unknown[], comparator?: unknown): unknown {
       return comparator === undefined
-        ? overwrite(this, sorted(this))
+        ? overwrite(this, sortedCopy(this))
         : ARRAY_METHODS.sort.call(this, comparator);
     },
   }),
   checked<unknown[]>(0, Infinity, {
-    toSorted: sorted,
+    toSorted: sortedCopy,
     union: (list, ...others) => union([list, ...others.map(toArray)]),
     difference: (list, ...others) => difference(list, others.map(toArray)),
     intersection: (list, ...others) => intersection(list, others.map(toArray)),

@@ -1,10 +1,8 @@
 import type { Blockless } from "../../signatures/blockless.js";
 import type { Comparator, Spliced } from "../../signatures/common.js";
-import type { Selecting } from "../../signatures/filtering.js";
 import type { Predicate } from "../../signatures/flavor.js";
-import type { EagerMethods } from "../../signatures/index.js";
+import type { EagerMethods, Membership, Selecting } from "../../signatures/interfaces.js";
 import type { Folded, Operator } from "../../signatures/operators.js";
-import type { Membership } from "../../signatures/searching.js";
 import type { Nil } from "../../values/guards.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Range } from "../range/range.js";

@@ -1,0 +1,39 @@
+import * as methods from "../index.js";
+import { converting } from "../collecting.js";
+import { combining, lazyZip } from "../combining.js";
+import { filtering, lazyFiltering } from "../filtering.js";
+import { folding } from "../folding.js";
+import { grouping } from "../grouping.js";
+import { iterating, lazyWithIndex } from "../iterating.js";
+import { searching } from "../searching.js";
+import { slicing } from "../slicing.js";
+import { NONE } from "./arguments.js";
+import { variant } from "./method.js";
+
+/** What every Enumerable has. */
+export const enumerableMethods = {
+  ...combining,
+  ...converting,
+  ...filtering,
+  ...folding,
+  ...grouping,
+  ...iterating,
+  ...methods,
+  ...searching,
+  ...slicing,
+};
+
+/** What an Enumerator adds or does differently. */
+export const enumeratorMethods = {
+  eachWithIndex: variant(iterating.eachWithIndex, { takes: NONE }),
+  withObject: iterating.eachWithObject,
+  plus: variant(combining.chain, { takes: { ...combining.chain.takes, least: 1, most: 1 } }),
+};
+
+/** What a Lazy adds or does differently. */
+export const lazyMethods = {
+  ...lazyFiltering,
+  zip: lazyZip,
+  withIndex: lazyWithIndex,
+  force: converting.toA,
+};

@@ -1,0 +1,24 @@
+import type { List } from "../collections/list/list.js";
+import type { Comparator } from "../signatures/common.js";
+import type { Flavor, Gives } from "../signatures/flavor.js";
+import { orderFrom } from "../values/order.js";
+import { BlockGives, query } from "./shared/method.js";
+import { sorted } from "./shared/sorted.js";
+
+declare module "../signatures/interfaces.js" {
+  interface ArrayNames<T, F extends Flavor> {
+    /**
+     * The elements in a new List, sorted stably by `compare` or by the comparator.
+     * @throws ArgumentError if two of them have no order.
+     * @example
+     * from([10, 9, 100]).sort(); // => [9, 10, 100]
+     */
+    sort(): Gives<F, List<T>>;
+    sort(comparator: Comparator<T>): Gives<F, List<T>>;
+  }
+}
+
+export const sort = query((input, comparator) => sorted(input, undefined, orderFrom(comparator)), {
+  answer: BlockGives.Comparison,
+  yieldsTwo: true,
+});
