@@ -22,7 +22,6 @@ import type {
   Verdict,
   Walk,
 } from "./flavor.js";
-import type { Addable, Folded, Operator } from "./operators.js";
 import type { Matched, Passed, Pattern, Refused, Unmatched } from "./patterns.js";
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- they are filled elsewhere */
@@ -72,58 +71,6 @@ export interface CommonMethods<T, F extends Flavor> {
     name: Name & Generates<Host[Name]>,
     ...args: ArgumentsOf<Host[Name]>
   ): GeneratorWalk<F, Host[Name]>;
-
-  /**
-   * Combines the elements into one value, by a block or by the name of an operator or method.
-   * Without a start value the first element is the start, and no elements give `undefined`.
-   * @throws NoMethodError if the memo has no such operator or method.
-   * @example
-   * from([2, 3, 4]).inject("*"); // => 24
-   * from([2, 3, 4]).inject(10, "+"); // => 19
-   * from([2, 3, 4]).inject((memo, n) => memo * 10 + n); // => 234
-   * from(["a", "bb"]).inject(0, (total, word) => total + word.length); // => 3
-   */
-  inject(block: (memo: T, element: T) => Says<F, T>): Gives<F, T | undefined>;
-  inject<Name extends Operator<T, T>>(operator: Name): Gives<F, Folded<T, T, Name> | undefined>;
-  inject<Memo>(start: Memo, block: (memo: Memo, element: T) => Says<F, Memo>): Gives<F, Memo>;
-  inject<Memo, Name extends Operator<Memo, T>>(
-    start: Memo,
-    operator: Name,
-  ): Gives<F, Folded<Memo, T, Name>>;
-
-  /**
-   * Adds up the elements, or the block's answers, from `start` or else zero. Rounding errors are
-   * compensated. No elements give the start, so write `sum(0n)` where bigints may be none.
-   * @example
-   * from([0.1, 0.2, 0.3]).sum(); // => 0.6
-   * from(["a", "bb"]).sum((word) => word.length); // => 3
-   * from([[1], [2]]).sum([]); // => [1, 2]
-   */
-  sum(this: Holding<F, number>): Gives<F, number>;
-  sum(this: Holding<F, bigint>): Gives<F, bigint>;
-  sum(this: Holding<F, number | bigint>): Gives<F, number | bigint>;
-  sum(block: (element: T) => Says<F, number>): Gives<F, number>;
-  sum(start: number, block: (element: T) => Says<F, number>): Gives<F, number>;
-  sum(this: Holding<F, number>, start: number): Gives<F, number>;
-  sum<U extends Says<F, number | bigint>>(
-    block: (element: T) => U,
-  ): Gives<F, Folded<number, Heard<F, U>>>;
-  sum<Start>(start: Start & Addable<Start, T>): Gives<F, Folded<Start, T>>;
-  sum<Start, U>(
-    start: Start,
-    block: (element: T) => U & Addable<Start, Heard<F, U>>,
-  ): Gives<F, Folded<Start, Heard<F, U>>>;
-
-  /**
-   * Counts the elements: all, those that the block accepts, or those equal to a value.
-   * @example
-   * from([1, 2, 2]).count(); // => 3
-   * from([1, 2, 2]).count(2); // => 2
-   * from([1, 2, 2]).count((n) => n < 2); // => 1
-   */
-  count(): Gives<F, number>;
-  count(predicate: Predicate<F, T>): Gives<F, number>;
-  count(value: T | null | undefined): Gives<F, number>;
 
   /**
    * The elements, in a List.
@@ -229,23 +176,6 @@ export interface CommonMethods<T, F extends Flavor> {
   lazy(): LazyOf<F, T>;
 
   /**
-   * The same as `find`. On a List too, it has Ruby's meaning.
-   * @example
-   * from([1, 2, 3]).detect((n) => n > 1); // => 2
-   */
-  detect(): Walk<F, T, Blockless<"test", T | undefined>>;
-  detect<S extends T>(guard: (element: T) => element is S): Gives<F, S | undefined>;
-  detect(predicate: Predicate<F, T>): Gives<F, T | undefined>;
-  detect<S extends T, U>(
-    ifNone: () => U,
-    guard: (element: T) => element is S,
-  ): Gives<F, S | Heard<F, U>>;
-  detect<U = undefined>(
-    ifNone: (() => U) | Nil,
-    predicate: Predicate<F, T>,
-  ): Gives<F, T | Heard<F, U>>;
-
-  /**
    * The first element, or a List of the first `count`. Pulls no more than it gives.
    * @throws ArgumentError if `count` is negative.
    * @example
@@ -254,44 +184,6 @@ export interface CommonMethods<T, F extends Flavor> {
    */
   first(): Gives<F, T | undefined>;
   first(count: number): Gives<F, List<T>>;
-
-  /**
-   * Whether every element is truthy, is accepted by the block, or matches the pattern. True of no
-   * elements.
-   * @example
-   * from([0, ""]).all(); // => true
-   * from([1, "a"]).all(Number); // => false
-   */
-  all(): Gives<F, boolean>;
-  all(predicate: Predicate<F, T>): Gives<F, boolean>;
-  all(pattern: Pattern<T>): Gives<F, boolean>;
-
-  /**
-   * Whether some element is truthy, is accepted by the block, or matches the pattern.
-   * @example
-   * from(["ab", "cd"]).any(/c/); // => true
-   */
-  any(): Gives<F, boolean>;
-  any(predicate: Predicate<F, T>): Gives<F, boolean>;
-  any(pattern: Pattern<T>): Gives<F, boolean>;
-
-  /**
-   * Whether no element is truthy, is accepted by the block, or matches the pattern.
-   * @example
-   * from([1, 9]).none(range(2, 8)); // => true
-   */
-  none(): Gives<F, boolean>;
-  none(predicate: Predicate<F, T>): Gives<F, boolean>;
-  none(pattern: Pattern<T>): Gives<F, boolean>;
-
-  /**
-   * Whether exactly one element is truthy, is accepted by the block, or matches the pattern.
-   * @example
-   * from([1, 2, 3]).one((n) => n > 2); // => true
-   */
-  one(): Gives<F, boolean>;
-  one(predicate: Predicate<F, T>): Gives<F, boolean>;
-  one(pattern: Pattern<T>): Gives<F, boolean>;
 
   /**
    * Yields the elements in Lists of `size`. The last may be shorter.
@@ -512,50 +404,7 @@ export interface EagerMethods<T, F extends Flavor> extends CommonMethods<T, F> {
 }
 
 /** `find`, `findIndex`, `reduce` and `sort`, which on a List are JS's. */
-export interface ArrayNames<T, F extends Flavor> {
-  /**
-   * The same as `inject`. The start value comes first, not last as in JS.
-   * @example
-   * from([1, 2, 3]).reduce(10, (total, n) => total + n); // => 16
-   */
-  reduce(block: (memo: T, element: T) => Says<F, T>): Gives<F, T | undefined>;
-  reduce<Name extends Operator<T, T>>(operator: Name): Gives<F, Folded<T, T, Name> | undefined>;
-  reduce<Memo>(start: Memo, block: (memo: Memo, element: T) => Says<F, Memo>): Gives<F, Memo>;
-  reduce<Memo, Name extends Operator<Memo, T>>(
-    start: Memo,
-    operator: Name,
-  ): Gives<F, Folded<Memo, T, Name>>;
-
-  /**
-   * The first element that the block accepts. If there is none, gives what `ifNone` returns, or
-   * else `undefined`.
-   * @example
-   * from([1, 2, 3]).find((n) => n > 1); // => 2
-   * from([1, 2, 3]).find(() => 0, (n) => n > 5); // => 0
-   */
-  find(): Walk<F, T, Blockless<"test", T | undefined>>;
-  find<S extends T>(guard: (element: T) => element is S): Gives<F, S | undefined>;
-  find(predicate: Predicate<F, T>): Gives<F, T | undefined>;
-  find<S extends T, U>(
-    ifNone: () => U,
-    guard: (element: T) => element is S,
-  ): Gives<F, S | Heard<F, U>>;
-  find<U = undefined>(
-    ifNone: (() => U) | Nil,
-    predicate: Predicate<F, T>,
-  ): Gives<F, T | Heard<F, U>>;
-
-  /**
-   * The position of the first element that the block accepts or that equals the value, or else
-   * `undefined`.
-   * @example
-   * from(["a", "b"]).findIndex("b"); // => 1
-   * from(["a", "b"]).findIndex((s) => s > "x"); // => nil
-   */
-  findIndex(): Walk<F, T, Blockless<"test", number | undefined>>;
-  findIndex(predicate: Predicate<F, T>): Gives<F, number | undefined>;
-  findIndex(value: T | Nil): Gives<F, number | undefined>;
-}
+export interface ArrayNames<T, F extends Flavor> {}
 
 /** `map` and `flatMap`, which on a List are JS's. */
 export interface Mapping<T, F extends Flavor> {
@@ -618,21 +467,7 @@ export interface FilterAlias<T, F extends Flavor> {
 }
 
 /** `include` and `member`, which a Hash has for its keys. */
-export interface Membership<T, F extends Flavor> {
-  /**
-   * Whether some element equals the value. A Hash tests its keys.
-   * @example
-   * from([[1, 2]]).include([1, 2]); // => true
-   */
-  include(value: T | Nil): Gives<F, boolean>;
-
-  /**
-   * The same as `include`.
-   * @example
-   * from([1, 2]).member(3); // => false
-   */
-  member(value: T | Nil): Gives<F, boolean>;
-}
+export interface Membership<T, F extends Flavor> {}
 
 /** `entries`, of which Array, Map and Set have their own. */
 export interface Entries<T, F extends Flavor> {

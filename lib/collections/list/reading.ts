@@ -6,8 +6,9 @@ import {
   transposeRows,
 } from "../../algorithms/nested-arrays.js";
 import { listOf, make } from "../../algorithms/results.js";
+import { findIndex } from "../../methods/find-index.js";
+import { matchOrElse } from "../../methods/find.js";
 import { Backwards } from "../../methods/iterators.js";
-import { callIfNone, searching } from "../../methods/searching.js";
 import { ANY_VALUE, OPTIONAL, takeBlock } from "../../methods/shared/arguments.js";
 import {
   BlockGives,
@@ -118,7 +119,7 @@ export function rotated(list: unknown[], ...args: unknown[]): unknown[] {
 
 export const readingMethods = [
   ownMembers({
-    index: searching.findIndex,
+    index: findIndex,
     eachIndex: origin(({ receiver }) => (receiver as unknown[]).keys(), {
       size: sameSize,
       result: itself,
@@ -128,7 +129,7 @@ export const readingMethods = [
     rfind: query(
       (input, block, args, list) =>
         searchingBack(input, new Backwards(list), block, (match) =>
-          isUnset(match) ? callIfNone(args[0]) : match,
+          matchOrElse({ match, ifNone: args[0] }),
         ),
       { takes: OPTIONAL, needsBlockBelow: Infinity },
     ),

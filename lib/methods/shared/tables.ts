@@ -2,10 +2,8 @@ import * as methods from "../index.js";
 import { converting } from "../collecting.js";
 import { combining, lazyZip } from "../combining.js";
 import { filtering, lazyFiltering } from "../filtering.js";
-import { folding } from "../folding.js";
 import { grouping } from "../grouping.js";
 import { iterating, lazyWithIndex } from "../iterating.js";
-import { searching } from "../searching.js";
 import { slicing } from "../slicing.js";
 import { NONE } from "./arguments.js";
 import { variant } from "./method.js";
@@ -15,11 +13,9 @@ export const enumerableMethods = {
   ...combining,
   ...converting,
   ...filtering,
-  ...folding,
   ...grouping,
   ...iterating,
   ...methods,
-  ...searching,
   ...slicing,
 };
 

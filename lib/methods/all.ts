@@ -1,0 +1,38 @@
+import { fold } from "../pass/fold.js";
+import type { Flavor, Gives, Predicate } from "../signatures/flavor.js";
+import type { Pattern } from "../signatures/patterns.js";
+import { isTruthy } from "../values/guards.js";
+import { OPTIONAL_PATTERN } from "./shared/arguments.js";
+import { never, query } from "./shared/method.js";
+import { testFrom } from "./shared/searching.js";
+
+declare module "../signatures/interfaces.js" {
+  interface CommonMethods<T, F extends Flavor> {
+    /**
+     * Whether every element is truthy, is accepted by the block, or matches the pattern. True of no
+     * elements.
+     * @example
+     * from([0, ""]).all(); // => true
+     * from([1, "a"]).all(Number); // => false
+     */
+    all(): Gives<F, boolean>;
+    all(predicate: Predicate<F, T>): Gives<F, boolean>;
+    all(pattern: Pattern<T>): Gives<F, boolean>;
+  }
+}
+
+const passesAll = fold<boolean>({
+  loop(items, source, test) {
+    if (items) {
+      for (let at = 0; at < items.length; at++) if (!isTruthy(test(items[at]))) return false;
+    } else {
+      for (const element of source) if (!isTruthy(test(element))) return false;
+    }
+    return true;
+  },
+});
+
+export const all = query((input, block, args) => passesAll(input, testFrom(block, args), true), {
+  takes: OPTIONAL_PATTERN,
+  needsEnd: never,
+});

@@ -1,0 +1,84 @@
+import { fold } from "../pass/fold.js";
+import type { Blockless } from "../signatures/blockless.js";
+import type { Flavor, Gives, Heard, Predicate, Walk } from "../signatures/flavor.js";
+import { noMethod } from "../values/conversion.js";
+import { isFunction, isNil, isTruthy, type Nil } from "../values/guards.js";
+import { isUnset, UNSET } from "../values/markers.js";
+import { OPTIONAL } from "./shared/arguments.js";
+import { blockQuery, never, nothing } from "./shared/method.js";
+
+declare module "../signatures/interfaces.js" {
+  interface ArrayNames<T, F extends Flavor> {
+    /**
+     * The first element that the block accepts. If there is none, gives what `ifNone` returns, or
+     * else `undefined`.
+     * @example
+     * from([1, 2, 3]).find((n) => n > 1); // => 2
+     * from([1, 2, 3]).find(() => 0, (n) => n > 5); // => 0
+     */
+    find(): Walk<F, T, Blockless<"test", T | undefined>>;
+    find<S extends T>(guard: (element: T) => element is S): Gives<F, S | undefined>;
+    find(predicate: Predicate<F, T>): Gives<F, T | undefined>;
+    find<S extends T, U>(
+      ifNone: () => U,
+      guard: (element: T) => element is S,
+    ): Gives<F, S | Heard<F, U>>;
+    find<U = undefined>(
+      ifNone: (() => U) | Nil,
+      predicate: Predicate<F, T>,
+    ): Gives<F, T | Heard<F, U>>;
+  }
+
+  interface CommonMethods<T, F extends Flavor> {
+    /**
+     * The same as `find`. On a List too, it has Ruby's meaning.
+     * @example
+     * from([1, 2, 3]).detect((n) => n > 1); // => 2
+     */
+    detect(): Walk<F, T, Blockless<"test", T | undefined>>;
+    detect<S extends T>(guard: (element: T) => element is S): Gives<F, S | undefined>;
+    detect(predicate: Predicate<F, T>): Gives<F, T | undefined>;
+    detect<S extends T, U>(
+      ifNone: () => U,
+      guard: (element: T) => element is S,
+    ): Gives<F, S | Heard<F, U>>;
+    detect<U = undefined>(
+      ifNone: (() => U) | Nil,
+      predicate: Predicate<F, T>,
+    ): Gives<F, T | Heard<F, U>>;
+  }
+}
+
+interface Search {
+  match: unknown;
+  readonly ifNone: unknown;
+}
+
+/** The match, or where that is unset, what `ifNone` returns. */
+export function matchOrElse({ match, ifNone }: Search): unknown {
+  if (!isUnset(match)) return match;
+  if (isNil(ifNone)) return undefined;
+  if (isFunction(ifNone)) return ifNone();
+  throw noMethod(ifNone, "call");
+}
+
+const findFirst = fold<Search>({
+  loop(items, source, test, search) {
+    const { ifNone } = search;
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        if (isTruthy(test(element))) return { match: element, ifNone };
+      }
+    } else {
+      for (const element of source) if (isTruthy(test(element))) return { match: element, ifNone };
+    }
+    return search;
+  },
+  finish: matchOrElse,
+});
+
+export const find = blockQuery(
+  (input, test, args) => findFirst(input, test, { match: UNSET, ifNone: args.at(0) }),
+  { takes: OPTIONAL, size: nothing, needsEnd: never },
+);

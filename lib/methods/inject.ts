@@ -1,0 +1,127 @@
+import { type OperatorFunction, operatorNamed } from "../algorithms/operators.js";
+import { fold } from "../pass/fold.js";
+import type { Flavor, Gives, Says } from "../signatures/flavor.js";
+import type { Folded, Operator } from "../signatures/operators.js";
+import { checkArity } from "../values/conversion.js";
+import { isUnset, nilIfUnset, UNSET } from "../values/markers.js";
+import { takes } from "./shared/arguments.js";
+import { BlockGives, query } from "./shared/method.js";
+
+declare module "../signatures/interfaces.js" {
+  interface CommonMethods<T, F extends Flavor> {
+    /**
+     * Combines the elements into one value, by a block or by the name of an operator or method.
+     * Without a start value the first element is the start, and no elements give `undefined`.
+     * @throws NoMethodError if the memo has no such operator or method.
+     * @example
+     * from([2, 3, 4]).inject("*"); // => 24
+     * from([2, 3, 4]).inject(10, "+"); // => 19
+     * from([2, 3, 4]).inject((memo, n) => memo * 10 + n); // => 234
+     * from(["a", "bb"]).inject(0, (total, word) => total + word.length); // => 3
+     */
+    inject(block: (memo: T, element: T) => Says<F, T>): Gives<F, T | undefined>;
+    inject<Name extends Operator<T, T>>(operator: Name): Gives<F, Folded<T, T, Name> | undefined>;
+    inject<Memo>(start: Memo, block: (memo: Memo, element: T) => Says<F, Memo>): Gives<F, Memo>;
+    inject<Memo, Name extends Operator<Memo, T>>(
+      start: Memo,
+      operator: Name,
+    ): Gives<F, Folded<Memo, T, Name>>;
+  }
+
+  interface ArrayNames<T, F extends Flavor> {
+    /**
+     * The same as `inject`. The start value comes first, not last as in JS.
+     * @example
+     * from([1, 2, 3]).reduce(10, (total, n) => total + n); // => 16
+     */
+    reduce(block: (memo: T, element: T) => Says<F, T>): Gives<F, T | undefined>;
+    reduce<Name extends Operator<T, T>>(operator: Name): Gives<F, Folded<T, T, Name> | undefined>;
+    reduce<Memo>(start: Memo, block: (memo: Memo, element: T) => Says<F, Memo>): Gives<F, Memo>;
+    reduce<Memo, Name extends Operator<Memo, T>>(
+      start: Memo,
+      operator: Name,
+    ): Gives<F, Folded<Memo, T, Name>>;
+  }
+}
+
+// Without a start value the memo is unset, and the first element takes its place.
+
+const foldByBlock = fold<unknown>({
+  loop(items, source, block, start) {
+    let memo = start;
+    if (items) {
+      let at = 0;
+      if (isUnset(memo) && items.length > 0) memo = items[at++];
+      for (; at < items.length; at++) memo = block(memo, items[at]);
+    } else {
+      for (const element of source) memo = isUnset(memo) ? element : block(memo, element);
+    }
+    return memo;
+  },
+  finish: nilIfUnset,
+  ask: (element, block, memo) => (isUnset(memo) ? undefined : block(memo, element)),
+});
+
+/** A fold by the name of an operator. Integers are added here, as nothing can go wrong with that. */
+class Operation {
+  memo: unknown;
+  private readonly name: unknown;
+  private operator: OperatorFunction | undefined;
+
+  constructor(name: unknown, start: unknown) {
+    this.memo = start;
+    this.name = name;
+    // Anything but a string is looked at now, so that a wrong name is refused with no elements too.
+    this.operator = typeof name === "string" ? undefined : operatorNamed(name);
+  }
+
+  add(element: unknown): void {
+    const { memo } = this;
+    if (this.name === "+" && Number.isInteger(memo) && Number.isInteger(element)) {
+      // Adding zero turns JS's -0 into the one zero that integers have.
+      this.memo = (memo as number) + (element as number) + 0;
+    } else if (isUnset(memo)) {
+      this.memo = element;
+    } else {
+      this.operator ??= operatorNamed(this.name);
+      this.memo = this.operator(memo, element);
+    }
+  }
+
+  /** Adds up an array in one go, if it holds nothing but numbers. Says whether it did. */
+  addNumbers(items: readonly unknown[]): boolean {
+    const start = isUnset(this.memo) ? 0 : this.memo;
+    if (this.name !== "+" || typeof start !== "number" || items.length < 2) return false;
+    let total = start + 0;
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      if (typeof item !== "number") return false;
+      total += item;
+    }
+    this.memo = total;
+    return true;
+  }
+}
+
+const foldByOperator = fold<Operation>({
+  loop(items, source, _, operation) {
+    if (!items) {
+      for (const element of source) operation.add(element);
+    } else if (!operation.addNumbers(items)) {
+      for (let at = 0; at < items.length; at++) operation.add(items[at]);
+    }
+    return operation;
+  },
+  finish: ({ memo }) => nilIfUnset(memo),
+});
+
+export const inject = query(
+  (input, block, args) => {
+    if (block && args.length < 2)
+      return foldByBlock(input, block, args.length > 0 ? args[0] : UNSET);
+    checkArity("inject", args.length, 1, 2);
+    const start = args.length > 1 ? args[0] : UNSET;
+    return foldByOperator(input, undefined, new Operation(args[args.length - 1], start));
+  },
+  { takes: takes(0, 2), answer: BlockGives.Value, yieldsTwo: true },
+);

@@ -1,0 +1,53 @@
+import { RunningSum } from "../algorithms/running-sum.js";
+import { fold } from "../pass/fold.js";
+import type { Flavor, Gives, Heard, Holding, Says } from "../signatures/flavor.js";
+import type { Addable, Folded } from "../signatures/operators.js";
+import type { Block } from "../values/guards.js";
+import { OPTIONAL } from "./shared/arguments.js";
+import { query } from "./shared/method.js";
+
+declare module "../signatures/interfaces.js" {
+  interface CommonMethods<T, F extends Flavor> {
+    /**
+     * Adds up the elements, or the block's answers, from `start` or else zero. Rounding errors are
+     * compensated. No elements give the start, so write `sum(0n)` where bigints may be none.
+     * @example
+     * from([0.1, 0.2, 0.3]).sum(); // => 0.6
+     * from(["a", "bb"]).sum((word) => word.length); // => 3
+     * from([[1], [2]]).sum([]); // => [1, 2]
+     */
+    sum(this: Holding<F, number>): Gives<F, number>;
+    sum(this: Holding<F, bigint>): Gives<F, bigint>;
+    sum(this: Holding<F, number | bigint>): Gives<F, number | bigint>;
+    sum(block: (element: T) => Says<F, number>): Gives<F, number>;
+    sum(start: number, block: (element: T) => Says<F, number>): Gives<F, number>;
+    sum(this: Holding<F, number>, start: number): Gives<F, number>;
+    sum<U extends Says<F, number | bigint>>(
+      block: (element: T) => U,
+    ): Gives<F, Folded<number, Heard<F, U>>>;
+    sum<Start>(start: Start & Addable<Start, T>): Gives<F, Folded<Start, T>>;
+    sum<Start, U>(
+      start: Start,
+      block: (element: T) => U & Addable<Start, Heard<F, U>>,
+    ): Gives<F, Folded<Start, Heard<F, U>>>;
+  }
+}
+
+const addUp = fold<RunningSum, Block | undefined>({
+  loop(items, source, block, sum) {
+    if (!items) {
+      for (const element of source) sum.add(block === undefined ? element : block(element));
+    } else if (block) {
+      for (let at = 0; at < items.length; at++) sum.add(block(items[at]));
+    } else {
+      for (let at = sum.addNumbers(items); at < items.length; at++) sum.add(items[at]);
+    }
+    return sum;
+  },
+  finish: (sum) => sum.total(),
+});
+
+export const sum = query(
+  (input, block, args) => addUp(input, block, new RunningSum(args.length > 0 ? args[0] : 0)),
+  { takes: OPTIONAL },
+);
