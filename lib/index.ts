@@ -1,6 +1,6 @@
 import "./collections/knot.js";
 
-export { ALONE, SEPARATOR } from "./methods/slicing.js";
+export { ALONE, SEPARATOR } from "./methods/chunk.js";
 export { Comparable, comparable } from "./collections/comparable.js";
 export { enumFor } from "./collections/enumerable/enum-for.js";
 export { Enumerable, enumerable, include } from "./collections/enumerable/enumerable.js";

@@ -17,7 +17,7 @@ import {
 } from "../values/guards.js";
 import { brief } from "../values/inspect.js";
 import { libraryAdder } from "../values/library.js";
-import { difference, intersection, union } from "./array-sets.js";
+import { differenceOf, intersectionOf, unionOf } from "./array-sets.js";
 import { listOf, make, setOf } from "./results.js";
 
 export type OperatorFunction<Left = unknown> = (left: Left, right: unknown) => unknown;
@@ -67,9 +67,9 @@ const ON_STRINGS: OperatorTable<string> = {
 const ON_ARRAYS: OperatorTable<unknown[]> = {
   "+": concat,
   concat,
-  "-": (left, right) => difference(left, [toArray(right)]),
-  "&": (left, right) => intersection(left, [toArray(right)]),
-  "|": (left, right) => union([left, toArray(right)]),
+  "-": (left, right) => differenceOf(left, [toArray(right)]),
+  "&": (left, right) => intersectionOf(left, toArray(right)),
+  "|": (left, right) => unionOf([left, toArray(right)]),
   "<<": push,
   push,
   unshift,

@@ -2,9 +2,14 @@
 
 export { all } from "./all.js";
 export { any } from "./any.js";
+export { chunk } from "./chunk.js";
+export { chunkWhile } from "./chunk-while.js";
 export { count } from "./count.js";
+export { eachCons } from "./each-cons.js";
+export { eachSlice } from "./each-slice.js";
 export { find, find as detect } from "./find.js";
 export { findIndex } from "./find-index.js";
+export { groupBy } from "./group-by.js";
 export { include, include as member } from "./include.js";
 export { inject, inject as reduce } from "./inject.js";
 export { max } from "./max.js";
@@ -15,6 +20,11 @@ export { minmax } from "./minmax.js";
 export { minmaxBy } from "./minmax-by.js";
 export { none } from "./none.js";
 export { one } from "./one.js";
+export { partition } from "./partition.js";
+export { sliceAfter } from "./slice-after.js";
+export { sliceBefore } from "./slice-before.js";
+export { sliceWhen } from "./slice-when.js";
 export { sort } from "./sort.js";
 export { sortBy } from "./sort-by.js";
 export { sum } from "./sum.js";
+export { tally } from "./tally.js";

@@ -1,4 +1,3 @@
-import { listOf } from "../algorithms/results.js";
 import { inheritFromIterator } from "../pass/source.js";
 
 // Ways through an array, each faster than a generator. They follow its changes.
@@ -43,30 +42,4 @@ export class Backwards {
   }
 }
 
-/** The parts that start a step apart. */
-export class Parts {
-  declare [Symbol.iterator]: () => this;
-  private at = 0;
-  private readonly items: readonly unknown[];
-  private readonly width: number;
-  private readonly step: number;
-
-  constructor(items: readonly unknown[], width: number, step: number) {
-    this.items = items;
-    this.width = width;
-    this.step = step;
-  }
-
-  next(): IteratorResult<unknown> {
-    const { items, at, width, step } = this;
-    // The last slice may be short, and the last window may not.
-    const done = at + width - step >= items.length;
-    if (!done) this.at += step;
-    return {
-      value: done ? undefined : listOf(items, at, Math.min(at + width, items.length)),
-      done,
-    };
-  }
-}
-
-[Repeater, Backwards, Parts].forEach(inheritFromIterator);
+[Repeater, Backwards].forEach(inheritFromIterator);

@@ -1,7 +1,7 @@
 import type { HashSet } from "../collections/hash-set/hash-set.js";
 import type { Hash } from "../collections/hash/hash.js";
 import type { List } from "../collections/list/list.js";
-import type { SEPARATOR } from "../methods/slicing.js";
+import type { SEPARATOR } from "../methods/chunk.js";
 import type { Nil } from "../values/guards.js";
 import type { Spliced, Truthy } from "./common.js";
 import type { Heard, Says, Verdict, Walk } from "./flavor.js";

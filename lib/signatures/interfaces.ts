@@ -3,7 +3,6 @@ import type { HashSet } from "../collections/hash-set/hash-set.js";
 import type { Hash } from "../collections/hash/hash.js";
 import type { LazilySpliced } from "../collections/lazy/signatures.js";
 import type { List } from "../collections/list/list.js";
-import type { SEPARATOR } from "../methods/slicing.js";
 import type { Nil } from "../values/guards.js";
 import type { Blockless } from "./blockless.js";
 import type { Chain, Partners } from "./combining.js";
@@ -19,7 +18,6 @@ import type {
   PairWalk,
   Predicate,
   Says,
-  Verdict,
   Walk,
 } from "./flavor.js";
 import type { Matched, Passed, Pattern, Refused, Unmatched } from "./patterns.js";
@@ -106,35 +104,6 @@ export interface CommonMethods<T, F extends Flavor> {
   toH<K, V>(block: (element: T) => Says<F, readonly [K, V]>): Gives<F, Hash<K, V>>;
 
   /**
-   * A Hash from each answer of the block to the elements that gave it. Arrays and objects work as
-   * keys.
-   * @example
-   * from([1, 2, 3]).groupBy((n) => n % 2); // => {1 => [1, 3], 0 => [2]}
-   */
-  groupBy(): Walk<F, T, Blockless<"groupBy", T>>;
-  groupBy<U>(block: (element: T) => U): Gives<F, Hash<Heard<F, U>, List<T>>>;
-
-  /**
-   * The elements that the block accepts, and then the rest.
-   * @example
-   * from([1, 2, 3]).partition((n) => n > 1); // => [[2, 3], [1]]
-   */
-  partition(): Walk<F, T, Blockless<"test", Tuple<[List<T>, List<T>]>>>;
-  partition<S extends T>(
-    guard: (element: T) => element is S,
-  ): Gives<F, Tuple<[List<S>, List<Exclude<T, S>>]>>;
-  partition(predicate: Predicate<F, T>): Gives<F, Tuple<[List<T>, List<T>]>>;
-
-  /**
-   * A Hash from each element to the number of times that it occurs. Given counts, adds to those.
-   * @example
-   * from("aba").tally(); // => {"a" => 2, "b" => 1}
-   */
-  tally(): Gives<F, Hash<T, number>>;
-  tally<Counts extends Map<T, number>>(counts: Counts): Gives<F, Counts>;
-  tally(this: Holding<F, string>, counts: Record<string, number>): Gives<F, Record<string, number>>;
-
-  /**
    * Yields each element with the memo, and gives the memo. Unlike `inject`, it ignores the block's
    * answer.
    * @example
@@ -184,67 +153,6 @@ export interface CommonMethods<T, F extends Flavor> {
    */
   first(): Gives<F, T | undefined>;
   first(count: number): Gives<F, List<T>>;
-
-  /**
-   * Yields the elements in Lists of `size`. The last may be shorter.
-   * @throws ArgumentError if `size` is less than 1.
-   * @example
-   * range(1, 5).eachSlice(2).toA(); // => [[1, 2], [3, 4], [5]]
-   */
-  eachSlice(size: number): Walk<F, List<T>, this>;
-  eachSlice(size: number, block: (slice: List<T>) => unknown): Gives<F, this>;
-
-  /**
-   * Yields every run of `size` neighbours, each in a List of its own.
-   * @throws ArgumentError if `size` is less than 1.
-   * @example
-   * from([1, 4, 9]).eachCons(2).map(([a, b]) => b - a); // => [3, 5]
-   */
-  eachCons(size: number): Walk<F, List<T>, this>;
-  eachCons(size: number, block: (window: List<T>) => unknown): Gives<F, this>;
-
-  /**
-   * Yields `[key, elements]` for each run of neighbours with an equal key. A nil key or `SEPARATOR`
-   * drops the element, and `ALONE` gives it a run of its own.
-   * @example
-   * from([1, 3, 2]).chunk((n) => n % 2).toA(); // => [[1, [1, 3]], [0, [2]]]
-   */
-  chunk(): Walk<F, T, Blockless<"chunk", T>>;
-  chunk<U>(
-    block: (element: T) => U,
-  ): Walk<F, [Exclude<Heard<F, U>, Nil | typeof SEPARATOR>, List<T>], undefined>;
-
-  /**
-   * Yields runs of elements, which go on while the block accepts two neighbours.
-   * @example
-   * from([1, 2, 4]).chunkWhile((a, b) => b === a + 1).toA(); // => [[1, 2], [4]]
-   */
-  chunkWhile(block: (before: T, after: T) => Says<F, Verdict>): Walk<F, List<T>, undefined>;
-
-  /**
-   * Yields runs of elements, cut wherever the block accepts two neighbours.
-   * @example
-   * from([1, 2, 9]).sliceWhen((a, b) => b - a > 5).toA(); // => [[1, 2], [9]]
-   */
-  sliceWhen(block: (before: T, after: T) => Says<F, Verdict>): Walk<F, List<T>, undefined>;
-
-  /**
-   * Yields runs of elements, each starting at one that the block accepts or that matches the
-   * pattern.
-   * @example
-   * from(["#a", "x", "#b"]).sliceBefore(/^#/).toA(); // => [["#a", "x"], ["#b"]]
-   */
-  sliceBefore(predicate: Predicate<F, T>): Walk<F, List<T>, undefined>;
-  sliceBefore(pattern: Pattern<T>): Walk<F, List<T>, undefined>;
-
-  /**
-   * Yields runs of elements, each ending with one that the block accepts or that matches the
-   * pattern.
-   * @example
-   * from([1, 0, 2]).sliceAfter(0).toA(); // => [[1, 0], [2]]
-   */
-  sliceAfter(predicate: Predicate<F, T>): Walk<F, List<T>, undefined>;
-  sliceAfter(pattern: Pattern<T>): Walk<F, List<T>, undefined>;
 }
 
 /** On every collection but a Lazy, which has its own. */

@@ -1,5 +1,5 @@
-import { difference, intersection, intersects, union } from "../../algorithms/array-sets.js";
-import { pairOf } from "../../algorithms/results.js";
+import { differenceOf, intersectionOf, intersects, unionOf } from "../../algorithms/array-sets.js";
+import { listOf, pairOf } from "../../algorithms/results.js";
 import { sortedBy } from "../../algorithms/sorting.js";
 import type { Member } from "../../calls/members.js";
 import { hasStandardEach, markStandard } from "../../calls/protocol.js";
@@ -65,9 +65,9 @@ installMethods(
   }),
   checked<unknown[]>(0, Infinity, {
     toSorted: sortedCopy,
-    union: (list, ...others) => union([list, ...others.map(toArray)]),
-    difference: (list, ...others) => difference(list, others.map(toArray)),
-    intersection: (list, ...others) => intersection(list, others.map(toArray)),
+    union: (list, ...others) => unionOf([list, ...others.map(toArray)]),
+    difference: (list, ...others) => differenceOf(list, others.map(toArray)),
+    intersection: (list, ...others) => others.map(toArray).reduce(intersectionOf, listOf(list)),
   }),
   checked<unknown[]>(1, 1, { intersect: (list, other) => intersects(list, toArray(other)) }),
   ...readingMethods,

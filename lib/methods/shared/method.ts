@@ -1,6 +1,8 @@
 import type { Input, Pass } from "../../pass/pass.js";
 import type { AnyIterable } from "../../pass/source.js";
+import type { Stage } from "../../pass/stage.js";
 import type { SecondValue } from "../../pass/visit.js";
+import { toBlock } from "../../values/conversion.js";
 import { type Block, isNumeric, propertyOf, respondsTo, tagOf } from "../../values/guards.js";
 import { type Arity, NONE } from "./arguments.js";
 
@@ -191,4 +193,18 @@ export function resized(resize: (size: number, argument: unknown) => number): Tr
     const size = sameSize(call);
     return size === undefined ? size : resize(size, call.args[0]);
   };
+}
+
+/** The block of a derivation that cannot do without one. */
+export function blockOf({ block, name }: CallView): Block {
+  return toBlock(block, name);
+}
+
+/** A Lazy's method that is one stage. Where the eager one would give an enumerator, it insists on its block. */
+export function lazyStep(
+  stageFor: (block: Block) => Stage,
+  traits?: Partial<DerivationMethod>,
+): DerivationMethod {
+  const check = ({ block, name }: CallView): Block => block ?? toBlock(block, `lazy ${name}`);
+  return derivation((pass, call) => pass.through(stageFor(check(call))), { check, ...traits });
 }

@@ -2,9 +2,7 @@ import * as methods from "../index.js";
 import { converting } from "../collecting.js";
 import { combining, lazyZip } from "../combining.js";
 import { filtering, lazyFiltering } from "../filtering.js";
-import { grouping } from "../grouping.js";
 import { iterating, lazyWithIndex } from "../iterating.js";
-import { slicing } from "../slicing.js";
 import { NONE } from "./arguments.js";
 import { variant } from "./method.js";
 
@@ -13,10 +11,8 @@ export const enumerableMethods = {
   ...combining,
   ...converting,
   ...filtering,
-  ...grouping,
   ...iterating,
   ...methods,
-  ...slicing,
 };
 
 /** What an Enumerator adds or does differently. */
