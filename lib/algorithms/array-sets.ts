@@ -1,4 +1,4 @@
-import { ListBuilder } from "./results.js";
+import { ListBuilder } from "./list-builder.js";
 import { SeenKeys } from "./seen-keys.js";
 
 // Ruby's set operations on arrays, by value keys and in linear time.

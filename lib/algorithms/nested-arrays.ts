@@ -11,7 +11,8 @@ import {
 } from "../values/guards.js";
 import { brief, inspect } from "../values/inspect.js";
 import { checkDepth } from "../values/nesting.js";
-import { gathered, ListBuilder, listOf } from "./results.js";
+import { built, ListBuilder } from "./list-builder.js";
+import { listOf } from "./results.js";
 
 /** Ruby's `flatten`. Keeps its own stack, so that any depth will do. A negative depth is no limit. */
 export function flattenNested(items: readonly unknown[], depth: number): unknown[] {
@@ -50,7 +51,7 @@ export function transposeRows(items: readonly unknown[]): unknown[] {
     }
     columns.forEach((column, at) => column.add(row[at]));
   }
-  return listOf((columns ?? []).map(gathered));
+  return listOf((columns ?? []).map(built));
 }
 
 /** Ruby's `hash[key]`. A store's own `get` would go round the default. */

@@ -20,9 +20,11 @@ export const LONG_ARRAY = 256;
 
 export function listOf<T>(items: readonly T[], start = 0, end: number = items.length): T[] {
   const isPlain = isPlainArray(items);
-  // The engine's copy would keep a hole, which has to become nil.
-  const copy = isPlain && end - start >= LONG_ARRAY && items.slice(start, end);
-  if (copy && !copy.includes(undefined as T)) return make.listFromFresh(copy) as T[];
+  if (isPlain && end - start >= LONG_ARRAY) {
+    const copy = items.slice(start, end);
+    // The engine's copy would keep a hole, which has to become nil.
+    if (!copy.includes(undefined as T)) return make.listFromFresh(copy) as T[];
+  }
   const list = make.list(end - start) as T[];
   // Twice, because a loop that has read more than four kinds of array is several times slower.
   if (isPlain) for (let at = start; at < end; at++) list[at - start] = items[at];
@@ -57,38 +59,3 @@ export function setOf(members: Iterable<unknown>): Set<unknown> {
   for (const member of members) set.add(member);
   return set;
 }
-
-const CHUNK = 8192;
-const NO_CHUNK: unknown[] = [];
-
-/** A List in the making. A long one is gathered in chunks, which leaves far less garbage than growing does. */
-export class ListBuilder {
-  /** The number of elements in the last chunk, which is zero only before the first. */
-  private count = 0;
-  private chunk = NO_CHUNK;
-  private full: unknown[][] | undefined = undefined;
-
-  add(element: unknown): void {
-    if (this.count === 0 || this.count === CHUNK) this.makeRoom();
-    this.chunk[this.count++] = element;
-  }
-
-  list(): unknown[] {
-    const { chunk, full, count } = this;
-    if (full === undefined) return count > 0 ? chunk : make.list(0);
-    const list = make.list(full.length * CHUNK + count);
-    let at = 0;
-    for (const part of [...full, chunk]) {
-      for (let inner = 0; inner < CHUNK && at < list.length; inner++) list[at++] = part[inner];
-    }
-    return list;
-  }
-
-  private makeRoom(): void {
-    if (this.count > 0) (this.full ??= []).push(this.chunk);
-    this.chunk = make.list(this.count || 1);
-    this.count = 0;
-  }
-}
-
-export const gathered = (gatherer: ListBuilder): unknown[] => gatherer.list();

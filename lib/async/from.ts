@@ -4,7 +4,7 @@ import { DEPTH, depthAbove, depthOf } from "../calls/protocol.js";
 import { type Reader, readerFor } from "../calls/sources.js";
 import { READER, wrapperMembers, type Wrapping } from "../calls/wrapper.js";
 import { Enumerable } from "../collections/enumerable/enumerable.js";
-import { each } from "../methods/iterating.js";
+import { each } from "../methods/each.js";
 import { SOURCE } from "../pass/source.js";
 import type {
   AsyncSourceOf,

@@ -1,12 +1,9 @@
 import { type Call, Driver } from "../calls/call.js";
 import type { Runtime } from "../calls/protocol.js";
-import { collecting } from "../methods/collecting.js";
-import { blockQuery } from "../methods/shared/method.js";
+import { asyncFlatMap } from "../methods/flat-map.js";
 import { enumerableMethods } from "../methods/shared/tables.js";
-import { passOf } from "../pass/pass.js";
 import type { AnyIterable } from "../pass/source.js";
-import { expanding } from "../pass/stage.js";
-import { type Block, isArray } from "../values/guards.js";
+import type { Block } from "../values/guards.js";
 import { disposedError, track } from "./disposal.js";
 import { AsyncDriver, OpenSource } from "./driver.js";
 import { PassIterator } from "./iterator.js";
@@ -30,17 +27,10 @@ function run(call: Call, block: Block | undefined): Promise<unknown> {
   return result;
 }
 
-/** An array that the block gives is a source here, whose promises are awaited in their turn. */
-const flatMap = blockQuery((input, block) =>
-  collecting(
-    passOf(input).through(expanding(block, (_, answer) => (isArray(answer) ? answer : [answer]))),
-  ),
-);
-
 /** `index.ts` adds `wrap` and `enumerator`, as `knot.ts` does for the synchronous one. */
 export const runtime = {
   isAsync: true,
-  methods: { ...enumerableMethods, flatMap, collectConcat: flatMap },
+  methods: { ...enumerableMethods, flatMap: asyncFlatMap, collectConcat: asyncFlatMap },
   run,
   iterate: (call) => new PassIterator(call),
   read: (collection) => new OpenSource(collection as AnyIterable),

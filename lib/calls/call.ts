@@ -1,6 +1,4 @@
-import { refusingGenerators } from "../methods/combining.js";
-import { pairing } from "../methods/iterating.js";
-import { FORWARDED, Role } from "../methods/shared/arguments.js";
+import { FORWARDED, refusingGenerators, Role } from "../methods/shared/arguments.js";
 import {
   type Arguments,
   BlockGives,
@@ -13,8 +11,9 @@ import {
   variant,
 } from "../methods/shared/method.js";
 import { type Input, Pass, passOf } from "../pass/pass.js";
+import { pairing, type SecondValue } from "../pass/second-value.js";
 import { type ArrayWrapper, SOURCE } from "../pass/source.js";
-import { type SecondValue, yieldEach } from "../pass/visit.js";
+import { yieldEach } from "../pass/visit.js";
 import { checkArity, refuseAsync } from "../values/conversion.js";
 import type { Block } from "../values/guards.js";
 import { endlessRefusal, ownInput, passOver, readyInput } from "./inputs.js";

@@ -1,5 +1,5 @@
 import { listOf } from "../algorithms/results.js";
-import { each } from "../methods/iterating.js";
+import { each } from "../methods/each.js";
 import { MethodKind } from "../methods/shared/method.js";
 import { StopIteration } from "../values/errors.js";
 import { respondsTo } from "../values/guards.js";

@@ -1,6 +1,7 @@
-import { each } from "../methods/iterating.js";
+import { each } from "../methods/each.js";
+import { eager } from "../methods/lazy.js";
 import { takeBlock } from "../methods/shared/arguments.js";
-import { MethodKind, never, type Size, variant } from "../methods/shared/method.js";
+import { MethodKind, type Size } from "../methods/shared/method.js";
 import { enumeratorMethods, lazyMethods } from "../methods/shared/tables.js";
 import type { Pass } from "../pass/pass.js";
 import type { AnyIterable } from "../pass/source.js";
@@ -8,7 +9,6 @@ import { checkArity } from "../values/conversion.js";
 import { inspect } from "../values/inspect.js";
 import { Call } from "./call.js";
 import { callBehind } from "./cursor.js";
-import { enumeratorFor } from "./enum-for.js";
 import { openMethod } from "./hosts.js";
 import { type Member, membersFor } from "./members.js";
 import {
@@ -23,6 +23,7 @@ import {
   type Runtime,
 } from "./protocol.js";
 import { printingMembers } from "./serializing.js";
+import { enumeratorFor } from "./to-enum.js";
 
 // The members of each class that exists in a synchronous and an asynchronous form.
 
@@ -89,8 +90,6 @@ export function enumeratorMembers(runtime: Runtime): object[] {
     members,
   ];
 }
-
-const eager = variant(each, { isLazy: never });
 
 export function lazyMembers(runtime: Runtime): object {
   return markStandard({

@@ -1,4 +1,4 @@
-import { each, ownEach } from "../methods/iterating.js";
+import { each, ownEach } from "../methods/each.js";
 import type { Size } from "../methods/shared/method.js";
 import type { Pass } from "../pass/pass.js";
 import { itemsOf, SOURCE } from "../pass/source.js";

@@ -6,7 +6,7 @@ import {
   markStandard,
   ReceiverKind,
 } from "../calls/protocol.js";
-import { ownEach } from "../methods/iterating.js";
+import { ownEach } from "../methods/each.js";
 import { type Methods, variant } from "../methods/shared/method.js";
 import { Pass } from "../pass/pass.js";
 import { checkArity } from "../values/conversion.js";
@@ -44,7 +44,7 @@ export function checked<Receiver>(
 
 const standardEach = membersFor(runtime, { each: ownEach }).each;
 
-export const { each } = markEach(
+export const { each: collectionEach } = markEach(
   ReceiverKind.Collection,
   markStandard({
     each(this: unknown, ...args: unknown[]): unknown {
@@ -70,7 +70,7 @@ export function installMethods(
     type.prototype,
     ...members,
     markStandard({
-      each,
+      each: collectionEach,
       [ELEMENTS](this: Iterable<unknown>): Pass {
         return new Pass(this);
       },

@@ -1,4 +1,5 @@
-import { ListBuilder, pairOf } from "../algorithms/results.js";
+import { ListBuilder } from "../algorithms/list-builder.js";
+import { pairOf } from "../algorithms/results.js";
 import type { List } from "../collections/list/list.js";
 import { fold } from "../pass/fold.js";
 import type { Blockless } from "../signatures/blockless.js";

@@ -64,6 +64,11 @@ export class Pass {
     return this;
   }
 
+  addPartner(partner: Closable): void {
+    this.partners ??= [];
+    this.partners.push(partner);
+  }
+
   run<State>(steps: AnyFoldSteps<State>, block: Block | undefined, state: State): unknown {
     if (this.isDeferred) return new DeferredFold(this, steps, block, state);
     const source = this.first === undefined ? this.open() : new Pipeline(this);

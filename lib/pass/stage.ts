@@ -1,4 +1,6 @@
+import { emptyBuffer } from "../algorithms/results.js";
 import type { Block } from "../values/guards.js";
+import { SKIP } from "../values/markers.js";
 import type { AnyIterable } from "./source.js";
 
 /** What a stage does with an answer. The two simplest need no `take`. */
@@ -51,7 +53,7 @@ export class Stage<State = unknown> {
   }
 
   /** From the next element on, the stage lets everything through. */
-  retire(): void {
+  letAllThrough(): void {
     this.action = Action.Map;
     this.ask = undefined;
   }
@@ -83,4 +85,14 @@ const itself = (source: AnyIterable): AnyIterable => source;
 /** Lets every element through, and then those of another source. */
 export function appending(source: AnyIterable): Stage {
   return new Stage(Action.Map, undefined, undefined, source, itself);
+}
+
+const hold: Take<unknown[]> = (element, _, { state: held }) => {
+  held[held.length] = element;
+  return SKIP;
+};
+
+/** Lets nothing through until it has every element. */
+export function holding(release: (all: unknown[]) => unknown[]): Stage {
+  return stage(undefined, hold, emptyBuffer(), release);
 }

@@ -1,22 +1,8 @@
 import { type Block, isArray } from "../values/guards.js";
 import { fold, type FoldSteps } from "./fold.js";
 import { type Input, Pass } from "./pass.js";
+import type { SecondValue } from "./second-value.js";
 import { abandon } from "./source.js";
-
-/** The second value that a method yields: an index that counts up, or a memo that stays. */
-export class SecondValue {
-  value: unknown;
-  private readonly counts: boolean;
-
-  constructor(value: unknown, counts: boolean) {
-    this.value = value;
-    this.counts = counts;
-  }
-
-  next(): unknown {
-    return this.counts ? (this.value as number)++ : this.value;
-  }
-}
 
 interface Visit {
   readonly secondValue: SecondValue | undefined;

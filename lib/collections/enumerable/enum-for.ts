@@ -1,4 +1,4 @@
-import { enumeratorFor } from "../../calls/enum-for.js";
+import { enumeratorFor } from "../../calls/to-enum.js";
 import type { Each } from "../../signatures/common.js";
 import type {
   ArgumentsOf,

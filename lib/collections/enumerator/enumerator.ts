@@ -4,7 +4,6 @@ import { dispatch } from "../../calls/dispatch.js";
 import { generatorCall } from "../../calls/generators.js";
 import { CALL } from "../../calls/protocol.js";
 import { enumeratorMembers } from "../../calls/prototypes.js";
-import { product } from "../../methods/combining.js";
 import { takeBlock } from "../../methods/shared/arguments.js";
 import type { ElementsOf, GivenSize, NoGenerator, Source, Tuple } from "../../signatures/common.js";
 import { checkArity, toBlock } from "../../values/conversion.js";
@@ -17,6 +16,7 @@ import { Enumerable } from "../enumerable/enumerable.js";
 import { runtime } from "../runtime.js";
 import { SyncCursor } from "./cursor.js";
 import { produced } from "./loop.js";
+import { productOfSources } from "./product.js";
 import type { EnumeratorMethods } from "./signatures.js";
 
 const CURSOR = Symbol();
@@ -56,10 +56,10 @@ const EnumeratorClass = class Enumerator extends (Enumerable as new () => object
   }
 
   static product(...sources: unknown[]): unknown {
-    const block = takeBlock(sources, product.takes);
+    const block = takeBlock(sources, productOfSources.takes);
     const rewindable = sources.filter((source) => respondsTo(source, "rewind")).reverse();
     const factors = { rewind: () => rewindable.forEach((source) => source.rewind()) };
-    return dispatch(runtime, "product", product, factors, sources, block);
+    return dispatch(runtime, "product", productOfSources, factors, sources, block);
   }
 
   next(): unknown {

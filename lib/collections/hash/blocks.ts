@@ -1,6 +1,6 @@
 import { make } from "../../algorithms/results.js";
 import { filling } from "../../methods/collecting.js";
-import { each, holding } from "../../methods/iterating.js";
+import { each } from "../../methods/each.js";
 import { OPTIONAL } from "../../methods/shared/arguments.js";
 import {
   BlockGives,
@@ -14,6 +14,7 @@ import {
   sameSize,
 } from "../../methods/shared/method.js";
 import { passOf } from "../../pass/pass.js";
+import { holding } from "../../pass/stage.js";
 import { toTable } from "../../values/conversion.js";
 import { keyResolver, toMap } from "../../values/equality.js";
 import { type Block, isTruthy } from "../../values/guards.js";

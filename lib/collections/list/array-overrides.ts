@@ -1,4 +1,5 @@
-import { ListBuilder, LONG_ARRAY } from "../../algorithms/results.js";
+import { ListBuilder } from "../../algorithms/list-builder.js";
+import { LONG_ARRAY } from "../../algorithms/results.js";
 import type { Member } from "../../calls/members.js";
 import { type Block, isArray, isFunction, isObject } from "../../values/guards.js";
 import {

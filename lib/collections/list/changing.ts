@@ -1,7 +1,6 @@
 import { flattenNested } from "../../algorithms/nested-arrays.js";
 import { listOf } from "../../algorithms/results.js";
 import { filling } from "../../methods/collecting.js";
-import { distinct } from "../../methods/filtering.js";
 import { ANY_VALUE, takeBlock } from "../../methods/shared/arguments.js";
 import {
   BlockGives,
@@ -11,6 +10,7 @@ import {
   sameSize,
 } from "../../methods/shared/method.js";
 import { sorted } from "../../methods/shared/sorted.js";
+import { distinct } from "../../methods/uniq.js";
 import { type Input, passOf } from "../../pass/pass.js";
 import { checkArity, toArray, toCount, toInteger } from "../../values/conversion.js";
 import { equals } from "../../values/equality.js";

@@ -1,5 +1,5 @@
 import { arrayOf, make } from "../../algorithms/results.js";
-import { collecting, filling } from "../../methods/collecting.js";
+import { filling } from "../../methods/collecting.js";
 import { ANY, ONE, OPTIONAL } from "../../methods/shared/arguments.js";
 import {
   BlockGives,
@@ -10,6 +10,7 @@ import {
   type OriginMethod,
   query,
 } from "../../methods/shared/method.js";
+import { collectAll } from "../../methods/to-a.js";
 import { passOf } from "../../pass/pass.js";
 import { toArray, toInteger } from "../../values/conversion.js";
 import { ownMembers } from "../install.js";
@@ -98,7 +99,7 @@ const product = query(
     );
     if (block) return filling(pass, block, nothing, () => list);
     checkLength(count, RangeError);
-    return collecting(pass);
+    return collectAll(pass);
   },
   { takes: ANY, answer: BlockGives.Value },
 );

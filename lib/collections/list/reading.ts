@@ -8,7 +8,7 @@ import {
 import { listOf, make } from "../../algorithms/results.js";
 import { findIndex } from "../../methods/find-index.js";
 import { matchOrElse } from "../../methods/find.js";
-import { Backwards } from "../../methods/iterators.js";
+import { Backwards } from "../../methods/reverse-each.js";
 import { ANY_VALUE, OPTIONAL, takeBlock } from "../../methods/shared/arguments.js";
 import {
   BlockGives,
@@ -128,14 +128,14 @@ export const readingMethods = [
     bsearchIndex: bisecting(true),
     rfind: query(
       (input, block, args, list) =>
-        searchingBack(input, new Backwards(list), block, (match) =>
+        searchingBack(input, new Backwards(list as unknown[]), block, (match) =>
           matchOrElse({ match, ifNone: args[0] }),
         ),
       { takes: OPTIONAL, needsBlockBelow: Infinity },
     ),
     rindex: query(
       (input, block, args, list) => {
-        const source = new Backwards(list);
+        const source = new Backwards(list as unknown[]);
         const test: Block | undefined = args.length > 0 ? (item) => equals(item, args[0]) : block;
         return searchingBack(input, source, test, (match) =>
           isUnset(match) ? undefined : source.at,

@@ -18,7 +18,7 @@ import {
 } from "../../values/interval.js";
 import { brand, define } from "../../values/members.js";
 import { Enumerable } from "../enumerable/enumerable.js";
-import { each, ownMembers } from "../install.js";
+import { collectionEach, ownMembers } from "../install.js";
 import { bsearch } from "./binary-search.js";
 import { coversRange, rangeShortcuts } from "./shortcuts.js";
 import type { RangeMethods, RangeOptions } from "./signatures.js";
@@ -95,7 +95,7 @@ const RangeClass = class Range extends (Enumerable as new () => object) implemen
 };
 
 define(RangeClass.prototype, printing, rangeShortcuts, ownMembers({ step: rangeStep, bsearch }), {
-  each,
+  each: collectionEach,
   [JEST_PROPERTIES]: ["begin", "end", "excludeEnd"],
 });
 brand(RangeClass, "Range");

@@ -3,9 +3,9 @@ import { listOf } from "../../algorithms/results.js";
 import { dispatch } from "../../calls/dispatch.js";
 import type { Member } from "../../calls/members.js";
 import { hasStandardEach, markStandard } from "../../calls/protocol.js";
-import { iterating } from "../../methods/iterating.js";
 import { takeBlock } from "../../methods/shared/arguments.js";
 import { itself, origin } from "../../methods/shared/method.js";
+import { enumerableMethods } from "../../methods/shared/tables.js";
 import { checkArity, toCount, wrongType } from "../../values/conversion.js";
 import { isFunction, isInteger, isNumeric } from "../../values/guards.js";
 import { brief } from "../../values/inspect.js";
@@ -172,7 +172,7 @@ const shortcuts = {
   },
 
   reverseEach(this: Interval, ...args: unknown[]): unknown {
-    const method = descent(this) ? reverseIntegers : iterating.reverseEach;
+    const method = descent(this) ? reverseIntegers : enumerableMethods.reverseEach;
     return dispatch(runtime, "reverseEach", method, this, args, takeBlock(args));
   },
 };

@@ -7,11 +7,11 @@ import type { Enumerator } from "../enumerator/enumerator.js";
 import { runtime } from "../runtime.js";
 import { progression } from "./walks.js";
 
-const countOf = ({ receiver }: CallView): number => Math.max(Number(receiver), 0);
+const timesOf = ({ receiver }: CallView): number => Math.max(Number(receiver), 0);
 
 const counting = origin(
-  (call) => progression({ begin: call.receiver, end: undefined }, 0, 1, countOf(call)),
-  { result: itself, size: countOf },
+  (call) => progression({ begin: call.receiver, end: undefined }, 0, 1, timesOf(call)),
+  { result: itself, size: timesOf },
 );
 
 /**

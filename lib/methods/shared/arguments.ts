@@ -1,4 +1,4 @@
-import { type Block, isFunction, isGeneratorFunction } from "../../values/guards.js";
+import { type Block, isFunction, isGeneratorFunction, respondsTo } from "../../values/guards.js";
 
 export const enum Role {
   Values,
@@ -45,4 +45,17 @@ export function takeBlock(args: unknown[], { role, places } = NONE): Block | und
   if (!isFunction(last) || (role === Role.Sources && isSourceFunction(last))) return undefined;
   args.pop();
   return last;
+}
+
+/** Once compiled and minified, a generator function in the last place cannot be told from a block. */
+export function refusingGenerators(block: Block): Block {
+  return (row) => {
+    const answer = block(row);
+    if (respondsTo(answer, "throw") && respondsTo(answer, "next")) {
+      throw new TypeError(
+        "the block gave a generator: if it is a source, wrap it in from or fromAsync",
+      );
+    }
+    return answer;
+  };
 }

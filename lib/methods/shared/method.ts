@@ -1,7 +1,7 @@
 import type { Input, Pass } from "../../pass/pass.js";
+import type { SecondValue } from "../../pass/second-value.js";
 import type { AnyIterable } from "../../pass/source.js";
 import type { Stage } from "../../pass/stage.js";
-import type { SecondValue } from "../../pass/visit.js";
 import { toBlock } from "../../values/conversion.js";
 import { type Block, isNumeric, propertyOf, respondsTo, tagOf } from "../../values/guards.js";
 import { type Arity, NONE } from "./arguments.js";

@@ -1,12 +1,57 @@
-import { each } from "../methods/iterating.js";
+import { each } from "../methods/each.js";
 import { ANY, Role } from "../methods/shared/arguments.js";
 import { type Method, MethodKind, nothing, origin, variant } from "../methods/shared/method.js";
+import type {
+  ArgumentsOf,
+  Enumerations,
+  Generates,
+  GeneratorWalk,
+} from "../signatures/enum-for.js";
+import type { Flavor, Walk } from "../signatures/flavor.js";
 import { noMethod, wrongType } from "../values/conversion.js";
 import { propertyOf, respondsTo } from "../values/guards.js";
 import { Call, toSource } from "./call.js";
 import { deferred } from "./dispatch.js";
 import { openMethod } from "./hosts.js";
 import { isStandard, type Runtime } from "./protocol.js";
+
+declare module "../signatures/interfaces.js" {
+  interface CommonMethods<T, F extends Flavor> {
+    /**
+     * An enumerator over the elements, or over what the named method yields: one of Enumerable's, or
+     * a generator method of the receiver's own.
+     * @example
+     * from([1, 2]).toEnum().next(); // => 1
+     * range(1, 3).toEnum("eachCons", 2).toA(); // => [[1, 2], [2, 3]]
+     */
+    toEnum(): Walk<F, T>;
+    toEnum<Name extends keyof Enumerations<T, F>>(
+      name: Name,
+      ...args: Enumerations<T, F>[Name][0]
+    ): Enumerations<T, F>[Name][1];
+    toEnum<Host, Name extends keyof Host>(
+      this: Pick<Host, Name>,
+      name: Name & Generates<Host[Name]>,
+      ...args: ArgumentsOf<Host[Name]>
+    ): GeneratorWalk<F, Host[Name]>;
+
+    /**
+     * The same as `toEnum`.
+     * @example
+     * range(1, 3).enumFor("select").each((n) => n > 1); // => [2, 3]
+     */
+    enumFor(): Walk<F, T>;
+    enumFor<Name extends keyof Enumerations<T, F>>(
+      name: Name,
+      ...args: Enumerations<T, F>[Name][0]
+    ): Enumerations<T, F>[Name][1];
+    enumFor<Host, Name extends keyof Host>(
+      this: Pick<Host, Name>,
+      name: Name & Generates<Host[Name]>,
+      ...args: ArgumentsOf<Host[Name]>
+    ): GeneratorWalk<F, Host[Name]>;
+  }
+}
 
 /** A user's generator method. Like Ruby, it looks the method up only when it runs. */
 function generatorMethod(runtime: Runtime, name: string | symbol): Method {

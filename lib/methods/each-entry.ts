@@ -1,0 +1,17 @@
+import type { Flavor, Gives, Walk } from "../signatures/flavor.js";
+import { FORWARDED } from "./shared/arguments.js";
+import { walk } from "./shared/method.js";
+
+declare module "../signatures/interfaces.js" {
+  interface CommonMethods<T, F extends Flavor> {
+    /**
+     * Yields each element. Two values that were yielded together come as one pair.
+     * @example
+     * from(["a"]).eachWithIndex().eachEntry().toA(); // => [["a", 0]]
+     */
+    eachEntry(): Walk<F, T, this>;
+    eachEntry(block: (element: T) => unknown): Gives<F, this>;
+  }
+}
+
+export const eachEntry = walk((pass) => pass, { takes: FORWARDED });

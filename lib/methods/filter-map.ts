@@ -1,0 +1,50 @@
+import { built, ListBuilder } from "../algorithms/list-builder.js";
+import type { List } from "../collections/list/list.js";
+import { fold } from "../pass/fold.js";
+import { stage, type Take } from "../pass/stage.js";
+import type { Blockless } from "../signatures/blockless.js";
+import type { Truthy } from "../signatures/common.js";
+import type { Flavor, Gives, Heard, LazyOf, Walk } from "../signatures/flavor.js";
+import { isTruthy } from "../values/guards.js";
+import { SKIP } from "../values/markers.js";
+import { blockQuery, lazyStep } from "./shared/method.js";
+
+declare module "../signatures/interfaces.js" {
+  interface EagerMethods<T, F extends Flavor> {
+    /**
+     * The block's answers, without those that are nil or false. Zero and the empty string stay.
+     * @example
+     * from([0, 1, 2]).filterMap((n) => n < 2 && n * 10); // => [0, 10]
+     */
+    filterMap(): Walk<F, T, Blockless<"filterMap">>;
+    filterMap<U>(block: (element: T) => U): Gives<F, List<Truthy<Heard<F, U>>>>;
+  }
+
+  interface LazyMethods<T, F extends Flavor> {
+    /**
+     * Lazily, the block's answers that are neither nil nor false.
+     * @example
+     * range(1, Infinity).lazy().filterMap((n) => n > 2 && -n).first(); // => -3
+     */
+    filterMap<U>(block: (element: T) => U): LazyOf<F, Truthy<Heard<F, U>>>;
+  }
+}
+
+function keepIfTruthy(kept: ListBuilder, answer: unknown): void {
+  if (isTruthy(answer)) kept.add(answer);
+}
+
+const keepAnswers = fold<ListBuilder>({
+  loop(items, source, block, kept) {
+    if (items) for (let at = 0; at < items.length; at++) keepIfTruthy(kept, block(items[at]));
+    else for (const element of source) keepIfTruthy(kept, block(element));
+    return kept;
+  },
+  finish: built,
+});
+
+export const filterMap = blockQuery((input, block) => keepAnswers(input, block, new ListBuilder()));
+
+const skipFalse: Take = (_, answer) => (isTruthy(answer) ? answer : SKIP);
+
+export const lazyFilterMap = lazyStep((block) => stage(block, skipFalse));

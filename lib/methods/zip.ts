@@ -1,0 +1,117 @@
+import { make } from "../algorithms/results.js";
+import type { List } from "../collections/list/list.js";
+import { type Pass, passOf } from "../pass/pass.js";
+import { itemsOf } from "../pass/source.js";
+import { mapping, stage, type Take } from "../pass/stage.js";
+import { callForEach } from "../pass/visit.js";
+import type { Partners } from "../signatures/combining.js";
+import type { NoGenerator, Source, Tuple } from "../signatures/common.js";
+import type { Flavor, Gives, LazyOf } from "../signatures/flavor.js";
+import type { Block } from "../values/guards.js";
+import { isEnd } from "../values/markers.js";
+import { mapAll } from "./map.js";
+import { SOURCES } from "./shared/arguments.js";
+import { type Arguments, BlockGives, nothing, type Opener, query, walk } from "./shared/method.js";
+import { collectAll } from "./to-a.js";
+
+declare module "../signatures/interfaces.js" {
+  interface EagerMethods<T, F extends Flavor> {
+    /**
+     * A row for each element, with the element in the same place of each other source, or `undefined`
+     * where that has run out. With a block, yields the rows instead.
+     * @example
+     * from(["a", "b"]).zip([1], range(7, Infinity)); // => [["a", 1, 7], ["b", nil, 8]]
+     */
+    zip<A extends Source<F>, Returned>(
+      first: A,
+      block: ((row: Tuple<[T, ...Partners<F, [A]>]>) => Returned) & NoGenerator<Returned>,
+    ): Gives<F, undefined>;
+    zip<A extends Source<F>, B extends Source<F>, Returned>(
+      first: A,
+      second: B,
+      block: ((row: Tuple<[T, ...Partners<F, [A, B]>]>) => Returned) & NoGenerator<Returned>,
+    ): Gives<F, undefined>;
+    zip<A extends Source<F>, B extends Source<F>, C extends Source<F>, Returned>(
+      first: A,
+      second: B,
+      third: C,
+      block: ((row: Tuple<[T, ...Partners<F, [A, B, C]>]>) => Returned) & NoGenerator<Returned>,
+    ): Gives<F, undefined>;
+    zip<Given extends Source<F>[]>(
+      ...others: Given
+    ): Gives<F, List<Tuple<[T, ...Partners<F, Given>]>>>;
+  }
+
+  interface LazyMethods<T, F extends Flavor> {
+    /**
+     * Lazily, a row for each element. With a block it yields the rows at once, as Ruby does.
+     * @example
+     * range(1, Infinity).lazy().zip("ab").first(3); // => [[1, "a"], [2, "b"], [3, nil]]
+     */
+    zip<A extends Source<F>, Returned>(
+      first: A,
+      block: ((row: Tuple<[T, ...Partners<F, [A]>]>) => Returned) & NoGenerator<Returned>,
+    ): Gives<F, undefined>;
+    zip<Given extends Source<F>[]>(...others: Given): LazyOf<F, Tuple<[T, ...Partners<F, Given>]>>;
+  }
+}
+
+function rowFrom(element: unknown, width: number): unknown[] {
+  const row = make.list(width);
+  row[0] = element;
+  return row;
+}
+
+/** Where all partners are arrays, a function that makes each row in turn. */
+function rowMaker(partners: Arguments): Block | undefined {
+  const arrays = partners.map(itemsOf);
+  if (!arrays.every((array) => array !== undefined)) return undefined;
+  let position = 0;
+  return (element) => {
+    const row = rowFrom(element, arrays.length + 1);
+    for (let at = 0; at < arrays.length; at++) row[at + 1] = arrays[at][position];
+    position++;
+    return row;
+  };
+}
+
+/** Otherwise there is a stage for each partner, which opens it at the first row. */
+function throughPartners(pass: Pass, partners: Arguments, opener: Opener): Pass {
+  partners.forEach((partner, at) => {
+    let reader: ReturnType<Opener["read"]> | undefined;
+    const pull = (): unknown => {
+      if (reader === undefined) {
+        reader = opener.read(partner);
+        pass.addPartner(reader);
+      }
+      return reader.pull();
+    };
+    const addToRow: Take = (element, next) => {
+      const row = at === 0 ? rowFrom(element, partners.length + 1) : (element as unknown[]);
+      row[at + 1] = isEnd(next) ? undefined : next;
+      return row;
+    };
+    pass.through(stage(pull, addToRow));
+  });
+  return pass;
+}
+
+function throughRows(pass: Pass, partners: Arguments, opener: Opener): Pass {
+  const makeRow = rowMaker(partners);
+  return makeRow ? pass.through(mapping(makeRow)) : throughPartners(pass, partners, opener);
+}
+
+export const zip = query(
+  (input, block, partners, _, opener) => {
+    if (block) return callForEach(throughRows(passOf(input), partners, opener), block);
+    const makeRow = rowMaker(partners);
+    if (makeRow) return mapAll(input, makeRow);
+    return collectAll(throughPartners(passOf(input), partners, opener));
+  },
+  { takes: SOURCES, answer: BlockGives.Value, needsEnd: (block) => !block },
+);
+
+export const lazyZip = walk((pass, { args, runtime }) => throughRows(pass, args, runtime), {
+  takes: SOURCES,
+  result: nothing,
+});
