@@ -1,5 +1,5 @@
 import { Call } from "../calls/call.js";
-import { callBehind, rewindReceiver } from "../calls/cursor.js";
+import { callBehind, rewindReceiver, type SteppingBodies } from "../calls/cursor.js";
 import { customStep, generatorCall } from "../calls/generators.js";
 import { CALL } from "../calls/protocol.js";
 import { enumeratorMembers, lazyMembers } from "../calls/prototypes.js";
@@ -18,10 +18,14 @@ import { runtime } from "./runtime.js";
 const CURSOR = Symbol();
 
 function cursorOf(enumerator: InstanceType<typeof AsyncEnumeratorClass>): AsyncCursor {
-  return (enumerator[CURSOR] ??= new AsyncCursor(enumerator));
+  enumerator[CURSOR] ??= new AsyncCursor(enumerator);
+  return enumerator[CURSOR];
 }
 
-const AsyncEnumeratorClass = class AsyncEnumerator extends (AsyncEnumerable as new () => object) {
+const AsyncEnumeratorClass = class AsyncEnumerator
+  extends (AsyncEnumerable as new () => object)
+  implements SteppingBodies
+{
   readonly [CALL]: Call;
   [CURSOR]: AsyncCursor | undefined = undefined;
 

@@ -16,7 +16,9 @@ export function iteratorStream(source: unknown): Stream | undefined {
 
 /** Reads a stream once, and closes it once. A pass that its closing cuts short fails. */
 export function readOnce(stream: Stream, isIterator: boolean): [Reader, () => unknown] {
-  let [isSpent, isClosed, isDisposed] = [false, false, false];
+  let isSpent = false;
+  let isClosed = false;
+  let isDisposed = false;
   const checked = (next: IteratorResult<unknown>): IteratorResult<unknown> => {
     if (isDisposed) throw disposedError();
     isClosed ||= next.done === true;

@@ -12,19 +12,22 @@ import {
 } from "../methods/shared/method.js";
 import { type Input, Pass, passOf } from "../pass/pass.js";
 import { pairing, type SecondValue } from "../pass/second-value.js";
-import { type ArrayWrapper, SOURCE } from "../pass/source.js";
 import { yieldEach } from "../pass/visit.js";
 import { checkArity, refuseAsync } from "../values/conversion.js";
 import type { Block } from "../values/guards.js";
-import { endlessRefusal, ownInput, passOver, readyInput } from "./inputs.js";
 import {
-  CALL,
+  innerCallOf,
+  isEndlessReceiver,
+  ownInput,
+  passOver,
+  readyInput,
+  refuseEndless,
+} from "./inputs.js";
+import {
   callOf,
-  type Collection,
   depthAbove,
   depthOf,
   hasStandardEach,
-  isEndless,
   ReceiverKind,
   receiverKindOf,
   type Runtime,
@@ -74,8 +77,7 @@ export class Call implements CallView {
     this.receiver = receiver;
     this.args = args;
     this.receiverKind = receiverKind;
-    const below =
-      receiverKind === ReceiverKind.Enumerator ? (receiver as Collection)[CALL] : undefined;
+    const below = innerCallOf(receiver, receiverKind);
     this.inner = args.length > 0 && this.forwards() ? below?.appending(args) : below;
   }
 
@@ -105,7 +107,7 @@ export class Call implements CallView {
 
   isEndless(): boolean {
     return this.method.isEndless === undefined
-      ? this.hasEndlessReceiver()
+      ? isEndlessReceiver(this.receiver, this.inner)
       : this.method.isEndless(this);
   }
 
@@ -197,15 +199,7 @@ export class Call implements CallView {
   }
 
   finite(pass: Pass): Pass {
-    return this.hasEndlessReceiver()
-      ? pass.through(endlessRefusal(this.name, this.receiver))
-      : pass;
-  }
-
-  private hasEndlessReceiver(): boolean {
-    return this.inner
-      ? this.inner.isEndless()
-      : this.receiverKind !== ReceiverKind.ArrayWrapper && isEndless(this.receiver);
+    return refuseEndless(pass, this.name, this.receiver, this.inner);
   }
 
   private forwards(): boolean {
@@ -217,9 +211,9 @@ export class Call implements CallView {
     const { isAsync } = this.runtime;
     if (inner !== undefined) return inner.elements();
     if (args.length > 0 && this.forwards()) return passOver(receiver, isAsync, args);
-    if (this.receiverKind === ReceiverKind.ArrayWrapper) return (receiver as ArrayWrapper)[SOURCE];
-    if (this.method.isOwn) return ownInput(receiver);
-    return (isAsync ? undefined : readyInput(receiver)) ?? passOver(receiver, isAsync);
+    if (isAsync) return this.method.isOwn ? ownInput(receiver) : passOver(receiver, true);
+    const isOwn = this.method.isOwn && this.receiverKind !== ReceiverKind.ArrayWrapper;
+    return isOwn ? ownInput(receiver) : (readyInput(receiver) ?? passOver(receiver, false));
   }
 }
 

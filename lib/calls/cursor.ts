@@ -1,11 +1,22 @@
 import { listOf } from "../algorithms/results.js";
+import type { Stepping } from "../collections/enumerator/signatures.js";
 import { each } from "../methods/each.js";
 import { MethodKind } from "../methods/shared/method.js";
+import type { enumeratorMethods } from "../methods/shared/tables.js";
 import { StopIteration } from "../values/errors.js";
 import { respondsTo } from "../values/guards.js";
 import { isUnset, UNSET } from "../values/markers.js";
 import { Call } from "./call.js";
 import { CALL, hasStandardEach } from "./protocol.js";
+
+/** The methods that each class of enumerator has to write itself. `prototypes.ts` has the rest. */
+export type SteppingBodies = Record<
+  Exclude<
+    keyof Stepping<unknown, "eager">,
+    keyof typeof enumeratorMethods | "inspect" | "size" | "toJSON"
+  >,
+  unknown
+>;
 
 /** Where an enumerator's `next` has got to. The two runtimes differ in how they move it on. */
 export abstract class Cursor<Open> {

@@ -4,10 +4,13 @@ import { type Stage, stage } from "../pass/stage.js";
 import { checkArity } from "../values/conversion.js";
 import { isArray, isSyncGeneratorFunction } from "../values/guards.js";
 import { brief } from "../values/inspect.js";
+import type { Call } from "./call.js";
 import { openMethod, takesNothing } from "./hosts.js";
 import {
+  CALL,
   type Collection,
   ELEMENTS,
+  isEndless,
   ReceiverKind,
   receiverKindByEach,
   receiverKindOf,
@@ -38,11 +41,29 @@ export function passOver(collection: unknown, isAsync: boolean, args = NO_ITEMS)
     : (collection as Required<Collection>)[ELEMENTS]();
 }
 
-/** Refuses an endless collection. It waits for one element, because an empty `cycle()` does end. */
-export function endlessRefusal(name: string, collection: unknown): Stage {
+/** The call that a receiver stands for, if it is an enumerator whose `each` is not a subclass's. */
+export function innerCallOf(receiver: unknown, kind: ReceiverKind): Call | undefined {
+  return kind === ReceiverKind.Enumerator ? (receiver as Collection)[CALL] : undefined;
+}
+
+export function isEndlessReceiver(receiver: unknown, inner: Call | undefined): boolean {
+  return inner === undefined ? isEndless(receiver) : inner.isEndless();
+}
+
+/** Makes a pass refuse an endless receiver. It waits for one element, because an empty `cycle()` does end. */
+export function refuseEndless(
+  pass: Pass,
+  name: string,
+  receiver: unknown,
+  inner: Call | undefined,
+): Pass {
+  return isEndlessReceiver(receiver, inner) ? pass.through(refusingStage(name, receiver)) : pass;
+}
+
+function refusingStage(name: string, receiver: unknown): Stage {
   return stage(undefined, () => {
     throw new RangeError(
-      `${name} would never finish on the endless ${brief(collection)}: use lazy() with first(n) or takeWhile`,
+      `${name} would never finish on the endless ${brief(receiver)}: use lazy() with first(n) or takeWhile`,
     );
   });
 }

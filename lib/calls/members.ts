@@ -1,26 +1,13 @@
 import { Role, takeBlock } from "../methods/shared/arguments.js";
-import {
-  type Arguments,
-  type Method,
-  MethodKind,
-  type Methods,
-  type QueryMethod,
-} from "../methods/shared/method.js";
+import { type Arguments, type Method, MethodKind, type Methods } from "../methods/shared/method.js";
 import { NO_ITEMS } from "../pass/source.js";
 import { type Block, isAsyncFunction } from "../values/guards.js";
 import { Call } from "./call.js";
 import { dispatch, link, runsWith } from "./dispatch.js";
-import { endlessRefusal, ownInput, passOver, readyInput } from "./inputs.js";
-import {
-  CALL,
-  type Collection,
-  isEndless,
-  markStandard,
-  ReceiverKind,
-  receiverKindOf,
-  type Runtime,
-} from "./protocol.js";
+import { innerCallOf, ownInput, passOver, readyInput, refuseEndless } from "./inputs.js";
+import { markStandard, receiverKindOf, type Runtime } from "./protocol.js";
 
+/** A function on a prototype. */
 export type Member = (this: unknown, ...args: unknown[]) => unknown;
 
 type Entry = (receiver: unknown, block: Block | undefined, args: Arguments) => unknown;
@@ -38,62 +25,65 @@ function entryFor(runtime: Runtime, name: string, method: Method): Entry {
     return (receiver, block, args) => make(ownInput(receiver), block, args, receiver, runtime);
   }
   return (receiver, block, args) => {
-    const call =
-      receiverKindOf(receiver) === ReceiverKind.Enumerator
-        ? (receiver as Collection)[CALL]
-        : undefined;
-    const pass = call === undefined ? passOver(receiver, false) : call.elements();
-    const neverEnds = call === undefined ? isEndless(receiver) : call.isEndless();
-    if (neverEnds && needsEnd(block)) pass.through(endlessRefusal(name, receiver));
+    const inner = innerCallOf(receiver, receiverKindOf(receiver));
+    const pass = inner === undefined ? passOver(receiver, false) : inner.elements();
+    if (needsEnd(block)) refuseEndless(pass, name, receiver, inner);
     return make(pass, block, args, receiver, runtime);
   };
 }
 
+/** A member that takes any call. */
+function generalMember(runtime: Runtime, name: string, method: Method): Member {
+  // The computed key names the function, for stack traces.
+  return {
+    [name](this: unknown, ...args: unknown[]): unknown {
+      return dispatch(runtime, name, method, this, args, takeBlock(args, method.takes));
+    },
+  }[name];
+}
+
 /**
  * Most calls have at most one argument and a block, none of them async, and need nothing else checked.
- * For those the member is short enough for engines to build it into its caller, where the method's
- * traits are constants. All other calls go to `dispatch`.
+ * For those this member is short enough for engines to build it into its caller, where the method's
+ * traits are constants. It hands all other calls to the general member.
  */
-function memberFor(runtime: Runtime, name: string, method: Method): Member {
+function quickMember(runtime: Runtime, name: string, method: Method): Member {
   const { places, least, role } = method.takes;
-  function callInGeneral(this: unknown, ...args: unknown[]): unknown {
-    return dispatch(runtime, name, method, this, args, takeBlock(args, method.takes));
-  }
-  const isPlain =
-    !runtime.isAsync &&
-    role !== Role.Sources &&
-    !(method.kind === MethodKind.Query && method.result);
-  // No count is within -1, so such a method's calls all go the general way.
-  const most = isPlain ? Math.min(role === Role.Forwarded ? 0 : method.takes.most, 1) : -1;
-  const leastAlone = Math.max(least, Math.min(method.needsBlockBelow, 2));
+  const most = role === Role.Forwarded ? 0 : Math.min(method.takes.most, 1);
+  const leastWithoutBlock = Math.max(least, Math.min(method.needsBlockBelow, most + 1));
   const make = method.kind === MethodKind.Query && !method.isOwn ? method.make : undefined;
   const enter = entryFor(runtime, name, method);
-  // The computed key names the function, for stack traces.
+  const general = generalMember(runtime, name, method);
   return {
     [name](this: unknown, first?: unknown, second?: unknown): unknown {
       const given = arguments.length;
       const last = given > 1 ? second : first;
       const block = typeof last === "function" && given > places ? (last as Block) : undefined;
       const count = block === undefined ? given : given - 1;
-      if (
-        count > most ||
-        count < (block === undefined ? leastAlone : least) ||
-        isAsyncFunction(first) ||
-        isAsyncFunction(second)
-      ) {
+      const fits = count <= most && count >= (block === undefined ? leastWithoutBlock : least);
+      if (!fits || isAsyncFunction(first) || isAsyncFunction(second)) {
         // eslint-disable-next-line prefer-rest-params -- a rest parameter would make an array on every call
-        return callInGeneral.apply(this, arguments as never);
+        return general.apply(this, arguments as never);
       }
       const args = count > 0 ? [first] : NO_ITEMS;
-      const input = make === undefined ? undefined : readyInput(this);
-      return input === undefined
-        ? enter(this, block, args)
-        : (make as QueryMethod["make"])(input, block, args, this, runtime);
+      if (make !== undefined) {
+        const input = readyInput(this);
+        if (input !== undefined) return make(input, block, args, this, runtime);
+      }
+      return enter(this, block, args);
     },
   }[name];
 }
 
-/** Turns descriptions of methods into functions for a prototype. */
+/** Turns the description of a method into a function for a prototype. */
+export function memberFor(runtime: Runtime, name: string, method: Method): Member {
+  const needsCall =
+    runtime.isAsync ||
+    method.takes.role === Role.Sources ||
+    (method.kind === MethodKind.Query && method.result !== undefined);
+  return needsCall ? generalMember(runtime, name, method) : quickMember(runtime, name, method);
+}
+
 export function membersFor<Table extends Methods>(
   runtime: Runtime,
   methods: Table,

@@ -9,7 +9,7 @@ import type {
   PlainObject,
   SourceOf,
 } from "../../signatures/common.js";
-import { isArray } from "../../values/guards.js";
+import { isArray, isPlainArray } from "../../values/guards.js";
 import { define } from "../../values/members.js";
 import { includeIn } from "../../values/mixin.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
@@ -72,7 +72,7 @@ export function from<Source extends SourceOf<unknown>>(source: Source): Wrapper<
 export function from<Source extends object>(source: PlainObject<Source>): Wrapper<PairOf<Source>>;
 export function from<K extends PropertyKey, V>(source: Dictionary<K, V>): Wrapper<[string, V]>;
 export function from(source: unknown): unknown {
-  if (isArray(source) && (source.constructor === Array || hasStandardEach(source))) {
+  if (isPlainArray(source) || (isArray(source) && hasStandardEach(source))) {
     return new ArrayWrapper(source);
   }
   return source instanceof ArrayWrapper

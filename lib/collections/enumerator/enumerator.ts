@@ -1,5 +1,5 @@
 import { Call } from "../../calls/call.js";
-import { rewindReceiver } from "../../calls/cursor.js";
+import { rewindReceiver, type SteppingBodies } from "../../calls/cursor.js";
 import { dispatch } from "../../calls/dispatch.js";
 import { generatorCall } from "../../calls/generators.js";
 import { CALL } from "../../calls/protocol.js";
@@ -23,7 +23,8 @@ const CURSOR = Symbol();
 
 // Made on demand: most enumerators are never stepped by hand.
 function cursorOf(enumerator: InstanceType<typeof EnumeratorClass>): SyncCursor {
-  return (enumerator[CURSOR] ??= new SyncCursor(enumerator));
+  enumerator[CURSOR] ??= new SyncCursor(enumerator);
+  return enumerator[CURSOR];
 }
 
 /** Takes `{ size }` off the arguments of `produce`. Alone, such an object is the initial value. */
@@ -37,7 +38,10 @@ function takeSize(args: unknown[]): unknown {
   return "size" in options ? options.size : Infinity;
 }
 
-const EnumeratorClass = class Enumerator extends (Enumerable as new () => object) {
+const EnumeratorClass = class Enumerator
+  extends (Enumerable as new () => object)
+  implements SteppingBodies
+{
   readonly [CALL]: Call;
   [CURSOR]: SyncCursor | undefined = undefined;
 
@@ -94,17 +98,6 @@ const EnumeratorClass = class Enumerator extends (Enumerable as new () => object
     cursorOf(this).reset(undefined)?.return();
   }
 };
-
-/** A constructor for the library's own calls, which spares each link of a chain those of three classes. */
-export function bareConstructor({ prototype }: { prototype: object }): new (call: Call) => object {
-  function Bare(this: { [CALL]: Call; [CURSOR]: undefined }, call: Call): void {
-    this[CALL] = call;
-    this[CURSOR] = undefined;
-    call.enumerator = this;
-  }
-  Bare.prototype = prototype;
-  return Bare as never;
-}
 
 define(EnumeratorClass.prototype, ...enumeratorMembers(runtime));
 brand(EnumeratorClass, "Enumerator");

@@ -1,28 +1,25 @@
-import type { Call } from "../../calls/call.js";
+import { Call } from "../../calls/call.js";
 import { customStep } from "../../calls/generators.js";
 import { lazyMembers } from "../../calls/prototypes.js";
 import type { GivenSize, SourceOf } from "../../signatures/common.js";
 import type { LazyMethods } from "../../signatures/interfaces.js";
 import { brand, define } from "../../values/members.js";
-import { bareConstructor, Enumerator } from "../enumerator/enumerator.js";
+import { Enumerator } from "../enumerator/enumerator.js";
 import { runtime } from "../runtime.js";
 
 const EnumeratorClass = Enumerator as unknown as new (call: Call) => object;
 
 const LazyClass = class Lazy extends EnumeratorClass {
   constructor(source: unknown, step?: unknown, size?: unknown) {
-    super(customStep(runtime, source, step, size));
+    super(source instanceof Call ? source : customStep(runtime, source, step, size));
   }
 };
 
 define(LazyClass.prototype, lazyMembers(runtime));
 brand(LazyClass, "Lazy");
 
-const BareEnumerator = bareConstructor(Enumerator);
-const BareLazy = bareConstructor(LazyClass);
-
 export function enumeratorOf(call: Call): object {
-  return call.isLazy ? new BareLazy(call) : new BareEnumerator(call);
+  return call.isLazy ? new LazyClass(call) : new EnumeratorClass(call);
 }
 
 /**
