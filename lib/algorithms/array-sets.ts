@@ -1,3 +1,4 @@
+import type { List } from "../collections/list/list.js";
 import { ListBuilder } from "./list-builder.js";
 import { SeenKeys } from "./seen-keys.js";
 
@@ -5,8 +6,8 @@ import { SeenKeys } from "./seen-keys.js";
 
 type Items = readonly unknown[];
 
-export function unionOf(arrays: readonly Items[]): unknown[] {
-  const result = new ListBuilder();
+export function unionOf<T>(arrays: readonly (readonly T[])[]): List<T> {
+  const result = new ListBuilder<T>();
   const seen = new SeenKeys();
   for (const items of arrays) {
     for (let at = 0; at < items.length; at++) if (seen.add(items[at])) result.add(items[at]);
@@ -14,15 +15,15 @@ export function unionOf(arrays: readonly Items[]): unknown[] {
   return result.list();
 }
 
-export function differenceOf(items: Items, others: readonly Items[]): unknown[] {
-  const result = new ListBuilder();
+export function differenceOf<T>(items: readonly T[], others: readonly Items[]): List<T> {
+  const result = new ListBuilder<T>();
   const excluded = SeenKeys.of(others);
   for (let at = 0; at < items.length; at++) if (!excluded.has(items[at])) result.add(items[at]);
   return result.list();
 }
 
-export function intersectionOf(left: Items, right: Items): unknown[] {
-  const result = new ListBuilder();
+export function intersectionOf<T>(left: readonly T[], right: Items): List<T> {
+  const result = new ListBuilder<T>();
   const wanted = SeenKeys.of([right]);
   const seen = new SeenKeys();
   for (let at = 0; at < left.length; at++) {

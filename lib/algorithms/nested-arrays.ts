@@ -1,5 +1,6 @@
-import { checkArity, toArray, toInteger, wrongType } from "../values/conversion.js";
-import { ArgumentError, IndexError } from "../values/errors.js";
+import type { List } from "../collections/list/list.js";
+import { toInteger, wrongType } from "../values/conversion.js";
+import { ArgumentError } from "../values/errors.js";
 import {
   isArray,
   isMap,
@@ -11,11 +12,10 @@ import {
 } from "../values/guards.js";
 import { brief, inspect } from "../values/inspect.js";
 import { checkDepth } from "../values/nesting.js";
-import { built, ListBuilder } from "./list-builder.js";
-import { listOf } from "./results.js";
+import { ListBuilder } from "./list-builder.js";
 
 /** Ruby's `flatten`. Keeps its own stack, so that any depth will do. A negative depth is no limit. */
-export function flattenNested(items: readonly unknown[], depth: number): unknown[] {
+export function flattenNested(items: readonly unknown[], depth: number): List<unknown> {
   const flat = new ListBuilder();
   const ancestors = new Set([items]);
   const path = [{ array: items, next: 0 }];
@@ -39,21 +39,6 @@ export function flattenNested(items: readonly unknown[], depth: number): unknown
   return flat.list();
 }
 
-export function transposeRows(items: readonly unknown[]): unknown[] {
-  let columns: ListBuilder[] | undefined;
-  for (const item of items) {
-    const row = toArray(item);
-    columns ??= Array.from(row, () => new ListBuilder());
-    if (row.length !== columns.length) {
-      throw new IndexError(
-        `cannot transpose: ${brief(row)} should have ${columns.length} elements`,
-      );
-    }
-    columns.forEach((column, at) => column.add(row[at]));
-  }
-  return listOf((columns ?? []).map(built));
-}
-
 /** Ruby's `hash[key]`. A store's own `get` would go round the default. */
 export function valueOrDefault(map: ReadonlyMap<unknown, unknown>, key: unknown): unknown {
   return !map.has(key) && respondsTo(map, "default") ? map.default(key) : map.get(key);
@@ -61,7 +46,6 @@ export function valueOrDefault(map: ReadonlyMap<unknown, unknown>, key: unknown)
 
 /** Ruby's `dig`, through arrays, Maps, plain objects and whatever has a `dig` of its own. */
 export function digInto(start: unknown, keys: unknown[]): unknown {
-  checkArity("dig", keys.length, 1, Infinity);
   let value = start;
   for (let at = 0; at < keys.length && !isNil(value); at++) {
     const key = keys[at];

@@ -1,3 +1,4 @@
+import type { List } from "../collections/list/list.js";
 import { isPlainArray } from "../values/guards.js";
 
 export interface Makers {
@@ -18,14 +19,15 @@ export const make = {} as Makers;
 /** From this length on, the engine's own copying makes up for a change of prototype. */
 export const LONG_ARRAY = 256;
 
-export function listOf<T>(items: readonly T[], start = 0, end: number = items.length): T[] {
+/** A part of an array as a new List, with nil for each hole. */
+export function listOf<T>(items: readonly T[], start = 0, end: number = items.length): List<T> {
   const isPlain = isPlainArray(items);
   if (isPlain && end - start >= LONG_ARRAY) {
     const copy = items.slice(start, end);
     // The engine's copy would keep a hole, which has to become nil.
-    if (!copy.includes(undefined as T)) return make.listFromFresh(copy) as T[];
+    if (!copy.includes(undefined as T)) return make.listFromFresh(copy) as List<T>;
   }
-  const list = make.list(end - start) as T[];
+  const list = make.list(end - start) as List<T>;
   // Twice, because a loop that has read more than four kinds of array is several times slower.
   if (isPlain) for (let at = start; at < end; at++) list[at - start] = items[at];
   else for (let at = start; at < end; at++) list[at - start] = items[at];
@@ -33,9 +35,9 @@ export function listOf<T>(items: readonly T[], start = 0, end: number = items.le
 }
 
 /** A plain copy, without holes. A spread is fast only on a plain array. */
-export function arrayOf(items: readonly unknown[]): unknown[] {
+export function arrayOf<T>(items: readonly T[]): T[] {
   if (isPlainArray(items)) return [...items];
-  const array = new Array<unknown>(items.length);
+  const array = new Array<T>(items.length);
   for (let at = 0; at < items.length; at++) array[at] = items[at];
   return array;
 }

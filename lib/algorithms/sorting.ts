@@ -1,3 +1,4 @@
+import type { List } from "../collections/list/list.js";
 import { isPlainArray } from "../values/guards.js";
 import { applyOrder, naturalOrder, type Order, reverseOrder } from "../values/order.js";
 import { radixSort } from "./radix-sort.js";
@@ -110,14 +111,14 @@ export function sortedPositions(keys: readonly unknown[], order: Order): Positio
 }
 
 /** The first `count` of `elements` when sorted by `keys`, as a new List. */
-export function sortedBy(
-  elements: readonly unknown[],
+export function sortedBy<T>(
+  elements: readonly T[],
   keys: readonly unknown[],
   order: Order,
   count: number,
-): unknown[] {
+): List<T> {
   if (keys.length <= SHORT) {
-    const list = insertionSort(elements, keys, order);
+    const list = insertionSort(elements, keys, order) as List<T>;
     return count < list.length ? listOf(list, 0, count) : list;
   }
   // With a comparator to call anyway, the engine's sort needs fewer calls and no positions.
@@ -127,13 +128,12 @@ export function sortedBy(
     keys === elements &&
     !keys.includes(undefined)
   ) {
-    return make.listFromFresh(
-      arrayOf(elements).sort((later, earlier) => 0 - order(earlier, later)),
-    );
+    const copy = arrayOf(elements).sort((later, earlier) => 0 - order(earlier, later));
+    return make.listFromFresh(copy) as List<T>;
   }
   const positions = sortedPositions(keys, order);
   const length = Math.min(positions.length, count);
-  const list = make.list(length);
+  const list = make.list(length) as List<T>;
   for (let at = 0; at < length; at++) list[at] = elements[positions[at]];
   return list;
 }

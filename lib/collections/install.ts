@@ -1,4 +1,4 @@
-import { type Member, membersFor } from "../calls/members.js";
+import { type Member, memberFor, membersFor } from "../calls/members.js";
 import {
   ELEMENTS,
   hasStandardEach,
@@ -7,7 +7,7 @@ import {
   ReceiverKind,
 } from "../calls/protocol.js";
 import { ownEach } from "../methods/each.js";
-import { type Methods, variant } from "../methods/shared/method.js";
+import { type Method, type Methods, variant } from "../methods/shared/method.js";
 import { Pass } from "../pass/pass.js";
 import { checkArity } from "../values/conversion.js";
 import { brand, define } from "../values/members.js";
@@ -59,7 +59,7 @@ export const { each: collectionEach } = markEach(
  * Makes an iterable class of this package Enumerable over its own iterator.
  * @param conversion The method that gives this class, and so, as in Ruby, the receiver itself.
  */
-export function installMethods(
+export function installMembers(
   type: { prototype: object },
   name: string,
   conversion: "toA" | "toH" | "toSet",
@@ -99,3 +99,32 @@ export function blankCopy<Instance extends object>(
   }
   return Object.assign(instance, original);
 }
+/**
+ * A body for each method that a class declares, and does not inherit: a function that fits the
+ * signature, or for a method that gives an enumerator without its block, a description.
+ */
+export type Bodies<Declared, Inherited> = {
+  [Name in Exclude<keyof Declared, keyof Inherited>]: Declared[Name] | Method;
+};
+
+/** Puts methods on a class, and makes it Enumerable. */
+export function installMethods(
+  type: { prototype: object },
+  bodies: Record<string, ((...args: never) => unknown) | Method>,
+): void {
+  for (const [name, body] of Object.entries(bodies)) {
+    const member =
+      typeof body === "function" ? body : memberFor(runtime, name, variant(body, { isOwn: true }));
+    // For stack traces: `delete` cannot be a function's own name, and a bundler may change any.
+    if (member.name !== name) Object.defineProperty(member, "name", { value: name });
+    define(type.prototype, markStandard({ [name]: member }));
+  }
+  includeIn(type, Enumerable);
+}
+
+/** What a subclass of Array, Map or Set holds is what its own iterator gives. */
+export const iterableElements = {
+  [ELEMENTS](this: Iterable<unknown>): Pass {
+    return new Pass(this);
+  },
+};

@@ -60,7 +60,9 @@ export function toCount(value: unknown, least = 0): number {
   return count;
 }
 
-export function toArray(value: unknown): unknown[] {
+export function toArray<T>(value: readonly T[]): readonly T[];
+export function toArray(value: unknown): readonly unknown[];
+export function toArray(value: unknown): readonly unknown[] {
   if (!isArray(value)) throw wrongType(value, "an array");
   return value;
 }

@@ -1,5 +1,5 @@
 import { jsonMembers } from "../../calls/serializing.js";
-import { installMethods } from "../install.js";
+import { installMembers } from "../install.js";
 import { keyedMembers } from "../keyed.js";
 import { algebra } from "./algebra.js";
 import { methods } from "./methods.js";
@@ -11,7 +11,7 @@ const json = jsonMembers<AnySet>(
   (set) => new Set(set),
 );
 
-installMethods(HashSetClass, "HashSet", "toSet", keyedMembers, json, algebra, ...methods);
+installMembers(HashSetClass, "HashSet", "toSet", keyedMembers, json, algebra, ...methods);
 
 /**
  * A Set whose members are compared by value, with Enumerable's methods.

@@ -1,6 +1,6 @@
 import { jsonMembers } from "../../calls/serializing.js";
 import type { Dictionary, PairOf, PlainObject } from "../../signatures/common.js";
-import { installMethods, ownMembers } from "../install.js";
+import { installMembers, ownMembers } from "../install.js";
 import { keyedMembers } from "../keyed.js";
 import { blockMethods } from "./blocks.js";
 import { methods } from "./methods.js";
@@ -13,7 +13,7 @@ const json = jsonMembers<AnyHash>(
   (hash) => new Map(hash),
 );
 
-installMethods(HashClass, "Hash", "toH", keyedMembers, json, ownMembers(blockMethods), ...methods);
+installMembers(HashClass, "Hash", "toH", keyedMembers, json, ownMembers(blockMethods), ...methods);
 
 /**
  * A Map whose keys are compared by value, with Enumerable's methods over `[key, value]`.

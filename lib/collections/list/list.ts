@@ -1,79 +1,19 @@
-import { differenceOf, intersectionOf, intersects, unionOf } from "../../algorithms/array-sets.js";
-import { listOf, pairOf } from "../../algorithms/results.js";
-import { sortedBy } from "../../algorithms/sorting.js";
-import type { Member } from "../../calls/members.js";
-import { hasStandardEach, markStandard } from "../../calls/protocol.js";
-import { refuseAsync, toArray, wrongType } from "../../values/conversion.js";
-import { isFunction } from "../../values/guards.js";
-import { orderFrom } from "../../values/order.js";
-import { checked, installMethods } from "../install.js";
-import { enumerableDefaults } from "../runtime.js";
-import { inherited } from "./array-overrides.js";
-import { changingMethods } from "./changing.js";
-import { combinatorics } from "./combinatorics.js";
-import { randomMethods } from "./random.js";
-import { readingMethods } from "./reading.js";
+import { brand, define } from "../../values/members.js";
+import type { Enumerable } from "../enumerable/enumerable.js";
+import { type Bodies, installMethods, iterableElements } from "../install.js";
 import type { ListMethods } from "./signatures.js";
-import { ARRAY_METHODS, ListClass, overwrite } from "./storage.js";
+import { ListClass } from "./storage.js";
+import * as methods from "./methods/index.js";
 
-/** A call that starts with a function is valid JS, and stays JS's. Any other is Ruby's. */
-function shared(name: keyof typeof enumerableDefaults): Member {
-  const [js, ruby] = [inherited[name], enumerableDefaults[name]];
-  return function (...args) {
-    return (isFunction(args[0]) ? js : ruby).apply(this, args);
-  };
-}
-
-function sortedCopy(list: unknown[], comparator?: unknown): unknown[] {
-  if (comparator !== undefined && !isFunction(comparator)) {
-    throw wrongType(comparator, "a comparator");
-  }
-  refuseAsync(comparator, "toSorted");
-  return sortedBy(list, list, orderFrom(comparator), Infinity);
-}
-
-const properties: ThisType<unknown[]> & object = {
+brand(ListClass, "List");
+define(ListClass.prototype, iterableElements, {
   get size(): number {
-    return this.length;
+    return (this as unknown[]).length;
   },
-};
-
+});
 installMethods(
   ListClass,
-  "List",
-  "toA",
-  properties,
-  inherited,
-  markStandard({
-    map: shared("map"),
-    filter: shared("filter"),
-    find: shared("find"),
-    findIndex: shared("findIndex"),
-    flatMap: shared("flatMap"),
-    reduce: shared("reduce"),
-    // An Array's compares other pairs than Enumerable's, and so fails on other elements.
-    minmax(this: unknown[], ...args: unknown[]): unknown {
-      return args.length === 0 && hasStandardEach(this)
-        ? pairOf(enumerableDefaults.min.call(this), enumerableDefaults.max.call(this))
-        : enumerableDefaults.minmax.apply(this, args);
-    },
-    sort(this: unknown[], comparator?: unknown): unknown {
-      return comparator === undefined
-        ? overwrite(this, sortedCopy(this))
-        : ARRAY_METHODS.sort.call(this, comparator);
-    },
-  }),
-  checked<unknown[]>(0, Infinity, {
-    toSorted: sortedCopy,
-    union: (list, ...others) => unionOf([list, ...others.map(toArray)]),
-    difference: (list, ...others) => differenceOf(list, others.map(toArray)),
-    intersection: (list, ...others) => others.map(toArray).reduce(intersectionOf, listOf(list)),
-  }),
-  checked<unknown[]>(1, 1, { intersect: (list, other) => intersects(list, toArray(other)) }),
-  ...readingMethods,
-  ...changingMethods,
-  combinatorics,
-  randomMethods,
+  methods satisfies Bodies<List<unknown>, unknown[] & Enumerable<unknown> & { size: number }>,
 );
 
 /**

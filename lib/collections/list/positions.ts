@@ -1,7 +1,8 @@
 import { toInteger } from "../../values/conversion.js";
-import { ArgumentError } from "../../values/errors.js";
+import { ArgumentError, IndexError } from "../../values/errors.js";
 import { brief } from "../../values/inspect.js";
 import { type Interval, isBeginless, isOpenEnded, isRange } from "../../values/interval.js";
+import type { Range } from "../range/range.js";
 
 /** Positions from `start` up to, but without, `end`. */
 export type Span = [start: number, end: number];
@@ -44,14 +45,24 @@ export function reachOf(list: unknown[], range: Interval): Span {
   return span;
 }
 
-/** The part that `a[range]` or `a[start, length]` means, or nil where Ruby gives nil. */
-export function partOf(list: unknown[], args: unknown[]): Span | undefined {
-  const isOfRange = args.length === 1 && isRange(args[0]);
-  const position = isOfRange ? 0 : positionOf(list, args[0]);
-  const [start, end] = isOfRange
-    ? spanOfRange(list, args[0] as Interval)
-    : [position, position + toInteger(args[1])];
-  return start < 0 || start > list.length || end < start
-    ? undefined
-    : [start, Math.min(end, list.length)];
+/** The arguments of Ruby's `a[range]` and `a[start, length]`. */
+export type PartArguments = [startOrRange: number | Range<number>, length?: number];
+
+/** The part that they mean, or nil where Ruby gives nil. */
+export function partOf(list: unknown[], args: PartArguments): Span | undefined {
+  const [first, length] = args;
+  const [start, end] =
+    args.length === 1 && isRange(first)
+      ? spanOfRange(list, first)
+      : spanFrom(positionOf(list, first), length);
+  if (start < 0 || start > list.length || end < start) return undefined;
+  return [start, Math.min(end, list.length)];
+}
+
+export function spanFrom(start: number, length: unknown): Span {
+  return [start, start + toInteger(length)];
+}
+
+export function beforeStart(list: unknown[], index: number): IndexError {
+  return new IndexError(`index ${index} is before the start of a List of ${list.length}`);
 }

@@ -1,3 +1,4 @@
+import { checkArity } from "../../values/conversion.js";
 import { type Block, isFunction, isGeneratorFunction, respondsTo } from "../../values/guards.js";
 
 export const enum Role {
@@ -58,4 +59,11 @@ export function refusingGenerators(block: Block): Block {
     }
     return answer;
   };
+}
+
+/** Reads the arguments of `fetch`. Gives its block, or else one that answers with its fallback. */
+export function takeFallback(args: unknown[]): Block | undefined {
+  const block = takeBlock(args, ANY_VALUE);
+  checkArity("fetch", args.length, 1, 2);
+  return block ?? (args.length > 1 ? () => args[1] : undefined);
 }

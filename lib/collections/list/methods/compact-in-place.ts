@@ -1,0 +1,23 @@
+import { checkArity } from "../../../values/conversion.js";
+import { isNil } from "../../../values/guards.js";
+import { DELETE_IF } from "../../removal.js";
+import type { List } from "../list.js";
+import { removeWhere } from "./delete-if.js";
+
+declare module "../signatures.js" {
+  interface ListMethods<T> {
+    /**
+     * Ruby's `compact!`. Gives nil if there was no nil to remove.
+     * @example
+     * List.of(1, null).compactInPlace(); // => [1]
+     */
+    compactInPlace(): this | undefined;
+  }
+}
+
+export function compactInPlace<T>(this: List<T>, ...args: []): List<T> | undefined {
+  checkArity("compactInPlace", args.length, 0, 0);
+  const { length } = this;
+  removeWhere(this, this, isNil, DELETE_IF);
+  return this.length < length ? this : undefined;
+}

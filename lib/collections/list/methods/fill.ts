@@ -1,0 +1,44 @@
+import { ANY_VALUE, takeBlock } from "../../../methods/shared/arguments.js";
+import { checkArity } from "../../../values/conversion.js";
+import { isNil, type Nil } from "../../../values/guards.js";
+import { isRange } from "../../../values/interval.js";
+import type { Range } from "../../range/range.js";
+import { callInherited } from "../as-array.js";
+import type { List } from "../list.js";
+import { checkLength, positionOf, reachOf, type Span, spanFrom } from "../positions.js";
+import { padTo } from "../storage.js";
+
+declare module "../signatures.js" {
+  interface ListMethods<T> {
+    /**
+     * JS's `fill`, up to an end. With a Range, or a block after a position, it is Ruby's and may
+     * extend the List.
+     * @example
+     * List.of(0, 0, 0).fill(7, range(1, 3)); // => [0, 7, 7, 7]
+     * List.of(0, 0, 0).fill(0, (index) => index * 2); // => [0, 2, 4]
+     */
+    fill(value: T, range: Range<number>): this;
+    fill(start: number | Range<number> | Nil, block: (index: number) => T): this;
+    fill(start: number | Nil, length: number | Nil, block: (index: number) => T): this;
+    fill(value: T, start?: number, end?: number): this;
+  }
+}
+
+/** The part that Ruby's `fill` covers, given a Range, or a start and perhaps a length. */
+function spanToFill(list: unknown[], where: unknown[]): Span {
+  const [first, length] = where;
+  checkArity("fill", where.length, 1, isRange(first) ? 1 : 2);
+  if (isRange(first)) return reachOf(list, first);
+  const start = Math.max(positionOf(list, first ?? 0), 0);
+  return isNil(length) ? [start, list.length] : spanFrom(start, length);
+}
+
+export function fill<T>(this: List<T>, ...args: unknown[]): List<T> {
+  const block = takeBlock(args, ANY_VALUE);
+  if (!block && !isRange(args[1])) return callInherited(this, "fill", args);
+  const [start, end] = spanToFill(this, block ? args : args.slice(1));
+  if (end >= start) padTo(this, checkLength(end));
+  for (let at = start; at < end && at < this.length; at++)
+    this[at] = (block ? block(at) : args[0]) as T;
+  return this;
+}

@@ -1,0 +1,36 @@
+import type { Blockless } from "../../../signatures/blockless.js";
+import type { Nil } from "../../../values/guards.js";
+import type { Enumerator } from "../../enumerator/enumerator.js";
+import { enumerableDefaults } from "../../runtime.js";
+import { type CallbackArguments, callbackIn } from "../callbacks.js";
+import type { List } from "../list.js";
+
+declare module "../signatures.js" {
+  interface ListMethods<T> {
+    /**
+     * With a callback, JS's `findIndex`, which gives -1 for none. With a value, Ruby's, as is
+     * `index`.
+     * @example
+     * List.of(1, 2).findIndex((n) => n > 5); // => -1
+     * List.of(1, 2).findIndex(5); // => nil
+     */
+    findIndex(): Enumerator<T, Blockless<"test", number | undefined>>;
+    findIndex(
+      callback: (value: T, index: number, array: T[]) => unknown,
+      thisArg?: unknown,
+    ): number;
+    findIndex(value: T | Nil): number | undefined;
+    findIndex(
+      callback: (value: T, index: number, array: T[]) => unknown,
+      thisArg?: unknown,
+    ): number;
+  }
+}
+
+export function findIndex<T>(this: List<T>, ...args: CallbackArguments<T>): unknown {
+  const callback = callbackIn(args);
+  if (!callback) return enumerableDefaults.findIndex.apply(this, args);
+  for (let at = 0, { length } = this; at < length; at++)
+    if (callback(this[at], at, this)) return at;
+  return -1;
+}

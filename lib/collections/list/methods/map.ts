@@ -1,0 +1,33 @@
+import type { Blockless } from "../../../signatures/blockless.js";
+import type { Enumerator } from "../../enumerator/enumerator.js";
+import { enumerableDefaults } from "../../runtime.js";
+import { callInherited } from "../as-array.js";
+import { type CallbackArguments, callbackIn, isPresent } from "../callbacks.js";
+import type { List } from "../list.js";
+import { blankList, isPlainList } from "../storage.js";
+
+declare module "../signatures.js" {
+  interface ListMethods<T> {
+    /**
+     * JS's `map`, whose callback also gets the index. Without one, Ruby's enumerator.
+     * @example
+     * List.of(5, 6).map((n, index) => n * index); // => [0, 6]
+     */
+    map(): Enumerator<T, Blockless<"map">>;
+    map<U>(callback: (value: T, index: number, array: T[]) => U, thisArg?: unknown): List<U>;
+  }
+}
+
+export function map<T, U>(this: List<T>, ...args: CallbackArguments<T, U>): unknown {
+  const callback = callbackIn(args);
+  if (!callback) return enumerableDefaults.map.apply(this, args);
+  if (!isPlainList(this)) return callInherited(this, "map", args);
+  const { length } = this;
+  const mapped = blankList<U>(length);
+  for (let at = 0; at < length; at++) {
+    const item = this[at];
+    if (isPresent(item, at, this)) mapped[at] = callback(item, at, this);
+    else Reflect.deleteProperty(mapped, at);
+  }
+  return mapped;
+}

@@ -1,0 +1,28 @@
+import { joinNested } from "../../../algorithms/nested-arrays.js";
+import { checkArity, toCount } from "../../../values/conversion.js";
+import type { List } from "../list.js";
+import { concatenated } from "./plus.js";
+
+declare module "../signatures.js" {
+  interface ListMethods<T> {
+    /**
+     * Ruby's `*`: the elements so many times over; or with a string, Ruby's `join`.
+     * @throws ArgumentError if the count is negative, or the result too big.
+     * @example
+     * List.of(1, 2).repeat(2); // => [1, 2, 1, 2]
+     */
+    repeat(times: number): List<T>;
+    repeat(separator: string): string;
+  }
+}
+
+export function repeat<T>(this: List<T>, times: number): List<T>;
+export function repeat<T>(this: List<T>, separator: string): string;
+export function repeat<T>(
+  this: List<T>,
+  ...args: [timesOrSeparator: number | string]
+): List<T> | string {
+  checkArity("repeat", args.length, 1, 1);
+  const [times] = args;
+  return typeof times === "string" ? joinNested(this, times) : concatenated([this], toCount(times));
+}

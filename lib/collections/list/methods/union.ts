@@ -1,0 +1,20 @@
+import { unionOf } from "../../../algorithms/array-sets.js";
+import { toArray } from "../../../values/conversion.js";
+import type { List } from "../list.js";
+
+declare module "../signatures.js" {
+  interface ListMethods<T> {
+    /**
+     * Ruby's `|`: the elements of all, each once.
+     * @example
+     * List.of(1, 1).union([2, 1]); // => [1, 2]
+     */
+    union<Others extends (readonly unknown[])[]>(
+      ...others: Others
+    ): List<T | Others[number][number]>;
+  }
+}
+
+export function union<T>(this: List<T>, ...others: (readonly unknown[])[]): List<unknown> {
+  return unionOf([this, ...others.map(toArray)]);
+}

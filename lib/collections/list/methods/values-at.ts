@@ -1,0 +1,35 @@
+import { isRange } from "../../../values/interval.js";
+import type { Range } from "../../range/range.js";
+import type { List } from "../list.js";
+import { checkLength, positionOf, reachOf } from "../positions.js";
+import { blankList } from "../storage.js";
+
+declare module "../signatures.js" {
+  interface ListMethods<T> {
+    /**
+     * The elements at these indexes and in these ranges, with nil for each that is outside.
+     * @example
+     * List.of("a", "b", "c").valuesAt(0, range(2, 3)); // => ["a", "c", nil]
+     */
+    valuesAt(...selectors: (number | Range<number>)[]): List<T | undefined>;
+  }
+}
+
+export function valuesAt<T>(
+  this: List<T>,
+  ...selectors: (number | Range<number>)[]
+): List<T | undefined> {
+  const values = blankList<T | undefined>(selectors.length);
+  let count = 0;
+  for (const selector of selectors) {
+    if (isRange(selector)) {
+      const [start, end] = reachOf(this, selector);
+      checkLength(count + end - start);
+      for (let at = start; at < end; at++) values[count++] = this[at];
+    } else {
+      values[count++] = this[positionOf(this, selector)];
+    }
+  }
+  if (count < values.length) values.length = count;
+  return values;
+}
