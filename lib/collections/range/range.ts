@@ -1,29 +1,19 @@
+import * as methods from "./methods/index.js";
 import { openMethod } from "../../calls/hosts.js";
 import { ELEMENTS, ENDLESS, hasStandardEach } from "../../calls/protocol.js";
 import { JEST_PROPERTIES } from "../../calls/serializing.js";
 import type { Size } from "../../methods/shared/method.js";
 import { Pass } from "../../pass/pass.js";
-import { checkArity, wrongType } from "../../values/conversion.js";
-import { equals } from "../../values/equality.js";
+import { wrongType } from "../../values/conversion.js";
 import { ArgumentError } from "../../values/errors.js";
 import { isNil, isObject, isTruthy, type Nil, propertyOf } from "../../values/guards.js";
-import { brief, inspect, printing } from "../../values/inspect.js";
-import {
-  covers,
-  endsOf,
-  type Interval,
-  isOpenEnded,
-  orderOfEnds,
-  overlaps,
-} from "../../values/interval.js";
+import { brief, printing } from "../../values/inspect.js";
+import { type Interval, isOpenEnded, orderOfEnds } from "../../values/interval.js";
 import { brand, define } from "../../values/members.js";
 import { Enumerable } from "../enumerable/enumerable.js";
-import { collectionEach, ownMembers } from "../install.js";
-import { bsearch } from "./binary-search.js";
-import { coversRange, rangeShortcuts } from "./shortcuts.js";
+import { type Bodies, installMethods } from "../install.js";
+import { elementsOf, sizeOfRange } from "./elements.js";
 import type { RangeMethods, RangeOptions } from "./signatures.js";
-import { rangeStep } from "./steps.js";
-import { elementsOf, sizeOfRange } from "./walks.js";
 
 const RangeClass = class Range extends (Enumerable as new () => object) implements Interval {
   readonly begin: unknown;
@@ -60,45 +50,14 @@ const RangeClass = class Range extends (Enumerable as new () => object) implemen
     const elements = hasStandardEach(this) ? elementsOf(this) : openMethod(this, "each", [], false);
     return (elements as Iterable<unknown>)[Symbol.iterator]();
   }
-
-  cover(...args: unknown[]): boolean {
-    checkArity("cover", args.length, 1, 1);
-    const [value] = args;
-    return value instanceof Range ? coversRange(this, value) : covers(this, value);
-  }
-
-  matches(value: unknown): boolean {
-    return covers(this, value);
-  }
-
-  overlap(...args: unknown[]): boolean {
-    checkArity("overlap", args.length, 1, 1);
-    const [other] = args;
-    if (!(other instanceof Range)) throw wrongType(other, "a Range");
-    return overlaps(this, other);
-  }
-
-  equals(other: unknown): boolean {
-    return other instanceof Range && equals(endsOf(this), endsOf(other));
-  }
-
-  hashCode(): unknown {
-    return endsOf(this);
-  }
-
-  inspect(): string {
-    const { begin, end } = this;
-    const show = (value: unknown, other: unknown): string =>
-      isNil(value) && !isNil(other) ? "" : inspect(value);
-    return `${show(begin, end)}${this.excludeEnd ? "..." : ".."}${show(end, begin)}`;
-  }
 };
 
-define(RangeClass.prototype, printing, rangeShortcuts, ownMembers({ step: rangeStep, bsearch }), {
-  each: collectionEach,
-  [JEST_PROPERTIES]: ["begin", "end", "excludeEnd"],
-});
 brand(RangeClass, "Range");
+define(RangeClass.prototype, printing, { [JEST_PROPERTIES]: ["begin", "end", "excludeEnd"] });
+installMethods(
+  RangeClass,
+  methods satisfies Bodies<Range<number>, Enumerable<number> & Interval & { size: unknown }>,
+);
 
 /**
  * The values between two ends. Integers, strings and anything with `succ` iterate; anything ordered

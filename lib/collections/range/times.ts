@@ -5,7 +5,7 @@ import { noMethod } from "../../values/conversion.js";
 import { isInteger } from "../../values/guards.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { runtime } from "../runtime.js";
-import { progression } from "./walks.js";
+import { progression } from "./elements.js";
 
 const timesOf = ({ receiver }: CallView): number => Math.max(Number(receiver), 0);
 

@@ -7,8 +7,10 @@ import {
   inKindOf,
   integerCount,
   type Interval,
+  isBeginless,
   isOpenEnded,
   isUpTo,
+  lastInteger,
   orderOfEnds,
 } from "../../values/interval.js";
 import { isCalendarDay } from "../../values/library.js";
@@ -89,4 +91,22 @@ function* successors({ begin, end, excludeEnd }: Interval): Generator<unknown> {
     else if (isCalendarDay(value)) value = value.add({ days: 1 });
     else throw cannotIterate(value);
   }
+}
+
+/** The elements from the last down, where they are integers that need no walk to find. */
+export function descent(
+  range: Interval,
+  most = Infinity,
+): { size: number; elements: Iterable<unknown> } | undefined {
+  const { begin, end, excludeEnd } = range;
+  const count = isBeginless(range) && isInteger(end) ? Infinity : integerCount(range);
+  if (count === undefined) return undefined;
+  const size = Math.min(Number(count), most);
+  const last = size > 0 ? lastInteger(end as number, excludeEnd) : 0n;
+  const ends = { begin: isBeginless(range) ? undefined : begin, end };
+  return { size, elements: progression(ends, last, -1, size) };
+}
+
+export function openEndError(range: Interval, wanted: string): RangeError {
+  return new RangeError(`${brief(range)} is open and has no ${wanted}: use lazy() or first(n)`);
 }

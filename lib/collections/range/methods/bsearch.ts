@@ -1,9 +1,23 @@
-import { ABOVE, directionOf, HERE, HERE_OR_BELOW } from "../../algorithms/bisection.js";
-import { BlockGives, type CallView, origin } from "../../methods/shared/method.js";
-import { wrongType } from "../../values/conversion.js";
-import { isInteger, isNil, isNumeric } from "../../values/guards.js";
-import { type Interval, isBeginless, isOpenEnded } from "../../values/interval.js";
-import { integerOf } from "./walks.js";
+import { ABOVE, directionOf, HERE, HERE_OR_BELOW } from "../../../algorithms/bisection.js";
+import { BlockGives, type CallView, origin } from "../../../methods/shared/method.js";
+import { wrongType } from "../../../values/conversion.js";
+import { isInteger, isNil, isNumeric, type Nil } from "../../../values/guards.js";
+import { type Interval, isBeginless, isOpenEnded } from "../../../values/interval.js";
+import type { Enumerator } from "../../enumerator/enumerator.js";
+import { integerOf } from "../elements.js";
+
+declare module "../signatures.js" {
+  interface RangeMethods<T> {
+    /**
+     * Binary search over numbers. With a block that answers booleans, finds the least true one; with
+     * one that answers as `compare(target, value)` does, finds a zero.
+     * @example
+     * range(1, 100).bsearch((n) => n * n >= 50); // => 8
+     */
+    bsearch(): Enumerator<T, T | undefined>;
+    bsearch(block: (value: T) => boolean | number | Nil): T | undefined;
+  }
+}
 
 const float = new Float64Array(1);
 const floatBits = new BigInt64Array(float.buffer);
@@ -24,7 +38,7 @@ function between(low: bigint, high: bigint): bigint {
   return high < 0 ? (low + high) >> 1n : (low + high) / 2n;
 }
 
-/** Ruby's `Range#bsearch`: yields each probe, hears the block's answer, and returns the match. */
+/** Ruby's `Range#bsearch`: yields each probe, gets the block's answer, and returns the match. */
 function* binarySearch(range: Interval): Generator<unknown, unknown, unknown> {
   const begin = isBeginless(range) ? undefined : range.begin;
   const end = isOpenEnded(range) ? undefined : range.end;

@@ -1,13 +1,30 @@
-import { operatorNamed } from "../../algorithms/operators.js";
-import { OPTIONAL } from "../../methods/shared/arguments.js";
-import { type CallView, itself, origin, type Size } from "../../methods/shared/method.js";
-import { toInteger, wrongType } from "../../values/conversion.js";
-import { ArgumentError } from "../../values/errors.js";
-import { isInteger, isNil, isNumeric } from "../../values/guards.js";
-import { brief, inspect } from "../../values/inspect.js";
-import { type Interval, isBeginless, isOpenEnded } from "../../values/interval.js";
-import { compare } from "../../values/order.js";
-import { elementsOf, progression } from "./walks.js";
+import { operatorNamed } from "../../../algorithms/operators.js";
+import { OPTIONAL } from "../../../methods/shared/arguments.js";
+import { type CallView, itself, origin, type Size } from "../../../methods/shared/method.js";
+import { toInteger, wrongType } from "../../../values/conversion.js";
+import { ArgumentError } from "../../../values/errors.js";
+import { isInteger, isNil, isNumeric } from "../../../values/guards.js";
+import { brief, inspect } from "../../../values/inspect.js";
+import { type Interval, isBeginless, isOpenEnded } from "../../../values/interval.js";
+import { compare } from "../../../values/order.js";
+import type { Enumerator } from "../../enumerator/enumerator.js";
+import { elementsOf, progression } from "../elements.js";
+import type { Stride } from "../signatures.js";
+
+declare module "../signatures.js" {
+  interface RangeMethods<T> {
+    /**
+     * Yields values a step apart. Numbers may step by a fraction or downwards, strings by a count,
+     * and other values by their `+`.
+     * @throws ArgumentError if a numeric step is zero.
+     * @example
+     * range(0, 0.3).step(0.1).toA(); // => [0, 0.1, 0.2, 0.3]
+     */
+    step(step?: Stride<T>): Enumerator<T, this>;
+    step(block: (element: T) => unknown): this;
+    step(step: Stride<T>, block: (element: T) => unknown): this;
+  }
+}
 
 /** The step that `Range#step` was given, or its default. */
 function stepOf(range: Interval, args: readonly unknown[]): unknown {
@@ -102,7 +119,7 @@ const givenStep = ({ receiver, args }: CallView): [Interval, unknown] => [
   stepOf(receiver as Interval, args),
 ];
 
-export const rangeStep = origin((call) => stepsOf(...givenStep(call)), {
+export const step = origin((call) => stepsOf(...givenStep(call)), {
   takes: OPTIONAL,
   check: givenStep,
   result: itself,
