@@ -1,17 +1,31 @@
 import { jsonMembers } from "../../calls/serializing.js";
-import { installMembers } from "../install.js";
-import { keyedMembers } from "../keyed.js";
-import { algebra } from "./algebra.js";
-import { methods } from "./methods.js";
+import { VALUE_KEYED } from "../../values/equality.js";
+import { brand, define } from "../../values/members.js";
+import type { Enumerable } from "../enumerable/enumerable.js";
+import { type Bodies, installMethods, iterableElements } from "../install.js";
+import { isDisjointFrom } from "./methods/disjoint.js";
+import { isSubsetOf, isSupersetOf } from "./methods/subset.js";
 import type { HashSetMethods } from "./signatures.js";
 import { type AnySet, HashSetClass } from "./storage.js";
+import * as methods from "./methods/index.js";
 
-const json = jsonMembers<AnySet>(
-  (set) => [...set],
-  (set) => new Set(set),
+brand(HashSetClass, "HashSet");
+define(
+  HashSetClass.prototype,
+  iterableElements,
+  { [VALUE_KEYED]: true },
+  jsonMembers<AnySet>(
+    (set) => [...set],
+    (set) => new Set(set),
+  ),
 );
-
-installMembers(HashSetClass, "HashSet", "toSet", keyedMembers, json, algebra, ...methods);
+installMethods(
+  HashSetClass,
+  methods satisfies Bodies<HashSet<unknown>, AnySet & Enumerable<unknown> & { toJSON: unknown }>,
+);
+// Newer engines have these, and their own versions would go around the value members.
+if ("isSubsetOf" in Set.prototype)
+  installMethods(HashSetClass, { isSubsetOf, isSupersetOf, isDisjointFrom });
 
 /**
  * A Set whose members are compared by value, with Enumerable's methods.

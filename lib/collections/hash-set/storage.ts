@@ -1,7 +1,8 @@
 import { indexKeys } from "../../values/equality.js";
 import type { KeyIndex } from "../../values/keys.js";
-import { blankCopy } from "../install.js";
-import { compareKeysLike, isByIdentity } from "../keyed.js";
+import { blankCopy } from "../blank-copy.js";
+import { compareKeysLike, isByIdentity, setByIdentity } from "../keyed.js";
+import type { HashSet } from "./hash-set.js";
 
 export type AnySet = Set<unknown>;
 
@@ -46,10 +47,32 @@ export const HashSetClass: { new (members?: Iterable<unknown> | null): AnySet; p
   };
 
 /** A set of the same class as `model` that compares as it does, with these members. */
-export function setLike(model: AnySet, members: Iterable<unknown> = []): AnySet {
+export function setLike<T>(model: AnySet, members: Iterable<T> = []): HashSet<T> {
   const set = compareKeysLike(model, blankCopy(HashSetClass, model));
   const { add, clear } = HashSetClass.prototype;
   clear.call(set);
   for (const member of members) add.call(set, member);
+  return set as HashSet<T>;
+}
+
+/** As in Ruby, a set that is made of another's parts goes back to comparing by value. */
+export function blankByValue<T>(model: AnySet): HashSet<T> {
+  return setByIdentity(setLike<T>(model), false);
+}
+
+export function addAll<T>(set: HashSet<T>, members: Iterable<T>): HashSet<T> {
+  for (const member of members) set.add(member);
   return set;
+}
+
+export function deleteAll<T>(set: HashSet<T>, members: Iterable<unknown>): HashSet<T> {
+  for (const member of members) set.delete(member as T);
+  return set;
+}
+
+/** Puts other members in a set's place. They may be read from the set itself. */
+export function refill<T>(set: HashSet<T>, members: Iterable<T>, byIdentity: boolean): HashSet<T> {
+  const held = [...members];
+  set.clear();
+  return addAll(setByIdentity(set, byIdentity), held);
 }

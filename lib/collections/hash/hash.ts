@@ -1,19 +1,31 @@
 import { jsonMembers } from "../../calls/serializing.js";
 import type { Dictionary, PairOf, PlainObject } from "../../signatures/common.js";
-import { installMembers, ownMembers } from "../install.js";
-import { keyedMembers } from "../keyed.js";
-import { blockMethods } from "./blocks.js";
-import { methods } from "./methods.js";
-import { jsonNameOf, objectOf } from "./objects.js";
+import { VALUE_KEYED } from "../../values/equality.js";
+import { brand, define } from "../../values/members.js";
+import type { Enumerable } from "../enumerable/enumerable.js";
+import { type Bodies, installMethods, iterableElements } from "../install.js";
+import { jsonNameOf, objectOf } from "./methods/to-object.js";
 import type { DefaultHash, HashMethods } from "./signatures.js";
 import { type AnyHash, HashClass } from "./storage.js";
+import * as methods from "./methods/index.js";
 
-const json = jsonMembers<AnyHash>(
-  (hash) => objectOf(hash, jsonNameOf),
-  (hash) => new Map(hash),
+brand(HashClass, "Hash");
+define(
+  HashClass.prototype,
+  iterableElements,
+  { [VALUE_KEYED]: true },
+  jsonMembers<AnyHash>(
+    (hash) => objectOf(hash, jsonNameOf),
+    (hash) => new Map(hash),
+  ),
 );
-
-installMembers(HashClass, "Hash", "toH", keyedMembers, json, ownMembers(blockMethods), ...methods);
+installMethods(
+  HashClass,
+  methods satisfies Bodies<
+    Hash<unknown, unknown>,
+    AnyHash & Enumerable<unknown> & { toJSON: unknown }
+  >,
+);
 
 /**
  * A Map whose keys are compared by value, with Enumerable's methods over `[key, value]`.

@@ -12,15 +12,16 @@ import {
 } from "../../values/guards.js";
 import type { KeyIndex } from "../../values/keys.js";
 import { define } from "../../values/members.js";
-import { blankCopy } from "../install.js";
+import { blankCopy } from "../blank-copy.js";
 import { compareKeysLike, isByIdentity } from "../keyed.js";
+import type { Hash } from "./hash.js";
 
 /** A value, or a block that gets the Hash and the key. */
 export const DEFAULT = Symbol();
 
 export type AnyHash = Map<unknown, unknown> & { [DEFAULT]?: unknown };
 
-export function withDefault(hash: AnyHash, value: unknown): AnyHash {
+export function withDefault<Target extends AnyHash>(hash: Target, value: unknown): Target {
   if (value !== hash[DEFAULT]) define(hash, { [DEFAULT]: value });
   return hash;
 }
@@ -102,15 +103,23 @@ export const HashClass: { new (pairs?: unknown): AnyHash; prototype: AnyHash } =
   };
 
 /** An empty Hash that compares keys as this one does. */
-export function blankLike(hash: AnyHash): AnyHash {
-  return compareKeysLike(hash, new HashClass());
+export function blankLike<K, V>(hash: ReadonlyMap<K, unknown>): Hash<K, V> {
+  return compareKeysLike(hash, new HashClass() as Hash<K, V>);
 }
 
 /** Ruby's `dup`: of the same class, with the same default. */
-export function copyOf(hash: AnyHash): AnyHash {
-  const copy = withDefault(compareKeysLike(hash, blankCopy(HashClass, hash)), hash[DEFAULT]);
+export function copyOf<K, V>(hash: Hash<K, V>): Hash<K, V> {
+  const copy = withDefault(compareKeysLike(hash, blankCopy(HashClass, hash)), defaultIn(hash));
   const { clear, set } = HashClass.prototype;
   clear.call(copy);
   for (const pair of hash) set.call(copy, pair[0], pair[1]);
-  return copy;
+  return copy as Hash<K, V>;
 }
+
+/** The default value or block, as it was given. */
+export function defaultIn(table: object): unknown {
+  return (table as AnyHash)[DEFAULT];
+}
+
+export const keyOf = (pair: unknown): unknown => (pair as unknown[])[0];
+export const valueOf = (pair: unknown): unknown => (pair as unknown[])[1];

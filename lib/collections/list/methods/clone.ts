@@ -1,5 +1,5 @@
 import { checkArity } from "../../../values/conversion.js";
-import { blankCopy } from "../../install.js";
+import { blankCopy } from "../../blank-copy.js";
 import { readAsArray } from "../as-array.js";
 import type { List } from "../list.js";
 import { isPlainList, ListClass, listFromFresh } from "../storage.js";

@@ -1,0 +1,28 @@
+import { isByIdentity, setByIdentity } from "../../keyed.js";
+import type { HashSet } from "../hash-set.js";
+
+declare module "../signatures.js" {
+  interface HashSetMethods<T> {
+    /**
+     * Makes this set compare its members as a Set does, from now on.
+     * @example
+     * new HashSet([[1]]).compareByIdentity().has([1]); // => false
+     */
+    compareByIdentity(): this;
+
+    /**
+     * Whether `compareByIdentity` has been called.
+     * @example
+     * new HashSet().isCompareByIdentity(); // => false
+     */
+    isCompareByIdentity(): boolean;
+  }
+}
+
+export function compareByIdentity<T>(this: HashSet<T>): HashSet<T> {
+  return setByIdentity(this, true);
+}
+
+export function isCompareByIdentity<T>(this: HashSet<T>): boolean {
+  return isByIdentity(this);
+}

@@ -1,0 +1,56 @@
+import type { Blockless } from "../../../signatures/blockless.js";
+import type { Predicate } from "../../../signatures/flavor.js";
+import type { Enumerator } from "../../enumerator/enumerator.js";
+import { keyedFilter } from "../../keyed.js";
+import { DELETE_IF, KEEP_IF, REJECT, SELECT } from "../../removal.js";
+
+declare module "../signatures.js" {
+  interface HashSetMethods<T> {
+    /**
+     * Removes the members that the block accepts.
+     * @example
+     * new HashSet([1, 2]).deleteIf((n) => n > 1); // => Set[1]
+     */
+    deleteIf(): Enumerator<T, Blockless<"test", this>>;
+    deleteIf(predicate: Predicate<"eager", T>): this;
+
+    /**
+     * Removes the members that the block refuses.
+     * @example
+     * new HashSet([1, 2]).keepIf((n) => n > 1); // => Set[2]
+     */
+    keepIf(): Enumerator<T, Blockless<"test", this>>;
+    keepIf(predicate: Predicate<"eager", T>): this;
+
+    /**
+     * Ruby's `reject!`: `deleteIf`, but nil if nothing was removed.
+     * @example
+     * new HashSet([1, 2]).rejectInPlace((n) => n > 1); // => Set[1]
+     */
+    rejectInPlace(): Enumerator<T, Blockless<"test", this | undefined>>;
+    rejectInPlace(predicate: Predicate<"eager", T>): this | undefined;
+
+    /**
+     * Ruby's `select!`: `keepIf`, but nil if nothing was removed.
+     * @example
+     * new HashSet([1, 2]).selectInPlace((n) => n > 1); // => Set[2]
+     */
+    selectInPlace(): Enumerator<T, Blockless<"test", this | undefined>>;
+    selectInPlace(predicate: Predicate<"eager", T>): this | undefined;
+
+    /**
+     * The same as `selectInPlace`.
+     * @example
+     * new HashSet([1, 2]).filterInPlace((n) => n > 1); // => Set[2]
+     */
+    filterInPlace(): Enumerator<T, Blockless<"test", this | undefined>>;
+    filterInPlace(predicate: Predicate<"eager", T>): this | undefined;
+  }
+}
+
+const memberItself = (member: unknown): unknown => member;
+
+export const deleteIf = keyedFilter(DELETE_IF, memberItself);
+export const keepIf = keyedFilter(KEEP_IF, memberItself);
+export const rejectInPlace = keyedFilter(REJECT, memberItself);
+export const selectInPlace = keyedFilter(SELECT, memberItself);

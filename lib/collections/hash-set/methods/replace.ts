@@ -1,0 +1,38 @@
+import { checkArity } from "../../../values/conversion.js";
+import { isSet } from "../../../values/guards.js";
+import { isByIdentity } from "../../keyed.js";
+import type { HashSet } from "../hash-set.js";
+import { elementsIn } from "../operands.js";
+import { refill } from "../storage.js";
+
+declare module "../signatures.js" {
+  interface HashSetMethods<T> {
+    /**
+     * Takes the other's elements in place of its own.
+     * @example
+     * new HashSet([1, 2]).replace([3]); // => Set[3]
+     */
+    replace(other: Iterable<T>): this;
+
+    /**
+     * Makes the members findable again after one of them has been changed.
+     * @example
+     * const member = [1];
+     * const set = new HashSet([member]);
+     * member.push(2);
+     * set.reset().has([1, 2]); // => true
+     */
+    reset(): this;
+  }
+}
+
+export function replace<T>(this: HashSet<T>, ...args: [other: Iterable<T>]): HashSet<T> {
+  checkArity("replace", args.length, 1, 1);
+  const [other] = args;
+  return refill(this, elementsIn(other), isByIdentity(isSet(other) ? other : this));
+}
+
+export function reset<T>(this: HashSet<T>, ...args: []): HashSet<T> {
+  checkArity("reset", args.length, 0, 0);
+  return refill(this, this, isByIdentity(this));
+}

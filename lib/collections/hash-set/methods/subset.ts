@@ -1,0 +1,79 @@
+import { compareKeysLike } from "../../keyed.js";
+import type { HashSet } from "../hash-set.js";
+import { isSetLike, membersOf, memberTestOf, somePasses } from "../operands.js";
+import type { Members } from "../signatures.js";
+import { addAll, type AnySet, deleteAll, HashSetClass, setLike } from "../storage.js";
+
+declare module "../signatures.js" {
+  interface HashSetMethods<T> {
+    /**
+     * Whether every member is in the other.
+     * @example
+     * new HashSet([1, 2]).subset(range(1, 5)); // => true
+     */
+    subset(other: Members<unknown>): boolean;
+
+    /**
+     * Ruby's `<`: whether every member is in the other, which has more.
+     * @example
+     * new HashSet([1, 2]).properSubset([1, 2]); // => false
+     */
+    properSubset(other: Members<unknown>): boolean;
+
+    /**
+     * Whether everything in the other is a member.
+     * @example
+     * new HashSet([1, 2]).superset([2]); // => true
+     */
+    superset(other: Members<unknown>): boolean;
+
+    /**
+     * Ruby's `>`: whether everything in the other is a member, and there are more.
+     * @example
+     * new HashSet([1, 2]).properSuperset([1]); // => true
+     */
+    properSuperset(other: Members<unknown>): boolean;
+  }
+}
+
+function isWithin(set: AnySet, other: Members<unknown>): boolean {
+  const isInOther = memberTestOf(set, other);
+  if (isInOther) return !somePasses(set, (member) => !isInOther(member));
+  return deleteAll(setLike(set, set), membersOf(other)).size === 0;
+}
+
+function holdsAll(set: AnySet, other: Members<unknown>): boolean {
+  return !somePasses(membersOf(other), (member) => !set.has(member));
+}
+
+/** Reads an iterable once, for a method that needs it twice. */
+function asSet(set: AnySet, other: Members<unknown>): AnySet {
+  if (isSetLike(other)) return other;
+  return addAll(compareKeysLike(set, new HashSetClass() as HashSet<unknown>), membersOf(other));
+}
+
+export function subset<T>(this: HashSet<T>, other: Members<unknown>): boolean {
+  return isWithin(this, other);
+}
+
+export function superset<T>(this: HashSet<T>, other: Members<unknown>): boolean {
+  return holdsAll(this, other);
+}
+
+export function properSubset<T>(this: HashSet<T>, other: Members<unknown>): boolean {
+  const others = asSet(this, other);
+  return isWithin(this, others) && !holdsAll(this, others);
+}
+
+export function properSuperset<T>(this: HashSet<T>, other: Members<unknown>): boolean {
+  const others = asSet(this, other);
+  return holdsAll(this, others) && !isWithin(this, others);
+}
+
+export function isSubsetOf<T>(this: HashSet<T>, other: Members<unknown>): boolean {
+  return isWithin(this, other);
+}
+
+export function isSupersetOf<T>(this: HashSet<T>, other: Members<unknown>): boolean {
+  return holdsAll(this, other);
+}

@@ -1,0 +1,38 @@
+import { checkArity } from "../../../values/conversion.js";
+import { isNil } from "../../../values/guards.js";
+import type { Hash } from "../hash.js";
+import { copyOf } from "../storage.js";
+
+declare module "../signatures.js" {
+  interface HashMethods<K, V> {
+    /**
+     * A new Hash without the pairs whose value is nil.
+     * @example
+     * new Hash({ a: 1, b: null }).compact(); // => {"a" => 1}
+     */
+    compact(): Hash<K, NonNullable<V>>;
+
+    /**
+     * Ruby's `compact!`. Gives nil if no value was nil.
+     * @example
+     * new Hash({ a: 1, b: null }).compactInPlace(); // => {"a" => 1}
+     */
+    compactInPlace(): this | undefined;
+  }
+}
+
+function deleteNilValues<K, V>(hash: Hash<K, V>): Hash<K, V> {
+  for (const [key, value] of hash) if (isNil(value)) hash.delete(key);
+  return hash;
+}
+
+export function compact<K, V>(this: Hash<K, V>, ...args: []): Hash<K, V> {
+  checkArity("compact", args.length, 0, 0);
+  return deleteNilValues(copyOf(this));
+}
+
+export function compactInPlace<K, V>(this: Hash<K, V>, ...args: []): Hash<K, V> | undefined {
+  checkArity("compactInPlace", args.length, 0, 0);
+  const { size } = this;
+  return deleteNilValues(this).size < size ? this : undefined;
+}

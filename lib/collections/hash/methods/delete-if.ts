@@ -1,0 +1,55 @@
+import type { Blockless } from "../../../signatures/blockless.js";
+import type { Predicate } from "../../../signatures/flavor.js";
+import type { Enumerator } from "../../enumerator/enumerator.js";
+import { keyedFilter } from "../../keyed.js";
+import { DELETE_IF, KEEP_IF, REJECT, SELECT } from "../../removal.js";
+import { keyOf } from "../storage.js";
+
+declare module "../signatures.js" {
+  interface HashMethods<K, V> {
+    /**
+     * Removes the pairs that the block accepts.
+     * @example
+     * new Hash({ a: 1, b: 2 }).deleteIf(([, n]) => n > 1); // => {"a" => 1}
+     */
+    deleteIf(): Enumerator<[K, V], Blockless<"test", this>>;
+    deleteIf(predicate: Predicate<"eager", [K, V]>): this;
+
+    /**
+     * Removes the pairs that the block refuses.
+     * @example
+     * new Hash({ a: 1, b: 2 }).keepIf(([, n]) => n > 1); // => {"b" => 2}
+     */
+    keepIf(): Enumerator<[K, V], Blockless<"test", this>>;
+    keepIf(predicate: Predicate<"eager", [K, V]>): this;
+
+    /**
+     * Ruby's `reject!`: `deleteIf`, but nil if nothing was removed.
+     * @example
+     * new Hash({ a: 1, b: 2 }).rejectInPlace(([, n]) => n > 1); // => {"a" => 1}
+     */
+    rejectInPlace(): Enumerator<[K, V], Blockless<"test", this | undefined>>;
+    rejectInPlace(predicate: Predicate<"eager", [K, V]>): this | undefined;
+
+    /**
+     * Ruby's `select!`: `keepIf`, but nil if nothing was removed.
+     * @example
+     * new Hash({ a: 1, b: 2 }).selectInPlace(([, n]) => n > 1); // => {"b" => 2}
+     */
+    selectInPlace(): Enumerator<[K, V], Blockless<"test", this | undefined>>;
+    selectInPlace(predicate: Predicate<"eager", [K, V]>): this | undefined;
+
+    /**
+     * The same as `selectInPlace`.
+     * @example
+     * new Hash({ a: 1, b: 2 }).filterInPlace(([, n]) => n > 1); // => {"b" => 2}
+     */
+    filterInPlace(): Enumerator<[K, V], Blockless<"test", this | undefined>>;
+    filterInPlace(predicate: Predicate<"eager", [K, V]>): this | undefined;
+  }
+}
+
+export const deleteIf = keyedFilter(DELETE_IF, keyOf);
+export const keepIf = keyedFilter(KEEP_IF, keyOf);
+export const rejectInPlace = keyedFilter(REJECT, keyOf);
+export const selectInPlace = keyedFilter(SELECT, keyOf);

@@ -1,0 +1,16 @@
+import type { Hash } from "../hash.js";
+
+declare module "../signatures.js" {
+  interface HashMethods<K, V> {
+    /**
+     * Whether the Hash has no pairs.
+     * @example
+     * new Hash().empty(); // => true
+     */
+    empty(): boolean;
+  }
+}
+
+export function empty<K, V>(this: Hash<K, V>): boolean {
+  return this.size === 0;
+}

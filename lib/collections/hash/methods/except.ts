@@ -1,0 +1,20 @@
+import type { Hash } from "../hash.js";
+import { blankLike } from "../storage.js";
+
+declare module "../signatures.js" {
+  interface HashMethods<K, V> {
+    /**
+     * A new Hash without these keys.
+     * @example
+     * new Hash({ a: 1, b: 2 }).except("b"); // => {"a" => 1}
+     */
+    except(...keys: K[]): Hash<K, V>;
+  }
+}
+
+export function except<K, V>(this: Hash<K, V>, ...keys: K[]): Hash<K, V> {
+  const rest = blankLike<K, V>(this);
+  for (const pair of this) rest.set(pair[0], pair[1]);
+  for (const key of keys) rest.delete(key);
+  return rest;
+}

@@ -1,0 +1,28 @@
+import { checkArity } from "../../../values/conversion.js";
+import type { Hash } from "../hash.js";
+
+declare module "../signatures.js" {
+  interface HashMethods<K, V> {
+    /**
+     * Ruby's `key?`: the same as `has`.
+     * @example
+     * new Hash({ a: 1, b: 2 }).hasKey("a"); // => true
+     */
+    hasKey(key: K): boolean;
+  }
+}
+
+export function hasKey<K, V>(this: Hash<K, V>, ...args: [key: K]): boolean {
+  checkArity("hasKey", args.length, 1, 1);
+  return this.has(args[0]);
+}
+
+export function include<K, V>(this: Hash<K, V>, ...args: [key: K]): boolean {
+  checkArity("include", args.length, 1, 1);
+  return this.has(args[0]);
+}
+
+export function member<K, V>(this: Hash<K, V>, ...args: [key: K]): boolean {
+  checkArity("member", args.length, 1, 1);
+  return this.has(args[0]);
+}

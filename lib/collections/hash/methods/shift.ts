@@ -1,0 +1,20 @@
+import { checkArity } from "../../../values/conversion.js";
+import type { Hash } from "../hash.js";
+
+declare module "../signatures.js" {
+  interface HashMethods<K, V> {
+    /**
+     * Removes the first pair, and gives it.
+     * @example
+     * new Hash({ a: 1, b: 2 }).shift(); // => ["a", 1]
+     */
+    shift(): [K, V] | undefined;
+  }
+}
+
+export function shift<K, V>(this: Hash<K, V>, ...args: []): [K, V] | undefined {
+  checkArity("shift", args.length, 0, 0);
+  const [pair] = this as Iterable<[K, V] | undefined>;
+  if (pair) this.delete(pair[0]);
+  return pair;
+}

@@ -1,0 +1,20 @@
+import { listOf } from "../../../algorithms/results.js";
+import { checkArity } from "../../../values/conversion.js";
+import type { List } from "../../list/list.js";
+import type { Hash } from "../hash.js";
+
+declare module "../signatures.js" {
+  interface HashMethods<K, V> {
+    /**
+     * Ruby's `values`: a List of the values as they are now.
+     * @example
+     * new Hash({ a: 1, b: 2 }).valueList().sum(); // => 3
+     */
+    valueList(): List<V>;
+  }
+}
+
+export function valueList<K, V>(this: Hash<K, V>, ...args: []): List<V> {
+  checkArity("valueList", args.length, 0, 0);
+  return listOf([...this.values()]);
+}
