@@ -47,6 +47,11 @@ export default defineConfig(
     },
   },
   {
+    // A method's file repeats the type parameters of the interface that it adds its signature to.
+    files: ["lib/**/methods/*.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^[TKVF]$" }] },
+  },
+  {
     // An interface of the same name is how a class gets the types of the methods mixed into it.
     files: ["**/*.ts"],
     rules: {

@@ -24,11 +24,23 @@ function importsOf(file) {
     );
 }
 
+/** The constants that a file declares itself, such as `SEPARATOR`. */
+function constantsOf(file) {
+  const module = resolve(file.fileName).replace(/\.d\.ts$/, ".js");
+  return file.statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) =>
+      declarationList.declarations.map(({ name }) => [name.text, module]),
+    );
+}
+
 function addTo(module, addition) {
   const target = parse(module.replace(/\.js$/, ".d.ts"));
   const known = new Map(importsOf(target));
-  const words = new Set(addition.getText().match(/\w+/g));
-  const imports = importsOf(addition.getSourceFile())
+  const file = addition.getSourceFile();
+  const code = addition.getText().replace(/\/\*\*.*?\*\//gs, "");
+  const words = new Set(code.match(/\b[A-Z]\w*/g));
+  const imports = [...importsOf(file), ...constantsOf(file)]
     .filter(([name, path]) => words.has(name) && !known.has(name) && path !== module)
     .map(([name, path]) => {
       const specifier = relative(dirname(module), path).replaceAll("\\", "/");

@@ -1,5 +1,5 @@
 import { isUnset, UNSET } from "../values/markers.js";
-import { applyOrder, type Order } from "../values/order.js";
+import { applyOrder, isNumberUpTo, naturalOrder, type Order } from "../values/order.js";
 import { pairOf } from "./results.js";
 
 // Each keeps the best of the elements that it is offered, by their keys. Of equal ones, the earliest stays.
@@ -14,7 +14,8 @@ export class Least {
   }
 
   offer(element: unknown, key: unknown): void {
-    if (isUnset(this.key) || applyOrder(this.order, key, this.key) < 0) {
+    if (this.order === naturalOrder && isNumberUpTo(this.key, key)) return;
+    if (isUnset(this.key) || this.order(key, this.key) < 0) {
       this.element = element;
       this.key = key;
     }
@@ -31,7 +32,8 @@ export class Greatest {
   }
 
   offer(element: unknown, key: unknown): void {
-    if (isUnset(this.key) || applyOrder(this.order, key, this.key) > 0) {
+    if (this.order === naturalOrder && isNumberUpTo(key, this.key)) return;
+    if (isUnset(this.key) || this.order(key, this.key) > 0) {
       this.element = element;
       this.key = key;
     }

@@ -12,6 +12,7 @@ import {
 } from "../values/guards.js";
 import { brief, inspect } from "../values/inspect.js";
 import { checkDepth } from "../values/nesting.js";
+import { traced } from "../values/trace.js";
 import { ListBuilder } from "./list-builder.js";
 
 /** Ruby's `flatten`. Keeps its own stack, so that any depth will do. A negative depth is no limit. */
@@ -30,7 +31,7 @@ export function flattenNested(items: readonly unknown[], depth: number): List<un
     if (!isArray(item) || (depth >= 0 && path.length > depth)) {
       flat.add(item);
     } else if (depth < 0 && ancestors.has(item)) {
-      throw new ArgumentError(`cannot flatten the recursive array ${brief(item)}`);
+      throw traced(new ArgumentError(`cannot flatten the recursive array ${brief(item)}`));
     } else {
       ancestors.add(item);
       path.push({ array: item, next: 0 });
@@ -66,7 +67,7 @@ export function joinNested(
 ): string {
   if (!isNil(separator) && typeof separator !== "string") throw wrongType(separator, "a string");
   if (path.includes(items)) {
-    throw new ArgumentError(`cannot join the recursive array ${brief(items)}`);
+    throw traced(new ArgumentError(`cannot join the recursive array ${brief(items)}`));
   }
   checkDepth(path.length);
   const textOf = (item: unknown): unknown => {

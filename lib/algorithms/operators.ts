@@ -17,6 +17,7 @@ import {
 } from "../values/guards.js";
 import { brief } from "../values/inspect.js";
 import { libraryAdder } from "../values/library.js";
+import { traced } from "../values/trace.js";
 import { differenceOf, intersectionOf, unionOf } from "./array-sets.js";
 import { listOf, make, setOf } from "./results.js";
 
@@ -25,7 +26,9 @@ type OperatorTable<Left> = Record<PropertyKey, OperatorFunction<Left> | undefine
 
 function toMembers(value: unknown): unknown[] {
   if (isObject(value) && Symbol.iterator in value) return [...(value as Iterable<unknown>)];
-  throw new ArgumentError(`expected a collection to combine with a Set, got ${brief(value)}`);
+  throw traced(
+    new ArgumentError(`expected a collection to combine with a Set, got ${brief(value)}`),
+  );
 }
 
 function toText(value: unknown): string {

@@ -1,5 +1,5 @@
 import { isUnset, UNSET } from "../values/markers.js";
-import { applyOrder, type Order } from "../values/order.js";
+import { isNumberUpTo, naturalOrder, type Order, reverseOrder } from "../values/order.js";
 import { emptyBuffer } from "./results.js";
 import { sortedBy, sortedPositions } from "./sorting.js";
 
@@ -24,8 +24,10 @@ export class Ranking {
   }
 
   offer(element: unknown, key: unknown): void {
-    if (isUnset(this.cutoff) || applyOrder(this.order, key, this.cutoff) < 0)
-      this.keep(element, key);
+    const { order, cutoff } = this;
+    if (order === naturalOrder && isNumberUpTo(cutoff, key)) return;
+    if (order === reverseOrder && isNumberUpTo(key, cutoff)) return;
+    if (isUnset(cutoff) || order(key, cutoff) < 0) this.keep(element, key);
   }
 
   list(): unknown[] {

@@ -22,16 +22,20 @@ function iteratorOf(source: AnyIterable): MaybeAsyncIterator {
 
 /** An open source. An iterator that ends or throws has closed itself; any other is closed once. */
 export class OpenSource {
-  readonly iterator: MaybeAsyncIterator;
   isOpen = true;
+  // Functions, which a store leaves alone: a generator does not work behind its proxy.
+  readonly next: (answer?: unknown) => ReturnType<MaybeAsyncIterator["next"]>;
+  private readonly close: () => unknown;
 
   constructor(source: AnyIterable) {
-    this.iterator = iteratorOf(source);
+    const iterator = iteratorOf(source);
+    this.next = (...answer) => iterator.next(...answer);
+    this.close = () => iterator.return?.();
   }
 
   async pull(): Promise<unknown> {
     if (!this.isOpen) return END;
-    const next = await this.iterator.next();
+    const next = await this.next();
     this.isOpen &&= !next.done;
     return next.done ? END : next.value;
   }
@@ -39,7 +43,7 @@ export class OpenSource {
   return(): unknown {
     const { isOpen } = this;
     this.isOpen = false;
-    return isOpen && this.iterator.return?.();
+    return isOpen && this.close();
   }
 }
 
@@ -102,13 +106,13 @@ export class AsyncDriver {
   private async pump(source: AnyIterable, start: number, takesAnswers: boolean): Promise<unknown> {
     const { stages } = this;
     const reading = new OpenSource(source);
-    const { iterator } = reading;
+
     let answer: unknown;
     this.readings.push(reading);
     while (this.firstActive <= start) {
       let next: IteratorResult<unknown, unknown>;
       try {
-        const pulled = takesAnswers ? iterator.next(answer) : iterator.next();
+        const pulled = takesAnswers ? reading.next(answer) : reading.next();
         next = isPending(pulled) ? await pulled : pulled;
       } catch (error) {
         reading.isOpen = false;

@@ -1,7 +1,7 @@
 import { type Call, Driver } from "../calls/call.js";
 import type { Runtime } from "../calls/protocol.js";
 import { asyncFlatMap } from "../methods/flat-map.js";
-import { enumerableMethods } from "../methods/shared/tables.js";
+import { enumerableMethods } from "../methods/tables.js";
 import type { AnyIterable } from "../pass/source.js";
 import type { Block } from "../values/guards.js";
 import { disposedError, track } from "./disposal.js";

@@ -15,6 +15,7 @@ import { pairing, type SecondValue } from "../pass/second-value.js";
 import { yieldEach } from "../pass/visit.js";
 import { checkArity, refuseAsync } from "../values/conversion.js";
 import type { Block } from "../values/guards.js";
+import { traced } from "../values/trace.js";
 import {
   innerCallOf,
   isEndlessReceiver,
@@ -140,7 +141,9 @@ export class Call implements CallView {
     const visit = block as Block;
     if (method.kind === MethodKind.Query) {
       if (driver === Driver.Pausing && method.answer === BlockGives.Comparison) {
-        throw new TypeError(`${name} cannot pause in its comparator: give its enumerator a block`);
+        throw traced(
+          new TypeError(`${name} cannot pause in its comparator: give its enumerator a block`),
+        );
       }
       const input = inputFor(this.input(), driver);
       if (input instanceof Pass) {

@@ -2,10 +2,11 @@ import { listOf } from "../algorithms/results.js";
 import type { Stepping } from "../collections/enumerator/signatures.js";
 import { each } from "../methods/each.js";
 import { MethodKind } from "../methods/shared/method.js";
-import type { enumeratorMethods } from "../methods/shared/tables.js";
+import type { enumeratorMethods } from "../methods/tables.js";
 import { StopIteration } from "../values/errors.js";
 import { respondsTo } from "../values/guards.js";
 import { isUnset, UNSET } from "../values/markers.js";
+import { traced } from "../values/trace.js";
 import { Call } from "./call.js";
 import { CALL, hasStandardEach } from "./protocol.js";
 
@@ -40,7 +41,7 @@ export abstract class Cursor<Open> {
   }
 
   feed(answer: unknown): void {
-    if (!isUnset(this.fed)) throw new TypeError("feed value already set: call next first");
+    if (!isUnset(this.fed)) throw traced(new TypeError("feed value already set: call next first"));
     this.fed = answer;
     this.direct = undefined;
   }

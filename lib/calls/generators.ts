@@ -4,6 +4,7 @@ import type { AnyIterable } from "../pass/source.js";
 import { expanding } from "../pass/stage.js";
 import { toBlock, toInteger, wrongType } from "../values/conversion.js";
 import { isFunction, isNil } from "../values/guards.js";
+import { traced } from "../values/trace.js";
 import { Call, toSource } from "./call.js";
 import { ASYNC_CURE, isSource } from "./hosts.js";
 import type { Runtime } from "./protocol.js";
@@ -12,7 +13,7 @@ import type { Runtime } from "./protocol.js";
 
 function toGenerated(runtime: Runtime, value: unknown): AnyIterable {
   if (isSource(value, runtime.isAsync)) return value;
-  if (isSource(value, true)) throw new TypeError(`the generator is async: ${ASYNC_CURE}`);
+  if (isSource(value, true)) throw traced(new TypeError(`the generator is async: ${ASYNC_CURE}`));
   throw wrongType(value, "a function* that yields the elements, and so a generator from its call");
 }
 

@@ -10,6 +10,7 @@ import {
   tagOf,
 } from "../values/guards.js";
 import { brief } from "../values/inspect.js";
+import { traced } from "../values/trace.js";
 import { isStandard } from "./protocol.js";
 
 export const ASYNC_CURE = 'use "ruby-enumerable/async"';
@@ -32,8 +33,10 @@ export function openMethod(
     name === "each" ? (host as Partial<Each<unknown>> | undefined)?.each : propertyOf(host, name);
   if (!isFunction(method)) throw unusableEach(host, name, "is missing", isAsync);
   if ((method as { isMobXFlow?: boolean }).isMobXFlow) {
-    throw new TypeError(
-      `${classNameOf(host)}#${String(name)} has become a MobX flow: leave it out, with makeAutoObservable(this, { ${String(name)}: false })`,
+    throw traced(
+      new TypeError(
+        `${classNameOf(host)}#${String(name)} has become a MobX flow: leave it out, with makeAutoObservable(this, { ${String(name)}: false })`,
+      ),
     );
   }
   let opened: unknown;
@@ -58,8 +61,10 @@ export function openMethod(
   if (tagOf(opened) === "Promise") (opened as Promise<unknown>).catch(() => undefined);
   if (mustBeAwaited && isAsync) throw unusableEach(host, name, "returns a promise", isAsync);
   if (mustBeAwaited) {
-    throw new TypeError(
-      `${classNameOf(host)}#${String(name)} is async: ${ASYNC_CURE}, or write it as a plain generator`,
+    throw traced(
+      new TypeError(
+        `${classNameOf(host)}#${String(name)} is async: ${ASYNC_CURE}, or write it as a plain generator`,
+      ),
     );
   }
   const wantsCallback = method.length > args.length && (!isObject(opened) || isCircular);
@@ -79,7 +84,7 @@ function unusableEach(
   options?: ErrorOptions,
 ): TypeError {
   const cure = `write it as a generator, ${isAsync ? "async " : ""}*${String(name)}() { yield … }`;
-  return new TypeError(`${classNameOf(host)}#${String(name)} ${fault}: ${cure}`, options);
+  return traced(new TypeError(`${classNameOf(host)}#${String(name)} ${fault}: ${cure}`, options));
 }
 
 /** Ruby refuses arguments that `each` does not take, where JS would drop them without a word. */

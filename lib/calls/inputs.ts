@@ -4,6 +4,7 @@ import { type Stage, stage } from "../pass/stage.js";
 import { checkArity } from "../values/conversion.js";
 import { isArray, isSyncGeneratorFunction } from "../values/guards.js";
 import { brief } from "../values/inspect.js";
+import { traced } from "../values/trace.js";
 import type { Call } from "./call.js";
 import { openMethod, takesNothing } from "./hosts.js";
 import {
@@ -62,8 +63,10 @@ export function refuseEndless(
 
 function refusingStage(name: string, receiver: unknown): Stage {
   return stage(undefined, () => {
-    throw new RangeError(
-      `${name} would never finish on the endless ${brief(receiver)}: use lazy() with first(n) or takeWhile`,
+    throw traced(
+      new RangeError(
+        `${name} would never finish on the endless ${brief(receiver)}: use lazy() with first(n) or takeWhile`,
+      ),
     );
   });
 }

@@ -2,13 +2,14 @@ import { each } from "../methods/each.js";
 import { eager } from "../methods/lazy.js";
 import { takeBlock } from "../methods/shared/arguments.js";
 import { MethodKind, type Size } from "../methods/shared/method.js";
-import { enumeratorMethods, lazyMethods } from "../methods/shared/tables.js";
+import { enumeratorMethods, lazyMethods } from "../methods/tables.js";
 import type { Pass } from "../pass/pass.js";
 import type { AnyIterable } from "../pass/source.js";
 import { checkArity } from "../values/conversion.js";
 import { inspect } from "../values/inspect.js";
 import { Call } from "./call.js";
 import { callBehind } from "./cursor.js";
+import { dispatch } from "./dispatch.js";
 import { openMethod } from "./hosts.js";
 import { type Member, membersFor } from "./members.js";
 import {
@@ -99,7 +100,9 @@ export function lazyMembers(runtime: Runtime): object {
       checkArity("lazy", args.length, 0, 0);
       return this;
     },
-    eager: membersFor(runtime, { each: eager }).each,
+    eager(this: unknown, ...args: unknown[]): unknown {
+      return dispatch(runtime, "each", eager, this, args, takeBlock(args));
+    },
   });
 }
 

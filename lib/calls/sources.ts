@@ -18,6 +18,7 @@ import {
 } from "../values/guards.js";
 import { brief } from "../values/inspect.js";
 import { sharedSymbol } from "../values/members.js";
+import { traced } from "../values/trace.js";
 import { ASYNC_CURE, isSource, openMethod } from "./hosts.js";
 import { passOver } from "./inputs.js";
 import { hasStandardEach } from "./protocol.js";
@@ -64,8 +65,10 @@ const COLLECTION: Reader = {
 
 /** A second pass over an iterator or a stream would be silently empty, so it is refused. */
 export function spentError(source: unknown): Error {
-  return new Error(
-    `${brief(source)} can be read only once: for a second pass, pass the generator function instead of calling it`,
+  return traced(
+    new Error(
+      `${brief(source)} can be read only once: for a second pass, pass the generator function instead of calling it`,
+    ),
   );
 }
 
@@ -92,7 +95,7 @@ function readingCompiled(generator: Block, isAsync: boolean): Reader | undefined
 }
 
 function isAsyncError(source: unknown): TypeError {
-  return new TypeError(`${brief(source)} is async: ${ASYNC_CURE}`);
+  return traced(new TypeError(`${brief(source)} is async: ${ASYNC_CURE}`));
 }
 
 /** Chooses how to read a source, in the order of preference that `from` documents. */

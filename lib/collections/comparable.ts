@@ -7,6 +7,7 @@ import { isBeginless, isOpenEnded, isRange } from "../values/interval.js";
 import { brand } from "../values/members.js";
 import { subclassWith } from "../values/mixin.js";
 import { compare, naturalOrder } from "../values/order.js";
+import { traced } from "../values/trace.js";
 import type { Range } from "./range/range.js";
 
 /** What a Comparable can be compared with: its own kind, or whatever its `compareTo` takes. */
@@ -16,7 +17,9 @@ export type Operand<Self extends { compareTo(other: never): unknown }> =
 /** As in Ruby, a class without `compareTo` can compare an instance only with itself. */
 function orderOf(host: object, other: unknown): number {
   if (host === other || respondsTo(host, "compareTo")) return naturalOrder(host, other);
-  throw new ArgumentError(`${classNameOf(host)}#compareTo is missing: a Comparable needs one`);
+  throw traced(
+    new ArgumentError(`${classNameOf(host)}#compareTo is missing: a Comparable needs one`),
+  );
 }
 
 /**
@@ -107,8 +110,10 @@ export abstract class Comparable {
     checkArity("clamp", args.length, 1, 2);
     const [min, max] = args.length === 1 ? boundsOf(args[0]) : args;
     if (!isNil(min) && !isNil(max) && naturalOrder(min, max) > 0) {
-      throw new ArgumentError(
-        `cannot clamp: the minimum ${brief(min)} is above the maximum ${brief(max)}`,
+      throw traced(
+        new ArgumentError(
+          `cannot clamp: the minimum ${brief(min)} is above the maximum ${brief(max)}`,
+        ),
       );
     }
     const toMin = isNil(min) ? 1 : orderOf(this, min);
@@ -124,7 +129,7 @@ function boundsOf(range: unknown): unknown[] {
   const min = isBeginless(range) ? undefined : range.begin;
   if (isOpenEnded(range)) return [min];
   if (range.excludeEnd) {
-    throw new ArgumentError(`cannot clamp with the exclusive range ${brief(range)}`);
+    throw traced(new ArgumentError(`cannot clamp with the exclusive range ${brief(range)}`));
   }
   return [min, range.end];
 }

@@ -3,7 +3,7 @@ import type { Member } from "../calls/members.js";
 import type { Runtime } from "../calls/protocol.js";
 import { enumerableMembers } from "../calls/prototypes.js";
 import { MethodKind } from "../methods/shared/method.js";
-import { enumerableMethods } from "../methods/shared/tables.js";
+import { enumerableMethods } from "../methods/tables.js";
 import { DeferredFold, Pause } from "../pass/deferred-fold.js";
 import { Pass } from "../pass/pass.js";
 import { Pipeline } from "../pass/pipeline.js";

@@ -79,6 +79,7 @@ const findFirst = fold<Search>({
 });
 
 export const find = blockQuery(
-  (input, test, args) => findFirst(input, test, { match: UNSET, ifNone: args.at(0) }),
+  (input, test, args) =>
+    findFirst(input, test, { match: UNSET, ifNone: args.length > 0 ? args[0] : undefined }),
   { takes: OPTIONAL, size: nothing, needsEnd: never },
 );

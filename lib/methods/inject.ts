@@ -117,8 +117,9 @@ const foldByOperator = fold<Operation>({
 
 export const inject = query(
   (input, block, args) => {
-    if (block && args.length < 2)
+    if (block && args.length < 2) {
       return foldByBlock(input, block, args.length > 0 ? args[0] : UNSET);
+    }
     checkArity("inject", args.length, 1, 2);
     const start = args.length > 1 ? args[0] : UNSET;
     return foldByOperator(input, undefined, new Operation(args[args.length - 1], start));

@@ -25,8 +25,14 @@ declare module "../signatures/interfaces.js" {
 
 const findGreatestBy = fold<Greatest>({
   loop(items, source, keyOf, best) {
-    if (items) for (let at = 0; at < items.length; at++) best.offer(items[at], keyOf(items[at]));
-    else for (const element of source) best.offer(element, keyOf(element));
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        best.offer(element, keyOf(element));
+      }
+    } else {
+      for (const element of source) best.offer(element, keyOf(element));
+    }
     return best;
   },
   finish: (best) => best.element,

@@ -28,8 +28,14 @@ declare module "../signatures/interfaces.js" {
 
 const findGreatest = fold<Greatest>({
   loop(items, source, _, greatest) {
-    if (items) for (let at = 0; at < items.length; at++) greatest.offer(items[at], items[at]);
-    else for (const element of source) greatest.offer(element, element);
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        greatest.offer(element, element);
+      }
+    } else {
+      for (const element of source) greatest.offer(element, element);
+    }
     return greatest;
   },
   finish: (greatest) => greatest.element,

@@ -25,8 +25,14 @@ declare module "../signatures/interfaces.js" {
 
 const findLeastBy = fold<Least>({
   loop(items, source, keyOf, least) {
-    if (items) for (let at = 0; at < items.length; at++) least.offer(items[at], keyOf(items[at]));
-    else for (const element of source) least.offer(element, keyOf(element));
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        least.offer(element, keyOf(element));
+      }
+    } else {
+      for (const element of source) least.offer(element, keyOf(element));
+    }
     return least;
   },
   finish: (least) => least.element,

@@ -27,8 +27,14 @@ declare module "../signatures/interfaces.js" {
 
 const findLeast = fold<Least>({
   loop(items, source, _, least) {
-    if (items) for (let at = 0; at < items.length; at++) least.offer(items[at], items[at]);
-    else for (const element of source) least.offer(element, element);
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        least.offer(element, element);
+      }
+    } else {
+      for (const element of source) least.offer(element, element);
+    }
     return least;
   },
   finish: (least) => least.element,

@@ -20,8 +20,14 @@ declare module "../signatures/interfaces.js" {
 
 const findBothBy = fold<LeastAndGreatest>({
   loop(items, source, keyOf, ends) {
-    if (items) for (let at = 0; at < items.length; at++) ends.offer(items[at], keyOf(items[at]));
-    else for (const element of source) ends.offer(element, keyOf(element));
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        ends.offer(element, keyOf(element));
+      }
+    } else {
+      for (const element of source) ends.offer(element, keyOf(element));
+    }
     return ends;
   },
   finish: (ends) => ends.both(),

@@ -20,8 +20,14 @@ declare module "../signatures/interfaces.js" {
 
 const findBoth = fold<LeastAndGreatest>({
   loop(items, source, _, extremes) {
-    if (items) for (let at = 0; at < items.length; at++) extremes.offer(items[at], items[at]);
-    else for (const element of source) extremes.offer(element, element);
+    if (items) {
+      for (let at = 0; at < items.length; at++) {
+        const element = items[at];
+        extremes.offer(element, element);
+      }
+    } else {
+      for (const element of source) extremes.offer(element, element);
+    }
     return extremes;
   },
   finish: (extremes) => extremes.both(),

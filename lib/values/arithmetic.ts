@@ -1,12 +1,13 @@
 import { noMethod, toInteger, wrongType } from "./conversion.js";
 import { ZeroDivisionError } from "./errors.js";
 import { isInteger, isNumeric } from "./guards.js";
+import { traced } from "./trace.js";
 
 type Numeric = number | bigint;
 type Binary<T> = (left: T, right: T) => T;
 
 function nonZero<T extends Numeric>(divisor: T): T {
-  if (divisor == 0) throw new ZeroDivisionError("divided by 0");
+  if (divisor == 0) throw traced(new ZeroDivisionError("divided by 0"));
   return divisor;
 }
 
@@ -53,7 +54,7 @@ const ON_FLOATS: Record<string, Binary<number> | undefined> = {
   fdiv: (left, right) => left / right,
   div: (left, right) => {
     const quotient = Math.floor(left / nonZero(right));
-    if (!Number.isFinite(quotient)) throw new RangeError(`${quotient} is not an integer`);
+    if (!Number.isFinite(quotient)) throw traced(new RangeError(`${quotient} is not an integer`));
     return quotient + 0;
   },
   "%": (left, right) => {

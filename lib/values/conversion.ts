@@ -9,20 +9,25 @@ import {
   type Table,
 } from "./guards.js";
 import { brief } from "./inspect.js";
+import { traced } from "./trace.js";
 
 export function wrongType(value: unknown, expected: string): TypeError {
-  return new TypeError(`expected ${expected}, got ${brief(value)}`);
+  return traced(new TypeError(`expected ${expected}, got ${brief(value)}`));
 }
 
 export function noMethod(receiver: unknown, name: PropertyKey, cure = ""): NoMethodError {
-  return new NoMethodError(`undefined method '${String(name)}' for ${brief(receiver)}${cure}`);
+  return traced(
+    new NoMethodError(`undefined method '${String(name)}' for ${brief(receiver)}${cure}`),
+  );
 }
 
 /** A promise is always true and equal to no other, so as a verdict or a key it gives nonsense. */
 export function refuseAsync(block: unknown, name: string): void {
   if (isAsyncFunction(block)) {
-    throw new TypeError(
-      `${name} cannot wait for an async block: use fromAsync, from "ruby-enumerable/async"`,
+    throw traced(
+      new TypeError(
+        `${name} cannot wait for an async block: use fromAsync, from "ruby-enumerable/async"`,
+      ),
     );
   }
 }
@@ -33,8 +38,10 @@ export function checkArity(name: string, given: number, least: number, most: num
 
 function wrongArity(name: string, given: number, least: number, most: number): ArgumentError {
   const expected = least === most ? least : most === Infinity ? `${least}+` : `${least}..${most}`;
-  return new ArgumentError(
-    `wrong number of arguments for ${name} (given ${given}, expected ${expected})`,
+  return traced(
+    new ArgumentError(
+      `wrong number of arguments for ${name} (given ${given}, expected ${expected})`,
+    ),
   );
 }
 
@@ -47,7 +54,7 @@ function truncated(value: unknown): number {
   if (!isNumeric(value)) throw wrongType(value, "an integer");
   const integer = Math.trunc(Number(value)) + 0;
   if (!(Math.abs(integer) < 2 ** 63)) {
-    throw new RangeError(`${brief(value)} is out of the range of an integer argument`);
+    throw traced(new RangeError(`${brief(value)} is out of the range of an integer argument`));
   }
   return integer;
 }
@@ -55,7 +62,7 @@ function truncated(value: unknown): number {
 export function toCount(value: unknown, least = 0): number {
   const count = toInteger(value);
   if (count < least) {
-    throw new ArgumentError(`invalid size ${brief(value)}: it must be at least ${least}`);
+    throw traced(new ArgumentError(`invalid size ${brief(value)}: it must be at least ${least}`));
   }
   return count;
 }
@@ -70,7 +77,7 @@ export function toArray(value: unknown): readonly unknown[] {
 export function toPair(value: unknown): unknown[] {
   if (!isArray(value)) throw wrongType(value, "a [key, value] pair");
   if (value.length !== 2) {
-    throw new ArgumentError(`expected a [key, value] pair, got ${brief(value)}`);
+    throw traced(new ArgumentError(`expected a [key, value] pair, got ${brief(value)}`));
   }
   return value;
 }
@@ -81,6 +88,6 @@ export function toTable(value: unknown): Table {
 }
 
 export function toBlock(value: unknown, methodName: string): Block {
-  if (!isFunction(value)) throw new ArgumentError(`${methodName} needs a block`);
+  if (!isFunction(value)) throw traced(new ArgumentError(`${methodName} needs a block`));
   return value;
 }

@@ -1,6 +1,7 @@
 import { wrongType } from "./conversion.js";
 import { isBuiltIn, isFunction, isObject, propertyOf } from "./guards.js";
 import { supplement } from "./members.js";
+import { traced } from "./trace.js";
 
 type Class = new (...args: unknown[]) => object;
 
@@ -15,7 +16,9 @@ function toClass(value: unknown): Class {
 export function includeIn(type: unknown, module: { prototype: object }): void {
   const host = toClass(type);
   if (isBuiltIn(host)) {
-    throw new TypeError(`${host.name} is built in and is never patched: mix into a subclass of it`);
+    throw traced(
+      new TypeError(`${host.name} is built in and is never patched: mix into a subclass of it`),
+    );
   }
   supplement(host.prototype as object, module.prototype);
 }

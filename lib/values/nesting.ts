@@ -1,9 +1,14 @@
+import { traced } from "./trace.js";
+
 /** How deep values may nest and enumerators may chain: what Node's default stack holds of any kind. */
 const DEPTH_LIMIT = 1100;
 
 export function checkDepth(depth: number, subject = "value"): void {
   if (depth > DEPTH_LIMIT) {
-    throw new RangeError(`${subject} is nested deeper than the limit of ${DEPTH_LIMIT} levels`);
+    throw traced(
+      new RangeError(`${subject} is nested deeper than the limit of ${DEPTH_LIMIT} levels`),
+      DEPTH_LIMIT * 10,
+    );
   }
 }
 

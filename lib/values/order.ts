@@ -17,6 +17,7 @@ import {
 import { brief } from "./inspect.js";
 import { libraryOrder } from "./library.js";
 import { cycleSafe } from "./nesting.js";
+import { traced } from "./trace.js";
 
 /** The answer of `<=>`: `undefined` where two values have no order. */
 export type Ordering = -1 | 0 | 1 | undefined;
@@ -65,6 +66,11 @@ export function naturalOrder(left: unknown, right: unknown): number {
     if (left > right) return 1;
     if (left === right) return 0;
   }
+  return compareOrFail(left, right);
+}
+
+// Apart, to keep `naturalOrder` short enough for engines to build it into a loop.
+function compareOrFail(left: unknown, right: unknown): number {
   return compare(left, right) ?? failComparison(left, right);
 }
 
@@ -76,10 +82,14 @@ export function reversed(order: Order): Order {
   return order === naturalOrder ? reverseOrder : (left, right) => -order(left, right);
 }
 
-/** Calls an order. The two common ones are called by name, so that engines build them into a loop. */
+/** Calls an order. The natural one is called by name, so that engines build it into a loop. */
 export function applyOrder(order: Order, left: unknown, right: unknown): number {
-  if (order === naturalOrder) return naturalOrder(left, right);
-  return order === reverseOrder ? naturalOrder(right, left) : order(left, right);
+  return order === naturalOrder ? naturalOrder(left, right) : order(left, right);
+}
+
+/** Lets a search for extremes pass over most numbers without asking an order, which is twice as fast. */
+export function isNumberUpTo(value: unknown, limit: unknown): boolean {
+  return typeof value === "number" && typeof limit === "number" && value <= limit;
 }
 
 /** The order that a comparator block gives, or without one the natural order. */
@@ -107,8 +117,10 @@ function signOfValue(answer: unknown): number | undefined {
 
 function failComparison(left: unknown, right: unknown): never {
   const cure = isObject(left) || isObject(right) ? ", or give the class a compareTo" : "";
-  throw new ArgumentError(
-    `comparison of ${brief(left)} with ${brief(right)} failed: order by a key of one kind, with sortBy, minBy or maxBy${cure}`,
+  throw traced(
+    new ArgumentError(
+      `comparison of ${brief(left)} with ${brief(right)} failed: order by a key of one kind, with sortBy, minBy or maxBy${cure}`,
+    ),
   );
 }
 

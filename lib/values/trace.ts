@@ -1,8 +1,5 @@
 import { isFunction } from "./guards.js";
 
-/** Frames enough to reach the caller from inside the most deeply nested value. */
-const FRAMES_TO_SEARCH = { usual: 60, nested: 12_000 };
-
 /** The folder of this copy of the package, from a frame of this file. */
 function packageFolder(frame: string): string | undefined {
   return /([^\s(]+[\\/])(?:values[\\/]trace|shared[\\/]values)\.[jt]s:\d/.exec(frame)?.[1];
@@ -11,12 +8,13 @@ function packageFolder(frame: string): string | undefined {
 /**
  * Takes the library's inner frames off the stack of an error that it throws. V8 keeps ten frames,
  * which would else be spent before the public method and the line that called it.
+ * @param innerFrames The most that there may be.
  */
-export function traced<Thrown extends Error>(error: Thrown, isNested = false): Thrown {
+export function traced<Thrown extends Error>(error: Thrown, innerFrames = 60): Thrown {
   const { stackTraceLimit: limit } = Error;
   if (!(limit > 0) || !isFunction(Error.captureStackTrace)) return error;
   const probe = { stack: "" };
-  Reflect.set(Error, "stackTraceLimit", FRAMES_TO_SEARCH[isNested ? "nested" : "usual"] + limit);
+  Reflect.set(Error, "stackTraceLimit", innerFrames + limit);
   Error.captureStackTrace(probe);
   Reflect.set(Error, "stackTraceLimit", limit);
 

@@ -2,6 +2,7 @@ import { Cursor } from "../../calls/cursor.js";
 import { Pass } from "../../pass/pass.js";
 import { Pipeline } from "../../pass/pipeline.js";
 import { isEnd, isUnset } from "../../values/markers.js";
+import { traced } from "../../values/trace.js";
 import { iterate } from "../runtime.js";
 
 function pipelineOf(elements: Iterable<unknown>): Pipeline {
@@ -30,7 +31,9 @@ export class SyncCursor extends Cursor<Pipeline> {
   private move(): unknown {
     if (!isUnset(this.lookahead)) return this.take();
     if (!isUnset(this.result)) this.stop(this.result);
-    if (this.isMoving) throw new TypeError("an enumerator's own block cannot call its next");
+    if (this.isMoving) {
+      throw traced(new TypeError("an enumerator's own block cannot call its next"));
+    }
     // What was fed before the start waits for the first `yield`.
     const blockAnswer = this.open && this.takeFed();
     this.open ??= pipelineOf(iterate(this.call));

@@ -9,8 +9,9 @@ function* rowsOf(factors: Arguments, row: unknown[]): Generator<unknown[]> {
     yield listOf(row);
     return;
   }
-  for (const item of factors[row.length] as Iterable<unknown>)
+  for (const item of factors[row.length] as Iterable<unknown>) {
     yield* rowsOf(factors, [...row, item]);
+  }
 }
 
 /** `Enumerator.product`. */

@@ -24,8 +24,9 @@ installMethods(
   methods satisfies Bodies<HashSet<unknown>, AnySet & Enumerable<unknown> & { toJSON: unknown }>,
 );
 // Newer engines have these, and their own versions would go around the value members.
-if ("isSubsetOf" in Set.prototype)
+if ("isSubsetOf" in Set.prototype) {
   installMethods(HashSetClass, { isSubsetOf, isSupersetOf, isDisjointFrom });
+}
 
 /**
  * A Set whose members are compared by value, with Enumerable's methods.

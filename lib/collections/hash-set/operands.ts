@@ -4,6 +4,7 @@ import { keyResolver } from "../../values/equality.js";
 import { ArgumentError } from "../../values/errors.js";
 import { isMap, respondsTo } from "../../values/guards.js";
 import { brief } from "../../values/inspect.js";
+import { traced } from "../../values/trace.js";
 import { isByIdentity } from "../keyed.js";
 import { enumerableDefaults } from "../runtime.js";
 import type { HashSet } from "./hash-set.js";
@@ -22,7 +23,7 @@ export function membersOf<T>(other: Members<T>): Iterable<T> {
   // `toA` refuses it, where a loop here would never end.
   if (isEndless(other)) return enumerableDefaults.toA.call(other) as T[];
   if (isSource(other, false)) return other as Iterable<T>;
-  throw new ArgumentError(`expected an iterable, got ${brief(other)}`);
+  throw traced(new ArgumentError(`expected an iterable, got ${brief(other)}`));
 }
 
 /** For the methods that JS does not have. To Ruby, a Hash is its pairs. */

@@ -19,8 +19,9 @@ export function callInherited<Result>(list: unknown[], name: string, args: unkno
 
 /** Runs a method of Array's that changes nothing, at an Array's speed. */
 export function readAsArray<Result>(list: unknown[], name: string, args: unknown[]): Result {
-  if (list.length >= LONG_ARRAY && isUnobserved(list))
+  if (list.length >= LONG_ARRAY && isUnobserved(list)) {
     return callWithArrayPrototype(list, name, args);
+  }
   return callInherited(plainCopyOf(list) ?? list, name, args);
 }
 

@@ -20,8 +20,9 @@ export function takeDice(args: unknown[]): Dice {
   }
   return (limit) => {
     const fraction = random();
-    if (typeof fraction === "number" && fraction >= 0 && fraction < 1)
+    if (typeof fraction === "number" && fraction >= 0 && fraction < 1) {
       return Math.floor(fraction * limit);
+    }
     throw new RangeError(`random must give a number from 0 up to 1, and gave ${brief(fraction)}`);
   };
 }

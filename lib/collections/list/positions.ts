@@ -2,6 +2,7 @@ import { toInteger } from "../../values/conversion.js";
 import { ArgumentError, IndexError } from "../../values/errors.js";
 import { brief } from "../../values/inspect.js";
 import { type Interval, isBeginless, isOpenEnded, isRange } from "../../values/interval.js";
+import { traced } from "../../values/trace.js";
 import type { Range } from "../range/range.js";
 
 /** Positions from `start` up to, but without, `end`. */
@@ -15,7 +16,7 @@ export function checkLength(
   error: new (message: string) => Error = ArgumentError,
 ): number {
   if (length > LONGEST) {
-    throw new error(`a List of ${length} elements is too big: the limit is ${LONGEST}`);
+    throw traced(new error(`a List of ${length} elements is too big: the limit is ${LONGEST}`));
   }
   return length;
 }
@@ -41,7 +42,9 @@ function spanOfRange(list: unknown[], range: Interval): Span {
 /** For the methods whose range may reach past the end, but not before the start. */
 export function reachOf(list: unknown[], range: Interval): Span {
   const span = spanOfRange(list, range);
-  if (span[0] < 0) throw new RangeError(`${brief(range)} starts before a List of ${list.length}`);
+  if (span[0] < 0) {
+    throw traced(new RangeError(`${brief(range)} starts before a List of ${list.length}`));
+  }
   return span;
 }
 
@@ -64,5 +67,5 @@ export function spanFrom(start: number, length: unknown): Span {
 }
 
 export function beforeStart(list: unknown[], index: number): IndexError {
-  return new IndexError(`index ${index} is before the start of a List of ${list.length}`);
+  return traced(new IndexError(`index ${index} is before the start of a List of ${list.length}`));
 }

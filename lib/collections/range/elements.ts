@@ -15,12 +15,13 @@ import {
 } from "../../values/interval.js";
 import { isCalendarDay } from "../../values/library.js";
 import { stringsUpTo, successorOf } from "../../values/succession.js";
+import { traced } from "../../values/trace.js";
 
 type Numeric = number | bigint;
 type Ends = Pick<Interval, "begin" | "end">;
 
 function cannotIterate(from: unknown): TypeError {
-  return new TypeError(`cannot iterate from ${brief(from)}: it has no succ, so use step`);
+  return traced(new TypeError(`cannot iterate from ${brief(from)}: it has no succ, so use step`));
 }
 
 export function hasSuccessor(value: unknown): boolean {
@@ -108,5 +109,7 @@ export function descent(
 }
 
 export function openEndError(range: Interval, wanted: string): RangeError {
-  return new RangeError(`${brief(range)} is open and has no ${wanted}: use lazy() or first(n)`);
+  return traced(
+    new RangeError(`${brief(range)} is open and has no ${wanted}: use lazy() or first(n)`),
+  );
 }

@@ -1,5 +1,6 @@
 import { checkArity } from "../../values/conversion.js";
 import { type Block, isFunction, isGeneratorFunction, respondsTo } from "../../values/guards.js";
+import { traced } from "../../values/trace.js";
 
 export const enum Role {
   Values,
@@ -53,8 +54,10 @@ export function refusingGenerators(block: Block): Block {
   return (row) => {
     const answer = block(row);
     if (respondsTo(answer, "throw") && respondsTo(answer, "next")) {
-      throw new TypeError(
-        "the block gave a generator: if it is a source, wrap it in from or fromAsync",
+      throw traced(
+        new TypeError(
+          "the block gave a generator: if it is a source, wrap it in from or fromAsync",
+        ),
       );
     }
     return answer;

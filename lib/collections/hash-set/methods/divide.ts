@@ -35,8 +35,9 @@ function linkedGroups(set: AnySet, relates: Block): AnySet {
   members.forEach((one, at) => {
     for (let next = at + 1; next < members.length; next++) {
       const other = members[next];
-      if (isTruthy(relates(one, other)) && isTruthy(relates(other, one)))
+      if (isTruthy(relates(one, other)) && isTruthy(relates(other, one))) {
         parents[rootOf(next)] = rootOf(at);
+      }
     }
   });
   const groups = new Map<number, AnySet>();

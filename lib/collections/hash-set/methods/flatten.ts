@@ -2,6 +2,7 @@ import { checkArity } from "../../../values/conversion.js";
 import { ArgumentError } from "../../../values/errors.js";
 import { isSet } from "../../../values/guards.js";
 import { checkDepth } from "../../../values/nesting.js";
+import { traced } from "../../../values/trace.js";
 import type { HashSet } from "../hash-set.js";
 import { somePasses } from "../operands.js";
 import type { Unnested } from "../signatures.js";
@@ -27,7 +28,7 @@ declare module "../signatures.js" {
 }
 
 function addFlat(flat: HashSet<unknown>, set: AnySet, path: AnySet[]): HashSet<unknown> {
-  if (path.includes(set)) throw new ArgumentError("cannot flatten a set that holds itself");
+  if (path.includes(set)) throw traced(new ArgumentError("cannot flatten a set that holds itself"));
   path.push(set);
   checkDepth(path.length);
   for (const member of set) {

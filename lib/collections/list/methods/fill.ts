@@ -38,7 +38,8 @@ export function fill<T>(this: List<T>, ...args: unknown[]): List<T> {
   if (!block && !isRange(args[1])) return callInherited(this, "fill", args);
   const [start, end] = spanToFill(this, block ? args : args.slice(1));
   if (end >= start) padTo(this, checkLength(end));
-  for (let at = start; at < end && at < this.length; at++)
+  for (let at = start; at < end && at < this.length; at++) {
     this[at] = (block ? block(at) : args[0]) as T;
+  }
   return this;
 }

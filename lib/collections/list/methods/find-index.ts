@@ -30,7 +30,8 @@ declare module "../signatures.js" {
 export function findIndex<T>(this: List<T>, ...args: CallbackArguments<T>): unknown {
   const callback = callbackIn(args);
   if (!callback) return enumerableDefaults.findIndex.apply(this, args);
-  for (let at = 0, { length } = this; at < length; at++)
+  for (let at = 0, { length } = this; at < length; at++) {
     if (callback(this[at], at, this)) return at;
+  }
   return -1;
 }

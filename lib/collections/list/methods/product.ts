@@ -45,11 +45,12 @@ export const product = query(
     const rows = hasRows ? arrangedRows((place) => pools[place], pools.length, ANY_POSITION) : [];
     const pass = passOf(input).from(rows);
     if (block) return forEachAnswer(pass, block, { onAnswer: nothing, result: () => list });
-    if (hasRows)
+    if (hasRows) {
       checkLength(
         pools.reduce((count, { length }) => count * length, 1),
         RangeError,
       );
+    }
     return collectAll(pass);
   },
   { takes: ANY, answer: BlockGives.Value },

@@ -2,7 +2,7 @@ import { matchOrElse } from "../../../methods/find.js";
 import { Backwards } from "../../../methods/reverse-each.js";
 import { OPTIONAL } from "../../../methods/shared/arguments.js";
 import { blockQuery, nothing, query } from "../../../methods/shared/method.js";
-import { enumerableMethods } from "../../../methods/shared/tables.js";
+import { enumerableMethods } from "../../../methods/tables.js";
 import { fold } from "../../../pass/fold.js";
 import { passOf } from "../../../pass/pass.js";
 import type { Blockless } from "../../../signatures/blockless.js";

@@ -3,7 +3,7 @@ import { BlockGives, blockQuery, type CallView, query } from "../../../methods/s
 import { sorted } from "../../../methods/shared/sorted.js";
 import type { Comparator } from "../../../signatures/common.js";
 import { refuseAsync, wrongType } from "../../../values/conversion.js";
-import { type Block, isFunction } from "../../../values/guards.js";
+import { isFunction } from "../../../values/guards.js";
 import { naturalOrder, orderFrom } from "../../../values/order.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
 import { callInherited } from "../as-array.js";
@@ -51,10 +51,11 @@ export function sort<T>(this: List<T>, comparator?: (left: T, right: T) => numbe
 }
 
 export function toSorted<T>(this: List<T>, comparator?: Comparator<T>): List<T> {
-  if (comparator !== undefined && !isFunction(comparator))
+  if (comparator !== undefined && !isFunction(comparator)) {
     throw wrongType(comparator, "a comparator");
+  }
   refuseAsync(comparator, "toSorted");
-  return sortedBy(this, this, orderFrom(comparator as Block | undefined), Infinity);
+  return sortedBy(this, this, orderFrom(comparator), Infinity);
 }
 
 function replaceElements({ receiver }: CallView, elements: unknown): List<unknown> {

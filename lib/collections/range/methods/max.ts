@@ -22,8 +22,9 @@ export function greatestIn(range: Interval): unknown {
   if (!excludeEnd) return end;
   if (!isInteger(end)) throw wrongType(end, "an integer as the excluded end");
   if (!isUpTo(begin, end, true)) return undefined;
-  if (!isBeginless(range) && !isInteger(begin))
+  if (!isBeginless(range) && !isInteger(begin)) {
     throw wrongType(begin, "an integer before an excluded end");
+  }
   return inKindOf(end, lastInteger(end, true));
 }
 

@@ -18,7 +18,8 @@ export function reverseEach<T>(
   this: Range<T>,
   ...args: [block?: (element: T) => unknown]
 ): unknown {
-  if (!hasStandardEach(this) || !descent(this))
+  if (!hasStandardEach(this) || !descent(this)) {
     return enumerableDefaults.reverseEach.apply(this, args);
+  }
   return dispatch(runtime, "reverseEach", countDown, this, args, takeBlock(args));
 }

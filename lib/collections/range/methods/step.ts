@@ -7,6 +7,7 @@ import { isInteger, isNil, isNumeric } from "../../../values/guards.js";
 import { brief, inspect } from "../../../values/inspect.js";
 import { type Interval, isBeginless, isOpenEnded } from "../../../values/interval.js";
 import { compare } from "../../../values/order.js";
+import { traced } from "../../../values/trace.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
 import { elementsOf, progression } from "../elements.js";
 import type { Stride } from "../signatures.js";
@@ -31,16 +32,16 @@ function stepOf(range: Interval, args: readonly unknown[]): unknown {
   const { begin, end } = range;
   const isNumbers = isNumeric(begin) || (isNil(begin) && isNumeric(end));
   if (args.length === 0 && !isNumbers && typeof begin !== "string") {
-    throw new ArgumentError(`step is required for a range from ${brief(begin)}`);
+    throw traced(new ArgumentError(`step is required for a range from ${brief(begin)}`));
   }
   const step = args.length > 0 ? args[0] : 1;
-  if (isNumbers && isNumeric(step) && step == 0) throw new ArgumentError("step can't be 0");
+  if (isNumbers && isNumeric(step) && step == 0) throw traced(new ArgumentError("step can't be 0"));
   if (isNil(begin) && !(isNumbers && isNumeric(step))) throw beginless(range);
   return step;
 }
 
 function beginless(range: Interval): ArgumentError {
-  return new ArgumentError(`cannot step through the beginless ${brief(range)}`);
+  return traced(new ArgumentError(`cannot step through the beginless ${brief(range)}`));
 }
 
 /** The number of steps, where the ends and the step are numbers. */

@@ -1,31 +1,31 @@
-import type { Stepping } from "../../collections/enumerator/signatures.js";
+import type { Stepping } from "../collections/enumerator/signatures.js";
 import type {
   ArrayNames,
   CommonMethods,
   EnumerableMethods,
   LazyMethods,
-} from "../../signatures/interfaces.js";
-import { enumeratorPlus } from "../chain.js";
-import { lazyCompact } from "../compact.js";
-import { lazyDropWhile } from "../drop-while.js";
-import { lazyDrop } from "../drop.js";
-import { enumeratorEachWithIndex } from "../each-with-index.js";
-import { eachWithObject } from "../each-with-object.js";
-import { lazyFilterMap } from "../filter-map.js";
-import { lazyFlatMap } from "../flat-map.js";
-import { lazyGrepV } from "../grep-v.js";
-import { lazyGrep } from "../grep.js";
-import { lazyMap } from "../map.js";
-import { lazyReject } from "../reject.js";
-import { lazySelect } from "../select.js";
-import { lazyTakeWhile } from "../take-while.js";
-import { lazyTake } from "../take.js";
-import { toA } from "../to-a.js";
-import { lazyUniq } from "../uniq.js";
-import { lazyWithIndex } from "../with-index.js";
-import { lazyZip } from "../zip.js";
-import type { Method, Methods } from "./method.js";
-import * as methods from "../index.js";
+} from "../signatures/interfaces.js";
+import { enumeratorPlus } from "./chain.js";
+import { lazyCompact } from "./compact.js";
+import { lazyDropWhile } from "./drop-while.js";
+import { lazyDrop } from "./drop.js";
+import { enumeratorEachWithIndex } from "./each-with-index.js";
+import { eachWithObject } from "./each-with-object.js";
+import { lazyFilterMap } from "./filter-map.js";
+import { lazyFlatMap } from "./flat-map.js";
+import { lazyGrepV } from "./grep-v.js";
+import { lazyGrep } from "./grep.js";
+import { lazyMap } from "./map.js";
+import { lazyReject } from "./reject.js";
+import { lazySelect } from "./select.js";
+import type { Method, Methods } from "./shared/method.js";
+import { lazyTakeWhile } from "./take-while.js";
+import { lazyTake } from "./take.js";
+import { toA } from "./to-a.js";
+import { lazyUniq } from "./uniq.js";
+import { lazyWithIndex } from "./with-index.js";
+import { lazyZip } from "./zip.js";
+import * as methods from "./index.js";
 
 /** The names that an interface declares, less those that `calls/` gives every class. */
 type Described<Declared> = Record<Exclude<keyof Declared, "toEnum" | "enumFor">, Method>;
