@@ -5,7 +5,7 @@ import { isDeepStrictEqual, parseArgs } from "node:util";
 import { from } from "ruby-enumerable";
 import { DATA, Feed } from "./data.mjs";
 import { ROWS } from "./rows/index.mjs";
-import { duration, printTable, race } from "./timing.mjs";
+import { duration, geometricMean, printTable, race } from "./timing.mjs";
 
 const { values: options } = parseArgs({
   options: {
@@ -79,7 +79,7 @@ for (const size of options.sizes.split(",").map(Number)) {
       const [peer, time] = from(others).minBy(([, time]) => time);
       results.push({ name: row.name, ours, peer, ratio: ours / time });
     }
-    const mean = Math.exp(from(results).sum(({ ratio }) => Math.log(ratio)) / results.length);
+    const mean = geometricMean(results.map(({ ratio }) => ratio));
     const limit = size > 1000 ? 1.5 : 5;
     const above = from(results).count(({ ratio }) => ratio > limit);
     console.log(`### ${title}, at ${size.toLocaleString("en")} elements\n`);

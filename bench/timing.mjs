@@ -63,6 +63,10 @@ export async function race(contenders, { isAsync = false, rounds = 15 } = {}) {
   return new Map([...results].map(([name, ratio]) => [name, ratio * ours]));
 }
 
+export function geometricMean(ratios) {
+  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+}
+
 export function duration(nanoseconds) {
   const [scale, unit] =
     nanoseconds < 999.5 ? [1, "ns"] : nanoseconds < 999_500 ? [1e3, "µs"] : [1e6, "ms"];
