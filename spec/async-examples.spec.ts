@@ -1,5 +1,6 @@
 import { examples, named } from "./support/examples";
-import { asyncAnswerTo } from "./support/run-async";
+import { expectAnswer } from "./support/run";
+import { asyncOutcomeOf } from "./support/run-async";
 
 const HAS_BAG = /\b(bag|sized|naturals)\(/;
 
@@ -15,7 +16,8 @@ describe.each([
   ["plain", false],
   ["async", true],
 ])("the examples on async sources, with %s blocks", (_, hasAsyncBlocks) => {
-  test.each(named(portable))("%s", async (_, { source, expected }) => {
-    expect(await asyncAnswerTo(source, hasAsyncBlocks)).toBe(expected);
+  test.each(named(portable))("%s", async (_, example) => {
+    const outcome = await asyncOutcomeOf(example, hasAsyncBlocks);
+    expectAnswer(example, example.source, outcome, example.expected);
   });
 });

@@ -1,7 +1,7 @@
 import * as library from "ruby-enumerable";
 import { examples, named } from "./support/examples";
 import { startReferee } from "./support/ruby";
-import { answerTo } from "./support/run";
+import { answerTo, expectAnswer, outcomeOf } from "./support/run";
 import { SOURCES } from "./support/sources";
 
 let askRuby;
@@ -10,9 +10,10 @@ beforeAll(async () => {
 }, 60_000);
 
 describe("the examples", () => {
-  test.each(named(examples))("%s", (_, { source, expected, ruby, rubyGives }) => {
-    expect(answerTo(source)).toBe(expected);
-    if (ruby) expect(askRuby(ruby)).toBe(rubyGives ?? expected);
+  test.each(named(examples))("%s", (_, example) => {
+    const { source, expected, ruby, rubyGives } = example;
+    expectAnswer(example, source, outcomeOf(example), expected);
+    if (ruby) expectAnswer(example, ruby, { answer: askRuby(ruby) }, rubyGives ?? expected);
     if (rubyGives) expect(rubyGives).not.toBe(expected);
   });
 });
@@ -34,12 +35,9 @@ function appliesTo(kind, { file, source, ruby, except }) {
 describe.each(Object.keys(SOURCES).slice(1))("Enumerable's examples on %s", (kind) => {
   const bag = (...items) => SOURCES[kind].make(items);
 
-  test.each(named(examples.filter((example) => appliesTo(kind, example))))(
-    "%s",
-    (_, { source, ruby }) => {
-      expect(answerTo(source, { bag })).toBe(askRuby(ruby, kind));
-    },
-  );
+  test.each(named(examples.filter((example) => appliesTo(kind, example))))("%s", (_, example) => {
+    expectAnswer(example, example.source, outcomeOf(example, { bag }), askRuby(example.ruby, kind));
+  });
 });
 
 describe("real Ruby's list of methods", () => {

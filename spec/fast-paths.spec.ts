@@ -15,47 +15,9 @@ const lists = fc.oneof(
   ),
 );
 
-const calling = (names, ...args) =>
-  names
-    .split(" ")
-    .map((name) => [
-      `${name}(${args.map((arg) => arg.name ?? show(arg))})`,
-      (source, block) => source[name](...args.map((arg) => (arg === BLOCK ? block : arg))),
-    ]);
-const BLOCK = { name: "block" };
-
-/** Each loop, in each form. The block logs, and answers with its last argument. */
+/** Chains, whose fast paths depend on more than one method. drivers.spec.ts has each method alone. */
 const CALLS = {
-  ...Object.fromEntries([
-    ...calling("all any none one count compact first toA toArray toSet toH min max minmax"),
-    ...calling("all any none one count sum inject collectConcat reject filterMap uniq", BLOCK),
-    ...calling("takeWhile dropWhile partition toSet toH sortBy minBy maxBy minmaxBy", BLOCK),
-    ...calling("eachEntry eachWithIndex reverseEach", BLOCK).map(([name, call]) => [
-      name,
-      (...given) => void call(...given),
-    ]),
-    ...calling("count include take drop first grepV", 2),
-    ...calling("count include", "a"),
-    ...calling("count include", NaN),
-    ...calling("inject", "+"),
-    ...calling("inject", "*"),
-    ...calling("sum", 0.5),
-    ...calling("cycle minBy maxBy", 2, BLOCK),
-  ]),
-  "inject(start, block)": (source, block) => source.inject(0, block),
-  'inject(start, "+")': (source) => source.inject(0, "+"),
-  sum: (source) => source.sum(),
-  map: (source, block) => source.collect(block),
-  select: (source, block) => source.select(block),
-  find: (source, block) => source.detect(block),
-  grep: (source) => source.grep(String),
-  uniq: (source) => source.uniq(),
-  groupBy: (source, block) => source.groupBy(block),
-  tally: (source) => source.tally(),
-  "min(n)": (source) => source.min(3),
-  "max(n)": (source) => source.max(3),
   "zip(arrays)": (source) => source.zip([1, 2], List.of(3)),
-  "zip(array, block)": (source, block) => source.zip([1, 2], block),
   "flatMap, then next": (source) => {
     const e = source.lazy().flatMap((x) => [x, x, x]);
     return [e.next(), e.next(), e.peek(), e.next(), e.next(), e.next()];

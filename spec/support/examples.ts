@@ -12,29 +12,46 @@ const FIELDS = {
   "=>": "expected",
 };
 
-function parse(file, block) {
-  const example = { file };
-  for (const line of block.split("\n")) {
+export const camelCase = (name) => name.replace(/[-_](.)/g, (_, letter) => letter.toUpperCase());
+
+function parse(lines, start, origin) {
+  const example = { ...origin };
+  lines.forEach((line, at) => {
     const space = line.indexOf(" ");
     const field = FIELDS[line.slice(0, space)];
-    if (!field || field in example) throw new Error(`${file}: cannot read the line "${line}"`);
+    if (!field || field in example) {
+      throw new Error(`${origin.path}:${start + at}: cannot read the line "${line}"`);
+    }
     example[field] = line.slice(space + 1);
-  }
+    if (field === "source") example.line = start + at;
+  });
   if (!example.title || !example.source || !example.expected) {
-    throw new Error(`${file}: incomplete example\n${block}`);
+    throw new Error(`${origin.path}:${start}: an example needs a title, "ts:" and "=>"`);
   }
   return example;
 }
 
+function examplesIn(name) {
+  const path = join(FOLDER, name);
+  const file = name.replaceAll("\\", "/").slice(0, -".txt".length);
+  let start = 1;
+  return readFileSync(path, "utf8")
+    .trimEnd()
+    .split(/\r?\n\r?\n/)
+    .map((block) => {
+      const lines = block.split(/\r?\n/);
+      const example = parse(lines, start, { file, path });
+      start += lines.length + 1;
+      return example;
+    });
+}
+
 /** Every example of spec/examples, whose format is in the README there. */
 export const examples = readdirSync(FOLDER, { recursive: true })
-  .filter((path) => path.endsWith(".txt"))
+  .filter((name) => name.endsWith(".txt"))
   .sort()
-  .flatMap((path) => {
-    const file = path.replaceAll("\\", "/").slice(0, -".txt".length);
-    const blocks = readFileSync(join(FOLDER, path), "utf8").trim().split("\n\n");
-    return blocks.map((block) => parse(file, block));
-  });
+  .flatMap(examplesIn);
 
+/** Each with the name of its test, which starts with its method as that is spelled in code. */
 export const named = (list) =>
-  list.map((example) => [`${example.file}: ${example.title}`, example]);
+  list.map((example) => [`${camelCase(example.file)}: ${example.title}`, example]);

@@ -29,22 +29,28 @@ function slowed(block) {
   };
 }
 
-async function attempt(action) {
-  try {
-    return await action();
-  } catch (error) {
-    return error;
-  }
-}
-
 async function forced(value) {
   if (value instanceof AsyncLazy) return value.first(50);
   return Array.isArray(value) ? Promise.all(Array.from(value, forced)) : value;
 }
 
 /** The answer to a synchronous example when its sources are asynchronous, and perhaps its blocks too. */
-export async function asyncAnswerTo(source, hasAsyncBlocks) {
-  const file = ts.createSourceFile("example.js", bodyOf(source), ts.ScriptTarget.Latest, true);
+export async function asyncOutcomeOf(example, hasAsyncBlocks) {
+  const errors = [];
+  async function attempt(action) {
+    try {
+      return await action();
+    } catch (error) {
+      errors.push(error);
+      return error;
+    }
+  }
+  const file = ts.createSourceFile(
+    "example.js",
+    bodyOf(example.source),
+    ts.ScriptTarget.Latest,
+    true,
+  );
   const scope = {
     ...SCOPE,
     attempt,
@@ -60,5 +66,6 @@ export async function asyncAnswerTo(source, hasAsyncBlocks) {
     },
   };
   const body = `return (async () => { ${file.statements.map(withAwaits).join("")} })();`;
-  return show(await attempt(async () => forced(await evaluate(body, scope))));
+  const value = await attempt(async () => forced(await evaluate(body, scope, example)));
+  return { answer: show(value), errors };
 }

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { compileFunction } from "node:vm";
 import * as library from "ruby-enumerable";
 import * as reducers from "ruby-enumerable/reducers";
@@ -25,14 +26,34 @@ export function bodyOf(source) {
   return source.startsWith("{") ? source : `return (${source});`;
 }
 
-export function evaluate(body, scope) {
-  return compileFunction(body, Object.keys(scope))(...Object.values(scope));
+/** Runs code whose frames in a stack trace point at its example. */
+export function evaluate(body, scope, { path = "example", line = 1 } = {}) {
+  const place = { filename: path, lineOffset: line - 1 };
+  return compileFunction(body, Object.keys(scope), place)(...Object.values(scope));
 }
 
-/** Our answer to an example's TypeScript, in the notation of `show`. */
-export function answerTo(source, overrides = {}) {
-  const value = attempt(() => evaluate(bodyOf(source), { ...SCOPE, ...overrides }));
+/** Our answer to an example, in the notation of `show`, and each error that was caught on the way. */
+export function outcomeOf(example, overrides = {}) {
+  const errors = [];
+  function noting(action) {
+    const value = attempt(action);
+    if (types.isNativeError(value)) errors.push(value);
+    return value;
+  }
+  const scope = { ...SCOPE, attempt: noting, ...overrides };
+  const value = noting(() => evaluate(bodyOf(example.source), scope, example));
   // Showing a Lazy runs it, which may throw too.
-  const shown = attempt(() => show(value));
-  return typeof shown === "string" ? shown : show(shown);
+  const shown = noting(() => show(value));
+  return { answer: typeof shown === "string" ? shown : show(shown), errors };
+}
+
+export function answerTo(source, overrides) {
+  return outcomeOf({ source }, overrides).answer;
+}
+
+/** Fails with the example's place and source, and with the stack of any error behind the answer. */
+export function expectAnswer({ path, line }, code, { answer, errors = [] }, expected) {
+  if (answer === expected) return;
+  const report = [`${path}:${line}`, `  ${code}`, `Expected: ${expected}`, `Received: ${answer}`];
+  throw new Error(report.join("\n"), errors.length > 0 ? { cause: errors.at(-1) } : undefined);
 }
