@@ -8,9 +8,11 @@ import {
   isPlainObject,
   isSet,
   isTable,
+  propertyOf,
   respondsTo,
 } from "../values/guards.js";
 import { brief, inspect } from "../values/inspect.js";
+import { isStandard } from "../values/members.js";
 import { checkDepth } from "../values/nesting.js";
 import { traced } from "../values/trace.js";
 import { ListBuilder } from "./list-builder.js";
@@ -50,9 +52,10 @@ export function digInto(start: unknown, keys: unknown[]): unknown {
   let value = start;
   for (let at = 0; at < keys.length && !isNil(value); at++) {
     const key = keys[at];
+    const hasOwnDig = at > 0 && !isStandard(propertyOf(value, "dig"));
+    if (hasOwnDig && respondsTo(value, "dig")) return value.dig(...keys.slice(at));
     if (isArray(value)) value = value.at(toInteger(key));
     else if (isMap(value)) value = valueOrDefault(value, key);
-    else if (respondsTo(value, "dig")) return value.dig(...keys.slice(at));
     else if (!isPlainObject(value)) throw wrongType(value, "something to dig into");
     else value = Object.hasOwn(value, key as PropertyKey) ? value[key as PropertyKey] : undefined;
   }

@@ -10,8 +10,8 @@ import {
   tagOf,
 } from "../values/guards.js";
 import { brief } from "../values/inspect.js";
+import { isStandard } from "../values/members.js";
 import { traced } from "../values/trace.js";
-import { isStandard } from "./protocol.js";
 
 export const ASYNC_CURE = 'use "ruby-enumerable/async"';
 

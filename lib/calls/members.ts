@@ -2,10 +2,11 @@ import { Role, takeBlock } from "../methods/shared/arguments.js";
 import { type Arguments, type Method, MethodKind, type Methods } from "../methods/shared/method.js";
 import { NO_ITEMS } from "../pass/source.js";
 import { type Block, isAsyncFunction } from "../values/guards.js";
+import { markStandard } from "../values/members.js";
 import { Call } from "./call.js";
 import { dispatch, link, runsWith } from "./dispatch.js";
 import { innerCallOf, ownInput, passOver, readyInput, refuseEndless } from "./inputs.js";
-import { markStandard, receiverKindOf, type Runtime } from "./protocol.js";
+import { receiverKindOf, type Runtime } from "./protocol.js";
 
 /** A function on a prototype. */
 export type Member = (this: unknown, ...args: unknown[]) => unknown;

@@ -1,8 +1,8 @@
 import type { Methods, Opener } from "../methods/shared/method.js";
 import type { Pass } from "../pass/pass.js";
 import type { AnyIterable, SOURCE } from "../pass/source.js";
-import { type Block, isFunction, isObject, propertyOf } from "../values/guards.js";
-import { sharedSymbol } from "../values/members.js";
+import { type Block, isObject } from "../values/guards.js";
+import { isStandard, sharedSymbol } from "../values/members.js";
 import { checkDepth } from "../values/nesting.js";
 import type { Call } from "./call.js";
 
@@ -43,20 +43,6 @@ export function depthAbove(below: number): number {
 
 export function isEndless(collection: unknown): boolean {
   return hasStandardEach(collection) && (collection as Collection)[ENDLESS] === true;
-}
-
-const STANDARD = sharedSymbol("standard");
-
-/** Marks functions as this package's own methods, to tell them from a user's. */
-export function markStandard<Members extends object>(members: Members): Members {
-  for (const name of Reflect.ownKeys(members)) {
-    Object.defineProperty(propertyOf(members, name), STANDARD, { value: true });
-  }
-  return members;
-}
-
-export function isStandard(member: unknown): boolean {
-  return isFunction(member) && (member as Block & Record<symbol, unknown>)[STANDARD] === true;
 }
 
 /** What a receiver is. */

@@ -7,6 +7,7 @@ import type { Pass } from "../pass/pass.js";
 import type { AnyIterable } from "../pass/source.js";
 import { checkArity } from "../values/conversion.js";
 import { inspect } from "../values/inspect.js";
+import { markStandard } from "../values/members.js";
 import { Call } from "./call.js";
 import { callBehind } from "./cursor.js";
 import { dispatch } from "./dispatch.js";
@@ -19,7 +20,6 @@ import {
   ENDLESS,
   hasStandardEach,
   markEach,
-  markStandard,
   ReceiverKind,
   type Runtime,
 } from "./protocol.js";

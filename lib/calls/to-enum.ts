@@ -10,10 +10,11 @@ import type {
 import type { Flavor, Walk } from "../signatures/flavor.js";
 import { noMethod, wrongType } from "../values/conversion.js";
 import { propertyOf, respondsTo } from "../values/guards.js";
+import { isStandard } from "../values/members.js";
 import { Call, toSource } from "./call.js";
 import { deferred } from "./dispatch.js";
 import { openMethod } from "./hosts.js";
-import { isStandard, type Runtime } from "./protocol.js";
+import type { Runtime } from "./protocol.js";
 
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {

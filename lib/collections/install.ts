@@ -1,15 +1,8 @@
 import { type Member, memberFor } from "../calls/members.js";
-import {
-  ELEMENTS,
-  hasStandardEach,
-  markEach,
-  markStandard,
-  ReceiverKind,
-} from "../calls/protocol.js";
+import { hasStandardEach, markEach, ReceiverKind } from "../calls/protocol.js";
 import { ownEach } from "../methods/each.js";
 import { type Method, variant } from "../methods/shared/method.js";
-import { Pass } from "../pass/pass.js";
-import { define } from "../values/members.js";
+import { define, markStandard } from "../values/members.js";
 import { includeIn } from "../values/mixin.js";
 import { Enumerable } from "./enumerable/enumerable.js";
 import { runtime } from "./runtime.js";
@@ -53,10 +46,3 @@ export function installMethods(
   }
   includeIn(type, Enumerable);
 }
-
-/** What a subclass of Array, Map or Set holds is what its own iterator gives. */
-export const iterableElements = {
-  [ELEMENTS](this: Iterable<unknown>): Pass {
-    return new Pass(this);
-  },
-};

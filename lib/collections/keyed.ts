@@ -1,16 +1,18 @@
 import { blockQuery, type QueryMethod } from "../methods/shared/method.js";
 import { forEachAnswer } from "../pass/for-each-answer.js";
-import { isTruthy } from "../values/guards.js";
-import { define } from "../values/members.js";
+import { isObject, isTruthy } from "../values/guards.js";
+import { asOwnEntry } from "../values/keys.js";
+import { define, sharedSymbol } from "../values/members.js";
+import { refuseDuringPass } from "./passes.js";
 import type { Removal } from "./removal.js";
 
 // What Hash and HashSet have in common. Only the methods that they override from Map and Set touch
 // their private fields, since a store's proxy runs those on its target, and all others on itself.
 
-const BY_IDENTITY = Symbol();
+const BY_IDENTITY = sharedSymbol("byIdentity");
 
 export function isByIdentity(keyed: object): boolean {
-  return (keyed as { [BY_IDENTITY]?: boolean })[BY_IDENTITY] === true;
+  return (keyed as Record<symbol, unknown>)[BY_IDENTITY] === true;
 }
 
 export function setByIdentity<Target extends object>(target: Target, byIdentity: boolean): Target {
@@ -29,9 +31,47 @@ export function keyedFilter(removal: Removal, keyIn: (element: unknown) => unkno
     const { size } = keyed;
     return forEachAnswer(input, test, {
       onAnswer(answer, element) {
-        if (isTruthy(answer) === removal.removesAccepted) keyed.delete(keyIn(element));
+        if (isTruthy(answer) === removal.removesAccepted) deleteEntry(keyed, keyIn(element));
       },
       result: () => (removal.isNilIfUnchanged && keyed.size === size ? undefined : keyed),
     });
   });
+}
+
+// For a key that a walk has met. It may have been changed to equal another, and is an entry all the same.
+
+export function setEntry<K, V>(hash: Pick<Map<K, V>, "set">, key: K, value: V): void {
+  if (isObject(key)) asOwnEntry(key, () => hash.set(key, value));
+  else hash.set(key, value);
+}
+
+export function addEntry<T>(set: Pick<Set<T>, "add">, member: T): void {
+  if (isObject(member)) asOwnEntry(member, () => set.add(member));
+  else set.add(member);
+}
+
+export function deleteEntry<K>(keyed: Map<K, unknown> | Set<K>, key: K): void {
+  if (isObject(key)) asOwnEntry(key, () => keyed.delete(key));
+  else keyed.delete(key);
+}
+
+/**
+ * Empties a collection that is about to get these keys. If it has just them, it stays, so that
+ * a `for…of` over it does not start over.
+ */
+export function clearFor(
+  keyed: Map<unknown, unknown> | Set<unknown>,
+  keys: unknown[],
+  byIdentity: boolean,
+): void {
+  const held = [...keyed.keys()];
+  const isSame = held.length === keys.length && held.every((key, at) => key === keys[at]);
+  if (!isSame || byIdentity !== isByIdentity(keyed)) keyed.clear();
+  setByIdentity(keyed, byIdentity);
+}
+
+/** Ruby's `compare_by_identity`. */
+export function switchToIdentity<Target extends object>(keyed: Target): Target {
+  if (!isByIdentity(keyed)) refuseDuringPass(keyed, "compareByIdentity");
+  return setByIdentity(keyed, true);
 }

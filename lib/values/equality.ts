@@ -1,23 +1,27 @@
 import {
+  hasField,
   isArray,
   isDate,
-  isMap,
   isNil,
   isNumeric,
   isObject,
   isPlainArray,
+  isPlainObject,
   isRegExp,
   isSet,
   isTable,
   isTruthy,
   isTypedArray,
+  pairCount,
   pairsOf,
+  propertyOf,
   respondsTo,
   type Table,
 } from "./guards.js";
 import { isContentKey, isHashable } from "./hashing.js";
 import { KeyIndex, type NativeHas, twinOf } from "./keys.js";
 import { areKin, areLibraryEqual, libraryEquality } from "./library.js";
+import { isUnset, UNSET } from "./markers.js";
 import { sharedSymbol } from "./members.js";
 import { cycleSafe } from "./nesting.js";
 
@@ -71,7 +75,13 @@ function askEquals(left: object, right: unknown): boolean | undefined {
   if (equality) return areLibraryEqual(left, equality, right);
   // A Buffer's method throws for anything but bytes.
   if (!respondsTo(left, "equals") || (isTypedArray(left) && !areKin(left, right))) return undefined;
-  return isTruthy(left.equals(right));
+  try {
+    return isTruthy(left.equals(right));
+  } catch (error) {
+    // Many a library's method was written for its own kind alone.
+    if (!areKin(left, right) && propertyOf(error, "name") === "TypeError") return false;
+    throw error;
+  }
 }
 
 /** Ruby's `eql?`. */
@@ -97,9 +107,9 @@ export function keyResolver(keyed: Keyed): KeyIndex["resolve"] {
 }
 
 function indexOver(keyed: Keyed): KeyIndex {
-  const index = indexKeys((held) => keyed.has(held));
-  // What a set-like object gives need not be iterable itself.
-  for (const held of { [Symbol.iterator]: () => keyed.keys() }) index.resolve(held, true);
+  // It files the keys that are held already, and so must not take them for changed ones.
+  const index = indexKeys((held) => !isObject(held) && keyed.has(held));
+  for (const held of keyed.keys()) index.resolve(held, true);
   return index;
 }
 
@@ -109,8 +119,14 @@ export function isSubset(members: Iterable<unknown>, set: Set<unknown>): boolean
   return true;
 }
 
-export function toMap(table: Table): Map<unknown, unknown> {
-  return isMap(table) ? table : new Map(pairsOf(table));
+/** Gives a function that finds the value of a key in a table, or else `UNSET`. It copies nothing. */
+export function lookUpIn(table: Table): (key: unknown) => unknown {
+  if (isPlainObject(table)) return (key) => (hasField(table, key) ? table[key] : UNSET);
+  const resolve = keyResolver(table);
+  return (key) => {
+    const held = resolve(key);
+    return table.has(held) ? table.get(held) : UNSET;
+  };
 }
 
 function samePrimitive(left: unknown, right: unknown): boolean {
@@ -127,8 +143,7 @@ function sameContent(left: object, right: object, isSame: Sameness): boolean {
     return true;
   }
   if (isTable(left) && isTable(right)) {
-    const [one, other] = [toMap(left), toMap(right)];
-    return one.size === other.size && holdsPairs(other, one, isSame);
+    return pairCount(left) === pairCount(right) && holdsPairs(right, left, isSame);
   }
   if (isSet(left)) return isSet(right) && left.size === right.size && isSubset(left, right);
   if (isDate(left)) return isDate(right) && Object.is(+left, +right);
@@ -136,15 +151,11 @@ function sameContent(left: object, right: object, isSame: Sameness): boolean {
 }
 
 /** Whether each pair of `part` is in `whole`. */
-export function holdsPairs(
-  whole: Map<unknown, unknown>,
-  part: Map<unknown, unknown>,
-  isSame: Sameness,
-): boolean {
-  const resolve = keyResolver(whole);
-  for (const pair of part) {
-    const key = resolve(pair[0]);
-    if (!whole.has(key) || !isSame(pair[1], whole.get(key))) return false;
+export function holdsPairs(whole: Table, part: Table, isSame: Sameness): boolean {
+  const lookUp = lookUpIn(whole);
+  for (const pair of pairsOf(part)) {
+    const value = lookUp(pair[0]);
+    if (isUnset(value) || !isSame(pair[1], value)) return false;
   }
   return true;
 }

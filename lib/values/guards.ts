@@ -137,6 +137,16 @@ export function pairsOf(table: Table): Iterable<[unknown, unknown]> {
   return isPlainObject(table) ? keysOf(table).map((key) => [key, table[key]]) : table;
 }
 
+export function pairCount(table: Table): number {
+  return isPlainObject(table) ? keysOf(table).length : table.size;
+}
+
+/** Whether this is one of the `keysOf` a plain object. */
+export function hasField(object: object, key: unknown): key is string | symbol {
+  const isName = typeof key === "string" || typeof key === "symbol";
+  return isName && Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
 export function classNameOf(value: unknown): string {
   return (propertyOf(propertyOf(value, "constructor"), "name") as string | undefined) || "Object";
 }

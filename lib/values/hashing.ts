@@ -1,26 +1,32 @@
 import {
   type Block,
-  fitsNumber,
   isArray,
   isDate,
   isFunction,
+  isMap,
   isObject,
-  isPlainArray,
   isPlainObject,
   isRegExp,
   isSet,
   isTable,
   isTypedArray,
   keysOf,
-  pairsOf,
 } from "./guards.js";
 import { libraryEquality, textOf } from "./library.js";
 import { checkDepth, SHALLOW } from "./nesting.js";
+import {
+  addPair,
+  hashIfPrimitive,
+  hashPrimitive,
+  hashString,
+  identityOf,
+  mix,
+} from "./primitive-hashes.js";
 
 /** As in Ruby, `equals` counts for keys only together with `hashCode`. */
 export function isHashable(value: object): value is Record<"equals" | "hashCode", Block> {
-  const { equals, hashCode } = value as Record<string, unknown>;
-  return isFunction(hashCode) && isFunction(equals);
+  const instance = value as Record<string, unknown>;
+  return isFunction(instance.hashCode) && isFunction(instance.equals);
 }
 
 /** Whether another object can be the same key as this one. */
@@ -37,91 +43,114 @@ export function isContentKey(value: object): boolean {
   );
 }
 
-const identities = new WeakMap<object, number>();
-let lastIdentity = 0;
+/** Hashes a part of a key, or gives nil to give up on the whole. */
+type PartHasher = (part: unknown) => number | undefined;
 
-const float = new Float64Array(1);
-const floatHalves = new Int32Array(float.buffer);
+/** The hash of each object met in one key. It is nil while that is being hashed, and stays so if it holds a cycle. */
+type KnownHashes = Map<object, number | undefined>;
 
-// Module state, because a user's `hashCode` may look a key up while it is being hashed.
-const ancestors = new Set<object>();
-let depth = 0;
-let isCyclic = false;
-
-/** A 32-bit number that is the same for any two values that are the same key. */
-export function hashOf(value: unknown): number {
-  if (typeof value === "string") return hashString(value);
-  if (typeof value === "number") return (value | 0) === value ? value : hashFloat(value);
-  if (isObject(value) || isFunction(value)) return hashObject(value);
-  // A bigint that a number can hold exactly is the same key as that number.
-  if (typeof value === "bigint" && fitsNumber(value)) return hashOf(Number(value));
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- only primitives are left
-  return hashString(String(value ?? undefined));
+/** A 32-bit number that is the same for any two objects that are the same key. */
+export function hashOf(key: object): number {
+  const flat = isHashable(key) ? undefined : combineParts(key, hashIfPrimitive);
+  if (flat !== undefined) return flat;
+  const known: KnownHashes = new Map();
+  return wholeHash(key, 0, known) ?? outlineHash(key, 0, known);
 }
 
-function mix(hash: number, part: number): number {
-  const product = Math.imul(hash ^ part, 0x9e3779b1);
-  return product ^ (product >>> 15);
-}
+/** From this depth on, a walk looks for a way back before it goes further along a linked list. */
+const DEEP = 8;
 
-function hashString(text: string): number {
-  let hash = 0x1505;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193);
+/** The hash of all that a value holds, or nil if it holds a cycle. */
+function wholeHash(value: unknown, depth: number, known: KnownHashes): number | undefined {
+  if (!isObject(value)) return hashPrimitive(value);
+  const hashPart: PartHasher = (part) => wholeHash(part, depth + 1, known);
+  if (depth < SHALLOW) return combineParts(value, hashPart);
+  if (known.has(value)) return known.get(value);
+  checkDepth(depth);
+  known.set(value, undefined);
+  if (depth >= DEEP && leadsBack(value, known)) return undefined;
+  const hash = combineParts(value, hashPart);
+  known.set(value, hash);
   return hash;
 }
 
-function hashFloat(value: number): number {
-  float[0] = value;
-  return Number.isNaN(value) ? 1 : mix(mix(2, floatHalves[0]), floatHalves[1]);
+function leadsBack(value: object, known: KnownHashes): boolean {
+  const isOpen = (part: unknown): boolean =>
+    isObject(part) && known.has(part) && known.get(part) === undefined;
+  return combineParts(value, (part) => (isOpen(part) ? undefined : 0)) === undefined;
 }
 
-// Equal cycles may unroll differently, so every value that holds a cycle hashes to zero.
-function hashObject(value: object): number {
-  if (depth === 0) isCyclic = false;
-  const isTracked = depth >= SHALLOW;
-  if (isTracked) {
-    checkDepth(depth);
-    isCyclic ||= ancestors.has(value);
-    if (isCyclic) return 0;
-    ancestors.add(value);
-  }
-  depth++;
-  try {
-    const hash = hashContent(value);
-    return isCyclic ? 0 : hash;
-  } finally {
-    depth--;
-    if (isTracked) ancestors.delete(value);
-  }
+const OUTLINE_LEVELS = 3;
+const OUTLINE_WIDTH = 8;
+
+/**
+ * Equal cycles may close at different places, but they look alike from outside. So a value that holds
+ * one is hashed by its first few levels, with all that hangs off those and has no cycle itself.
+ */
+function outlineHash(value: object, level: number, known: KnownHashes): number {
+  if (level > OUTLINE_LEVELS) return 0;
+  const hashPart: PartHasher = (part) =>
+    wholeHash(part, SHALLOW, known) ?? outlineHash(part as object, level + 1, known);
+  if (level === 0 || isHashable(value)) return combineParts(value, hashPart) ?? 0;
+  // Many keys may lead to one large collection, so only a little of it counts.
+  const size = isArray(value) ? value.length : isMap(value) || isSet(value) ? value.size : 0;
+  if (isArray(value))
+    return mix(size, hashItems(value, Math.min(size, OUTLINE_WIDTH), hashPart) ?? 0);
+  if (isSet(value) && size > OUTLINE_WIDTH) return size;
+  const pairs = isPlainObject(value) ? keysOf(value).length : size;
+  return pairs > OUTLINE_WIDTH ** 2 ? pairs : (combineParts(value, hashPart) ?? 0);
 }
 
-function hashContent(value: object): number {
-  if (!isPlainArray(value)) {
-    if (isHashable(value)) return hashOf(value.hashCode());
-    if (libraryEquality(value)) return hashOf(textOf(value));
-  }
+function combineParts(value: object, hashPart: PartHasher): number | undefined {
+  if (isHashable(value)) return hashPart(value.hashCode());
+  if (libraryEquality(value)) return hashPrimitive(textOf(value));
+  if (isArray(value) || isTypedArray(value))
+    return hashItems(value as unknown[], value.length, hashPart);
+  if (isPlainObject(value)) return hashFields(value, hashPart);
+  if (isMap(value) || isSet(value)) return hashEntries(value, hashPart);
+  if (isDate(value)) return hashPrimitive(+value);
+  return isRegExp(value) ? hashString(value.source) : identityOf(value);
+}
+
+function hashItems(
+  items: readonly unknown[],
+  count: number,
+  hashPart: PartHasher,
+): number | undefined {
   let hash = 3;
-  if (isArray(value) || isTypedArray(value)) {
+  for (let at = 0; at < count; at++) {
     // By `at`, since V8 would convert each array of floats to read it by index here.
-    for (let at = 0; at < value.length; at++) hash = mix(hash, hashOf((value as unknown[]).at(at)));
-  } else if (isPlainObject(value)) {
-    for (const key of keysOf(value)) hash = addPair(hash, key, hashOf(value[key]));
-  } else if (isTable(value)) {
-    for (const pair of pairsOf(value)) hash = addPair(hash, pair[0], hashOf(pair[1]));
-  } else if (isSet(value)) {
-    for (const member of value) hash = addPair(hash, 0, hashOf(member));
-  } else if (isDate(value)) {
-    hash = hashOf(+value);
-  } else if (isRegExp(value)) {
-    hash = hashString(value.source);
-  } else {
-    hash = identities.get(value) ?? ++lastIdentity;
-    identities.set(value, hash);
+    const part = hashPart(items.at(at));
+    if (part === undefined) return undefined;
+    hash = mix(hash, part);
   }
   return hash;
 }
 
-// A sum, so that the order of the pairs does not count.
-function addPair(hash: number, key: unknown, valueHash: number): number {
-  return (hash + mix(mix(5, hashOf(key)), valueHash)) | 0;
+function hashFields(
+  record: Record<PropertyKey, unknown>,
+  hashPart: PartHasher,
+): number | undefined {
+  let hash = 3;
+  for (const key of keysOf(record)) {
+    const part = hashPart(record[key]);
+    if (part === undefined) return undefined;
+    hash = addPair(hash, hashPrimitive(key), part);
+  }
+  return hash;
+}
+
+function hashEntries(
+  keyed: Map<unknown, unknown> | Set<unknown>,
+  hashPart: PartHasher,
+): number | undefined {
+  const hasValues = isMap(keyed);
+  let hash = 3;
+  for (const entry of keyed.entries()) {
+    const key = hashPart(entry[0]);
+    const value = hasValues ? hashPart(entry[1]) : 0;
+    if (key === undefined || value === undefined) return undefined;
+    hash = addPair(hash, key, value);
+  }
+  return hash;
 }

@@ -1,6 +1,10 @@
+import { ArgumentError } from "./errors.js";
 import { isInteger, isNil, isNumeric, isObject } from "./guards.js";
+import { brief } from "./inspect.js";
+import { areKin, isDateLike } from "./library.js";
 import { sharedSymbol } from "./members.js";
 import { compare, type Ordering } from "./order.js";
+import { traced } from "./trace.js";
 
 /** The ends of a Range. */
 export interface Interval {
@@ -48,7 +52,19 @@ export function isUpTo(value: unknown, end: unknown, excludeEnd: boolean): boole
 
 export function covers({ begin, end, excludeEnd }: Interval, value: unknown): boolean {
   if (isNil(value)) return isNil(begin) && isNil(end);
+  if (isObject(value)) refuseOtherDate(begin ?? end, value);
   return isUpTo(begin, value, false) && isUpTo(value, end, excludeEnd);
+}
+
+/** A calendar day and a point in time have no order, yet "not covered" would be a wrong answer. */
+function refuseOtherDate(bound: unknown, value: object): void {
+  if (!isObject(bound) || areKin(bound, value) || !isDateLike(bound) || !isDateLike(value)) return;
+  if (compare(bound, value) !== undefined) return;
+  throw traced(
+    new ArgumentError(
+      `comparison of ${brief(bound)} with ${brief(value)} failed: convert one to the other's class`,
+    ),
+  );
 }
 
 export function overlaps(one: Interval, other: Interval): boolean {

@@ -3,6 +3,8 @@ import { hashOf, isContentKey } from "./hashing.js";
 
 interface Entry {
   readonly key: object;
+  /** Where the key was filed, which it no longer tells once it has been changed. */
+  readonly slot: number;
   next: Entry | undefined;
 }
 
@@ -11,12 +13,30 @@ export type NativeHas = (key: unknown) => boolean;
 
 type SameKey = (left: object, right: object) => boolean;
 
+/** The key that `asOwnEntry` is acting on. */
+let ownEntryKey: unknown;
+
+/**
+ * Runs a `set`, `add` or `delete` on the very entry of this key, though the key may since have been
+ * changed to equal another. It goes by the public methods, which a subclass or a store may watch.
+ */
+export function asOwnEntry(key: object, action: () => unknown): void {
+  ownEntryKey = key;
+  try {
+    action();
+  } finally {
+    ownEntryKey = undefined;
+  }
+}
+
 /**
  * Gives value keys to a native Map or Set. Of all the values that are one key, the first that was
  * added stands for the rest, so the native collection only ever sees that one.
  */
 export class KeyIndex {
-  #entries: Map<number, Entry | undefined> | undefined;
+  #bySlot: Map<number, Entry> | undefined;
+  /** Made at the first need to find an entry whose key may have changed. */
+  #byIdentity: Map<object, Entry> | undefined;
   #holdsBigints = false;
   readonly #has: NativeHas;
   readonly #isSameKey: SameKey;
@@ -35,32 +55,52 @@ export class KeyIndex {
       return this.#has(twin) ? twin : key;
     }
     if (!isContentKey(key)) return key;
-    const entries = (this.#entries ??= new Map<number, Entry>());
-    const slot = slotOf(key);
-    const first = entries.get(slot);
-    for (let entry = first; entry; entry = entry.next) {
-      if (key === entry.key || this.#isSameKey(key, entry.key)) return entry.key;
+    // Thirty bits fit an unboxed integer in every engine.
+    const slot = hashOf(key) & 0x3fffffff;
+    const mayBeAnother = key !== ownEntryKey;
+    for (let entry = this.#bySlot?.get(slot); entry !== undefined; entry = entry.next) {
+      if (key === entry.key || (mayBeAnother && this.#isSameKey(key, entry.key))) return entry.key;
     }
-    if (isAdding) entries.set(slot, { key, next: first });
+    if (isAdding) this.#file(key, slot);
     return key;
   }
 
   /** Drops a key that `resolve` gave. */
   forget(key: unknown): void {
-    if (!isObject(key) || !this.#entries) return;
-    const slot = slotOf(key);
-    let kept: Entry | undefined;
-    for (let entry = this.#entries.get(slot); entry; entry = entry.next) {
-      if (entry.key !== key) kept = { key: entry.key, next: kept };
+    if (!isObject(key) || this.#bySlot === undefined || !this.#has(key)) return;
+    this.#byIdentity ??= entriesByKey(this.#bySlot);
+    const entry = this.#byIdentity.get(key);
+    if (entry === undefined) return;
+    this.#byIdentity.delete(key);
+    const first = this.#bySlot.get(entry.slot);
+    if (first !== entry) {
+      for (let before = first; before; before = before.next) {
+        if (before.next === entry) before.next = entry.next;
+      }
+    } else if (entry.next) {
+      this.#bySlot.set(entry.slot, entry.next);
+    } else {
+      this.#bySlot.delete(entry.slot);
     }
-    if (kept) this.#entries.set(slot, kept);
-    else this.#entries.delete(slot);
+  }
+
+  #file(key: object, slot: number): void {
+    // A key that is held already has been changed, and moves.
+    this.forget(key);
+    this.#bySlot ??= new Map();
+    const entry = { key, slot, next: this.#bySlot.get(slot) };
+    this.#bySlot.set(slot, entry);
+    this.#byIdentity?.set(key, entry);
   }
 }
 
-// Thirty bits fit an unboxed integer in every engine.
-function slotOf(key: object): number {
-  return hashOf(key) & 0x3fffffff;
+function entriesByKey(bySlot: Map<number, Entry>): Map<object, Entry> {
+  const byKey = new Map<object, Entry>();
+  for (const first of bySlot.values()) {
+    for (let entry: Entry | undefined = first; entry; entry = entry.next)
+      byKey.set(entry.key, entry);
+  }
+  return byKey;
 }
 
 /** The other spelling of a primitive key: `1n` for `1`, `null` for `undefined`. */

@@ -1,4 +1,4 @@
-import { isObject } from "./guards.js";
+import { type Block, isFunction, isObject, propertyOf } from "./guards.js";
 
 /** Adds members the way a class declaration does: writable, and not enumerable. */
 export function define(target: object, ...sources: object[]): void {
@@ -39,4 +39,18 @@ export function brand(type: { prototype: object }, name: string): void {
         : Function.prototype[Symbol.hasInstance].call(this, value);
     },
   });
+}
+
+const STANDARD = sharedSymbol("standard");
+
+/** Marks functions as this package's own methods, to tell them from a user's. */
+export function markStandard<Members extends object>(members: Members): Members {
+  for (const name of Reflect.ownKeys(members)) {
+    Object.defineProperty(propertyOf(members, name), STANDARD, { value: true });
+  }
+  return members;
+}
+
+export function isStandard(member: unknown): boolean {
+  return isFunction(member) && (member as Block & Record<symbol, unknown>)[STANDARD] === true;
 }

@@ -2,7 +2,8 @@ import { jsonMembers } from "../../calls/serializing.js";
 import { VALUE_KEYED } from "../../values/equality.js";
 import { brand, define } from "../../values/members.js";
 import type { Enumerable } from "../enumerable/enumerable.js";
-import { type Bodies, installMethods, iterableElements } from "../install.js";
+import { type Bodies, installMethods } from "../install.js";
+import { keyedElements } from "../passes.js";
 import { isDisjointFrom } from "./methods/disjoint.js";
 import { isSubsetOf, isSupersetOf } from "./methods/subset.js";
 import type { HashSetMethods } from "./signatures.js";
@@ -12,7 +13,7 @@ import * as methods from "./methods/index.js";
 brand(HashSetClass, "HashSet");
 define(
   HashSetClass.prototype,
-  iterableElements,
+  keyedElements,
   { [VALUE_KEYED]: true },
   jsonMembers<AnySet>(
     (set) => [...set],

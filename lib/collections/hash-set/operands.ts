@@ -2,7 +2,14 @@ import { isSource } from "../../calls/hosts.js";
 import { isEndless } from "../../calls/protocol.js";
 import { keyResolver } from "../../values/equality.js";
 import { ArgumentError } from "../../values/errors.js";
-import { isMap, respondsTo } from "../../values/guards.js";
+import {
+  isBuiltIn,
+  isFunction,
+  isMap,
+  isSet,
+  propertyOf,
+  respondsTo,
+} from "../../values/guards.js";
 import { brief } from "../../values/inspect.js";
 import { traced } from "../../values/trace.js";
 import { isByIdentity } from "../keyed.js";
@@ -13,11 +20,13 @@ import { type AnySet, setLike } from "./storage.js";
 
 // How the methods of a HashSet read the other side.
 
-/** To JS's own Set methods, whatever has `has` and `keys` is a set of its keys, even a Map. */
+/** To JS's own Set methods, whatever has `size`, `has` and `keys` is a set of its keys, even a Map. */
 export function isSetLike(other: unknown): other is AnySet {
-  return respondsTo(other, "has") && respondsTo(other, "keys");
+  if (!respondsTo(other, "has") || !respondsTo(other, "keys")) return false;
+  return !Number.isNaN(Number(propertyOf(other, "size")));
 }
 
+/** For the methods that JS has too. */
 export function membersOf<T>(other: Members<T>): Iterable<T> {
   if (isSetLike(other)) return { [Symbol.iterator]: () => other.keys() as Iterator<T> };
   // `toA` refuses it, where a loop here would never end.
@@ -26,17 +35,31 @@ export function membersOf<T>(other: Members<T>): Iterable<T> {
   throw traced(new ArgumentError(`expected an iterable, got ${brief(other)}`));
 }
 
-/** For the methods that JS does not have. To Ruby, a Hash is its pairs. */
-export function elementsIn<T>(other: Iterable<T>): Iterable<T> {
-  return isMap(other) ? other : membersOf(other);
+/** Ruby's own methods read the elements of whatever has any. This hides all else of an iterable but a Set. */
+export function rubyOperand<T>(other: Members<T>): Members<T> {
+  if (isSet(other) || !isSetLike(other) || !isSource(other, false)) return other;
+  return { [Symbol.iterator]: () => (other as Iterable<T>)[Symbol.iterator]() };
+}
+
+export function elementsIn<T>(other: Members<T>): Iterable<T> {
+  return membersOf(rubyOperand(other));
 }
 
 type MemberTest = (member: unknown) => boolean;
 
+/** Whether `has` is the engine's, which may be asked about anything. A store's proxy has its own in front. */
+function hasNativeHas(other: AnySet): boolean {
+  const has = propertyOf(Object.getPrototypeOf(other), "has");
+  return (
+    has === Set.prototype.has ||
+    ((isSet(other) || isMap(other)) && isFunction(has) && isBuiltIn(has))
+  );
+}
+
 /** Where the other is a set no smaller than this one, JS asks it about each member, and never walks it. */
 export function memberTestOf(set: AnySet, other: unknown): MemberTest | undefined {
-  if (!isSetLike(other) || !(set.size <= other.size)) return undefined;
-  if (isByIdentity(set) || other.size === Infinity) return (member) => other.has(member);
+  if (!isSetLike(other) || set.size > other.size) return undefined;
+  if (isByIdentity(set) || !hasNativeHas(other)) return (member) => other.has(member);
   const resolve = keyResolver(other);
   return (member) => other.has(resolve(member));
 }

@@ -1,7 +1,8 @@
 import { indexKeys } from "../../values/equality.js";
 import type { KeyIndex } from "../../values/keys.js";
 import { blankCopy } from "../blank-copy.js";
-import { compareKeysLike, isByIdentity, setByIdentity } from "../keyed.js";
+import { addEntry, clearFor, compareKeysLike, isByIdentity, setByIdentity } from "../keyed.js";
+import { refuseDuringPass } from "../passes.js";
 import type { HashSet } from "./hash-set.js";
 
 export type AnySet = Set<unknown>;
@@ -46,12 +47,14 @@ export const HashSetClass: { new (members?: Iterable<unknown> | null): AnySet; p
     }
   };
 
-/** A set of the same class as `model` that compares as it does, with these members. */
+/** A set of the same class as `model` that compares as it does, with these of its members. */
 export function setLike<T>(model: AnySet, members: Iterable<T> = []): HashSet<T> {
   const set = compareKeysLike(model, blankCopy(HashSetClass, model));
+  // Not a subclass's own, which has seen each member once already.
   const { add, clear } = HashSetClass.prototype;
   clear.call(set);
-  for (const member of members) add.call(set, member);
+  const plainly = { add: add.bind(set) };
+  for (const member of members) addEntry(plainly, member);
   return set as HashSet<T>;
 }
 
@@ -70,9 +73,16 @@ export function deleteAll<T>(set: HashSet<T>, members: Iterable<unknown>): HashS
   return set;
 }
 
-/** Puts other members in a set's place. They may be read from the set itself. */
-export function refill<T>(set: HashSet<T>, members: Iterable<T>, byIdentity: boolean): HashSet<T> {
-  const held = [...members];
-  set.clear();
-  return addAll(setByIdentity(set, byIdentity), held);
+/** The members in a new set, where those that are equal now are one. */
+export function distinctSet<T>(members: Iterable<T>, byIdentity: boolean): HashSet<T> {
+  return addAll(setByIdentity(new HashSetClass() as HashSet<T>, byIdentity), members);
+}
+
+/** Puts the members of another HashSet in a set's place, and its way of comparing them. */
+export function refill<T>(set: HashSet<T>, source: Set<T>, name: string): HashSet<T> {
+  refuseDuringPass(set, name);
+  const members = [...source];
+  clearFor(set, members, isByIdentity(source));
+  for (const member of members) addEntry(set, member);
+  return set;
 }

@@ -3,7 +3,8 @@ import type { Dictionary, PairOf, PlainObject } from "../../signatures/common.js
 import { VALUE_KEYED } from "../../values/equality.js";
 import { brand, define } from "../../values/members.js";
 import type { Enumerable } from "../enumerable/enumerable.js";
-import { type Bodies, installMethods, iterableElements } from "../install.js";
+import { type Bodies, installMethods } from "../install.js";
+import { keyedElements } from "../passes.js";
 import { jsonNameOf, objectOf } from "./methods/to-object.js";
 import type { DefaultHash, HashMethods } from "./signatures.js";
 import { type AnyHash, HashClass } from "./storage.js";
@@ -12,7 +13,7 @@ import * as methods from "./methods/index.js";
 brand(HashClass, "Hash");
 define(
   HashClass.prototype,
-  iterableElements,
+  keyedElements,
   { [VALUE_KEYED]: true },
   jsonMembers<AnyHash>(
     (hash) => objectOf(hash, jsonNameOf),

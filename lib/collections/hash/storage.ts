@@ -11,13 +11,13 @@ import {
   respondsTo,
 } from "../../values/guards.js";
 import type { KeyIndex } from "../../values/keys.js";
-import { define } from "../../values/members.js";
+import { define, sharedSymbol } from "../../values/members.js";
 import { blankCopy } from "../blank-copy.js";
-import { compareKeysLike, isByIdentity } from "../keyed.js";
+import { compareKeysLike, isByIdentity, setEntry } from "../keyed.js";
 import type { Hash } from "./hash.js";
 
 /** A value, or a block that gets the Hash and the key. */
-export const DEFAULT = Symbol();
+export const DEFAULT: unique symbol = sharedSymbol("default") as never;
 
 export type AnyHash = Map<unknown, unknown> & { [DEFAULT]?: unknown };
 
@@ -72,9 +72,12 @@ export const HashClass: { new (pairs?: unknown): AnyHash; prototype: AnyHash } =
     override get(key: unknown): unknown {
       const held = this.#resolve(key);
       const value = super.get(held);
-      const isMissing =
-        value === undefined && (this as AnyHash)[DEFAULT] !== undefined && !super.has(held);
-      return isMissing ? defaultOf(this, key) : value;
+      const mayHaveDefault =
+        value === undefined &&
+        ((this as AnyHash)[DEFAULT] !== undefined || this.constructor !== Hash);
+      if (!mayHaveDefault || super.has(held)) return value;
+      // As in Ruby, a subclass may have its own.
+      return respondsTo(this, "default") ? this.default(key) : defaultOf(this, key);
     }
 
     override set(key: unknown, value: unknown): this {
@@ -109,10 +112,17 @@ export function blankLike<K, V>(hash: ReadonlyMap<K, unknown>): Hash<K, V> {
 
 /** Ruby's `dup`: of the same class, with the same default. */
 export function copyOf<K, V>(hash: Hash<K, V>): Hash<K, V> {
-  const copy = withDefault(compareKeysLike(hash, blankCopy(HashClass, hash)), defaultIn(hash));
+  return copyInto(blankCopy(HashClass, hash), hash);
+}
+
+/** Gives a new Hash the pairs, the default and the way of comparing keys of another. */
+export function copyInto<K, V>(blank: AnyHash, hash: Hash<K, V>): Hash<K, V> {
+  const copy = withDefault(compareKeysLike(hash, blank), defaultIn(hash));
+  // Not a subclass's own, which has seen each pair once already.
   const { clear, set } = HashClass.prototype;
   clear.call(copy);
-  for (const pair of hash) set.call(copy, pair[0], pair[1]);
+  const plainly = { set: set.bind(copy) };
+  for (const pair of hash) setEntry(plainly, pair[0], pair[1]);
   return copy as Hash<K, V>;
 }
 

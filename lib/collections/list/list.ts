@@ -1,12 +1,17 @@
+import { ELEMENTS } from "../../calls/protocol.js";
+import { Pass } from "../../pass/pass.js";
 import { brand, define } from "../../values/members.js";
 import type { Enumerable } from "../enumerable/enumerable.js";
-import { type Bodies, installMethods, iterableElements } from "../install.js";
+import { type Bodies, installMethods } from "../install.js";
 import type { ListMethods } from "./signatures.js";
 import { ListClass } from "./storage.js";
 import * as methods from "./methods/index.js";
 
 brand(ListClass, "List");
-define(ListClass.prototype, iterableElements, {
+define(ListClass.prototype, {
+  [ELEMENTS](this: unknown[]): Pass {
+    return new Pass(this);
+  },
   get size(): number {
     return (this as unknown[]).length;
   },

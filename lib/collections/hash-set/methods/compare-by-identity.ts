@@ -1,4 +1,4 @@
-import { isByIdentity, setByIdentity } from "../../keyed.js";
+import { isByIdentity, switchToIdentity } from "../../keyed.js";
 import type { HashSet } from "../hash-set.js";
 
 declare module "../signatures.js" {
@@ -20,7 +20,7 @@ declare module "../signatures.js" {
 }
 
 export function compareByIdentity<T>(this: HashSet<T>): HashSet<T> {
-  return setByIdentity(this, true);
+  return switchToIdentity(this);
 }
 
 export function isCompareByIdentity<T>(this: HashSet<T>): boolean {

@@ -1,5 +1,5 @@
 import type { HashSet } from "../hash-set.js";
-import { membersOf, memberTestOf, somePasses } from "../operands.js";
+import { membersOf, memberTestOf, rubyOperand, somePasses } from "../operands.js";
 import type { Members } from "../signatures.js";
 import type { AnySet } from "../storage.js";
 
@@ -29,11 +29,11 @@ function shareMember(set: AnySet, other: Members<unknown>): boolean {
 }
 
 export function disjoint<T>(this: HashSet<T>, other: Members<unknown>): boolean {
-  return !shareMember(this, other);
+  return !shareMember(this, rubyOperand(other));
 }
 
 export function intersect<T>(this: HashSet<T>, other: Members<unknown>): boolean {
-  return shareMember(this, other);
+  return shareMember(this, rubyOperand(other));
 }
 
 export function isDisjointFrom<T>(this: HashSet<T>, other: Members<unknown>): boolean {

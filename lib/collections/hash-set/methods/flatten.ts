@@ -47,5 +47,5 @@ export function flatten<T>(this: HashSet<T>, ...args: []): HashSet<unknown> {
 export function flattenInPlace(this: HashSet<unknown>, ...args: []): HashSet<unknown> | undefined {
   checkArity("flattenInPlace", args.length, 0, 0);
   if (!somePasses(this, isSet)) return undefined;
-  return refill(this, addFlat(blankByValue(this), this, []), false);
+  return refill(this, addFlat(blankByValue(this), this, []), "flattenInPlace");
 }

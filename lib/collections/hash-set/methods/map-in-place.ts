@@ -3,7 +3,7 @@ import { forEachAnswer } from "../../../pass/for-each-answer.js";
 import type { Blockless } from "../../../signatures/blockless.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
 import type { HashSet } from "../hash-set.js";
-import { refill } from "../storage.js";
+import { distinctSet, refill } from "../storage.js";
 
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
@@ -29,6 +29,6 @@ export const mapInPlace = blockQuery((input, block, _, set: HashSet<unknown>) =>
   const answers: unknown[] = [];
   return forEachAnswer(input, block, {
     onAnswer: (answer) => answers.push(answer),
-    result: () => refill(set, answers, false),
+    result: () => refill(set, distinctSet(answers, false), "mapInPlace"),
   });
 });

@@ -1,9 +1,10 @@
 import { checkArity } from "../../../values/conversion.js";
+import { VALUE_KEYED } from "../../../values/equality.js";
 import { isSet } from "../../../values/guards.js";
 import { isByIdentity } from "../../keyed.js";
 import type { HashSet } from "../hash-set.js";
 import { elementsIn } from "../operands.js";
-import { refill } from "../storage.js";
+import { distinctSet, refill } from "../storage.js";
 
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
@@ -29,10 +30,15 @@ declare module "../signatures.js" {
 export function replace<T>(this: HashSet<T>, ...args: [other: Iterable<T>]): HashSet<T> {
   checkArity("replace", args.length, 1, 1);
   const [other] = args;
-  return refill(this, elementsIn(other), isByIdentity(isSet(other) ? other : this));
+  if (other === this) return this;
+  const isHashSet = isSet(other) && VALUE_KEYED in other;
+  const source = isHashSet
+    ? (other as Set<T>)
+    : distinctSet(elementsIn(other), !isSet(other) && isByIdentity(this));
+  return refill(this, source, "replace");
 }
 
 export function reset<T>(this: HashSet<T>, ...args: []): HashSet<T> {
   checkArity("reset", args.length, 0, 0);
-  return refill(this, this, isByIdentity(this));
+  return refill(this, distinctSet(this, isByIdentity(this)), "reset");
 }

@@ -1,8 +1,8 @@
-import { compareKeysLike } from "../../keyed.js";
+import { isByIdentity } from "../../keyed.js";
 import type { HashSet } from "../hash-set.js";
-import { isSetLike, membersOf, memberTestOf, somePasses } from "../operands.js";
+import { isSetLike, membersOf, memberTestOf, rubyOperand, somePasses } from "../operands.js";
 import type { Members } from "../signatures.js";
-import { addAll, type AnySet, deleteAll, HashSetClass, setLike } from "../storage.js";
+import { type AnySet, deleteAll, distinctSet, setLike } from "../storage.js";
 
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
@@ -47,17 +47,17 @@ function holdsAll(set: AnySet, other: Members<unknown>): boolean {
 }
 
 /** Reads an iterable once, for a method that needs it twice. */
-function asSet(set: AnySet, other: Members<unknown>): AnySet {
-  if (isSetLike(other)) return other;
-  return addAll(compareKeysLike(set, new HashSetClass() as HashSet<unknown>), membersOf(other));
+function asSet(set: AnySet, other: Members<unknown>): Members<unknown> {
+  const operand = rubyOperand(other);
+  return isSetLike(operand) ? operand : distinctSet(membersOf(operand), isByIdentity(set));
 }
 
 export function subset<T>(this: HashSet<T>, other: Members<unknown>): boolean {
-  return isWithin(this, other);
+  return isWithin(this, rubyOperand(other));
 }
 
 export function superset<T>(this: HashSet<T>, other: Members<unknown>): boolean {
-  return holdsAll(this, other);
+  return holdsAll(this, rubyOperand(other));
 }
 
 export function properSubset<T>(this: HashSet<T>, other: Members<unknown>): boolean {
@@ -75,5 +75,6 @@ export function isSubsetOf<T>(this: HashSet<T>, other: Members<unknown>): boolea
 }
 
 export function isSupersetOf<T>(this: HashSet<T>, other: Members<unknown>): boolean {
+  if (isSetLike(other) && this.size < Math.trunc(other.size)) return false;
   return holdsAll(this, other);
 }

@@ -1,5 +1,6 @@
 import { checkArity } from "../../../values/conversion.js";
 import { isNil } from "../../../values/guards.js";
+import { deleteEntry } from "../../keyed.js";
 import type { Hash } from "../hash.js";
 import { copyOf } from "../storage.js";
 
@@ -22,7 +23,7 @@ declare module "../signatures.js" {
 }
 
 function deleteNilValues<K, V>(hash: Hash<K, V>): Hash<K, V> {
-  for (const [key, value] of hash) if (isNil(value)) hash.delete(key);
+  for (const [key, value] of hash) if (isNil(value)) deleteEntry(hash, key);
   return hash;
 }
 

@@ -1,4 +1,4 @@
-import { isByIdentity, setByIdentity } from "../../keyed.js";
+import { isByIdentity, switchToIdentity } from "../../keyed.js";
 import type { Hash } from "../hash.js";
 
 declare module "../signatures.js" {
@@ -20,7 +20,7 @@ declare module "../signatures.js" {
 }
 
 export function compareByIdentity<K, V>(this: Hash<K, V>): Hash<K, V> {
-  return setByIdentity(this, true);
+  return switchToIdentity(this);
 }
 
 export function isCompareByIdentity<K, V>(this: Hash<K, V>): boolean {

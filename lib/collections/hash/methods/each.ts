@@ -2,6 +2,7 @@ import { ownEach } from "../../../methods/each.js";
 import { itself, origin, sameSize } from "../../../methods/shared/method.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
 import { collectionEach } from "../../install.js";
+import { CountedPass } from "../../passes.js";
 import type { AnyHash } from "../storage.js";
 
 declare module "../signatures.js" {
@@ -44,12 +45,18 @@ export { collectionEach };
 
 export const eachPair = ownEach;
 
-export const eachKey = origin(({ receiver }) => (receiver as AnyHash).keys(), {
-  size: sameSize,
-  result: itself,
-});
+export const eachKey = origin(
+  ({ receiver }) => new CountedPass(receiver as AnyHash, (receiver as AnyHash).keys()),
+  {
+    size: sameSize,
+    result: itself,
+  },
+);
 
-export const eachValue = origin(({ receiver }) => (receiver as AnyHash).values(), {
-  size: sameSize,
-  result: itself,
-});
+export const eachValue = origin(
+  ({ receiver }) => new CountedPass(receiver as AnyHash, (receiver as AnyHash).values()),
+  {
+    size: sameSize,
+    result: itself,
+  },
+);

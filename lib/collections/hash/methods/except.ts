@@ -1,3 +1,4 @@
+import { setEntry } from "../../keyed.js";
 import type { Hash } from "../hash.js";
 import { blankLike } from "../storage.js";
 
@@ -14,7 +15,7 @@ declare module "../signatures.js" {
 
 export function except<K, V>(this: Hash<K, V>, ...keys: K[]): Hash<K, V> {
   const rest = blankLike<K, V>(this);
-  for (const pair of this) rest.set(pair[0], pair[1]);
+  for (const pair of this) setEntry(rest, pair[0], pair[1]);
   for (const key of keys) rest.delete(key);
   return rest;
 }

@@ -1,9 +1,11 @@
 import { checkArity, toTable } from "../../../values/conversion.js";
-import { pairsOf, type Table } from "../../../values/guards.js";
-import { compareKeysLike } from "../../keyed.js";
+import { VALUE_KEYED } from "../../../values/equality.js";
+import { isMap, pairsOf, type Table } from "../../../values/guards.js";
+import { clearFor, compareKeysLike, isByIdentity, setEntry } from "../../keyed.js";
+import { refuseDuringPass } from "../../passes.js";
 import type { Hash } from "../hash.js";
 import type { Pairs } from "../signatures.js";
-import { type AnyHash, defaultIn, withDefault } from "../storage.js";
+import { type AnyHash, defaultIn, HashClass, withDefault } from "../storage.js";
 
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
@@ -26,21 +28,30 @@ declare module "../signatures.js" {
   }
 }
 
-function refillFrom(hash: AnyHash, table: Table): void {
-  const pairs = [...pairsOf(table)];
-  hash.clear();
-  withDefault(compareKeysLike(table, hash), defaultIn(table));
-  for (const [key, value] of pairs) hash.set(key, value);
+/** The pairs in a new Hash, where keys that are equal now are one. */
+function rehashed(table: Table): AnyHash {
+  const fresh = compareKeysLike(table, new HashClass());
+  for (const pair of pairsOf(table)) fresh.set(pair[0], pair[1]);
+  return fresh;
+}
+
+function refillFrom(hash: AnyHash, source: AnyHash): void {
+  clearFor(hash, [...source.keys()], isByIdentity(source));
+  for (const pair of source) setEntry(hash, pair[0], pair[1]);
 }
 
 export function replace<K, V>(this: Hash<K, V>, ...args: [other: Pairs<K, V>]): Hash<K, V> {
   checkArity("replace", args.length, 1, 1);
-  refillFrom(this, toTable(args[0]));
-  return this;
+  const table = toTable(args[0]);
+  if (table === this) return this;
+  refuseDuringPass(this, "replace");
+  refillFrom(this, isMap(table) && VALUE_KEYED in table ? table : rehashed(table));
+  return withDefault(this, defaultIn(table));
 }
 
 export function rehash<K, V>(this: Hash<K, V>, ...args: []): Hash<K, V> {
   checkArity("rehash", args.length, 0, 0);
-  refillFrom(this, this);
+  refuseDuringPass(this, "rehash");
+  refillFrom(this, rehashed(this));
   return this;
 }

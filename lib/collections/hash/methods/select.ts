@@ -4,6 +4,7 @@ import type { Blockless } from "../../../signatures/blockless.js";
 import type { Predicate } from "../../../signatures/flavor.js";
 import { isTruthy } from "../../../values/guards.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
+import { setEntry } from "../../keyed.js";
 import type { Hash } from "../hash.js";
 import { type AnyHash, blankLike, keyOf, valueOf } from "../storage.js";
 
@@ -40,7 +41,7 @@ function pairsWhere(verdict: boolean): QueryMethod {
     const kept = blankLike(hash);
     return forEachAnswer(input, test, {
       onAnswer(answer, pair) {
-        if (isTruthy(answer) === verdict) kept.set(keyOf(pair), valueOf(pair));
+        if (isTruthy(answer) === verdict) setEntry(kept, keyOf(pair), valueOf(pair));
       },
       result: () => kept,
     });

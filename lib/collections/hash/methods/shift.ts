@@ -1,4 +1,5 @@
 import { checkArity } from "../../../values/conversion.js";
+import { deleteEntry } from "../../keyed.js";
 import type { Hash } from "../hash.js";
 
 declare module "../signatures.js" {
@@ -15,6 +16,6 @@ declare module "../signatures.js" {
 export function shift<K, V>(this: Hash<K, V>, ...args: []): [K, V] | undefined {
   checkArity("shift", args.length, 0, 0);
   const [pair] = this as Iterable<[K, V] | undefined>;
-  if (pair) this.delete(pair[0]);
+  if (pair) deleteEntry(this, pair[0]);
   return pair;
 }

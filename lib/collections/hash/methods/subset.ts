@@ -1,5 +1,6 @@
 import { checkArity, toTable } from "../../../values/conversion.js";
-import { equals, holdsPairs, toMap } from "../../../values/equality.js";
+import { equals, holdsPairs } from "../../../values/equality.js";
+import { isPlainObject, pairCount } from "../../../values/guards.js";
 import type { Hash } from "../hash.js";
 import type { AnyPairs } from "../signatures.js";
 
@@ -37,9 +38,12 @@ declare module "../signatures.js" {
 
 /** Whether each pair of `inner` is in `outer`, which has at least `extra` more. */
 function isWithin(inner: unknown, outer: unknown, extra: number): boolean {
-  const part = toMap(toTable(inner));
-  const whole = toMap(toTable(outer));
-  return part.size + extra <= whole.size && holdsPairs(whole, part, equals);
+  const part = toTable(inner);
+  const whole = toTable(outer);
+  // Counting the keys of a plain object would read them all, and its keys cannot be met twice.
+  const needsCount = extra > 0 || !isPlainObject(whole);
+  if (needsCount && pairCount(part) + extra > pairCount(whole)) return false;
+  return holdsPairs(whole, part, equals);
 }
 
 export function subset<K, V>(this: Hash<K, V>, ...args: [other: AnyPairs]): boolean {

@@ -5,9 +5,11 @@ import { passOf } from "../../../pass/pass.js";
 import { holding } from "../../../pass/stage.js";
 import type { Blockless } from "../../../signatures/blockless.js";
 import { toTable } from "../../../values/conversion.js";
-import { keyResolver, toMap } from "../../../values/equality.js";
+import { lookUpIn } from "../../../values/equality.js";
 import type { Block } from "../../../values/guards.js";
+import { isUnset } from "../../../values/markers.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
+import { deleteEntry } from "../../keyed.js";
 import type { Hash } from "../hash.js";
 import type { Pairs } from "../signatures.js";
 import { type AnyHash, blankLike, HashClass, keyOf, valueOf } from "../storage.js";
@@ -42,11 +44,10 @@ declare module "../signatures.js" {
 function renamer(block: Block | undefined, args: Arguments): Block {
   const byBlock: Block = (pair) => (block ? block(keyOf(pair)) : keyOf(pair));
   if (args.length === 0) return byBlock;
-  const renames = toMap(toTable(args[0]));
-  const resolve = keyResolver(renames);
+  const lookUp = lookUpIn(toTable(args[0]));
   return (pair) => {
-    const key = resolve(keyOf(pair));
-    return renames.has(key) ? renames.get(key) : byBlock(pair);
+    const renamed = lookUp(keyOf(pair));
+    return isUnset(renamed) ? byBlock(pair) : renamed;
   };
 }
 
@@ -67,7 +68,7 @@ export const transformKeysInPlace = query((input, block, args, receiver) => {
   const pairs = passOf(input).through(holding((all) => all));
   return forEachAnswer(pairs, renamer(block, args), {
     onAnswer(key, pair) {
-      if (!newKeys.has(keyOf(pair))) hash.delete(keyOf(pair));
+      if (!newKeys.has(keyOf(pair))) deleteEntry(hash, keyOf(pair));
       hash.set(key, valueOf(pair));
       newKeys.set(key, true);
     },

@@ -4,6 +4,7 @@ import type { Input } from "../../../pass/pass.js";
 import type { Blockless } from "../../../signatures/blockless.js";
 import type { Block } from "../../../values/guards.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
+import { setEntry } from "../../keyed.js";
 import type { Hash } from "../hash.js";
 import { type AnyHash, blankLike, keyOf, valueOf } from "../storage.js";
 
@@ -29,7 +30,7 @@ declare module "../signatures.js" {
 
 function storeAnswers(input: Input, block: Block, target: AnyHash): unknown {
   return forEachAnswer(input, (pair) => block(valueOf(pair)), {
-    onAnswer: (value, pair) => target.set(keyOf(pair), value),
+    onAnswer: (value, pair) => setEntry(target, keyOf(pair), value),
     result: () => target,
   });
 }

@@ -6,6 +6,7 @@ import { ArgumentError } from "../../../values/errors.js";
 import { isInteger, isNil, isNumeric } from "../../../values/guards.js";
 import { brief, inspect } from "../../../values/inspect.js";
 import { type Interval, isBeginless, isOpenEnded } from "../../../values/interval.js";
+import { isTimeOfDay } from "../../../values/library.js";
 import { compare } from "../../../values/order.js";
 import { traced } from "../../../values/trace.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
@@ -74,6 +75,7 @@ function stepsOf(range: Interval, step: unknown): Iterable<unknown> {
   if (isBeginless(range)) throw beginless(range);
   const count = stepCount(range, step);
   if (count === undefined) {
+    if (isTimeOfDay(begin) && !isOpenEnded(range)) return timesOfDay(range, step);
     return typeof begin === "string" && isInteger(step)
       ? everyNth(range, toInteger(step))
       : sums(range, step);
@@ -97,6 +99,33 @@ function* everyNth(range: Interval, step: number): Generator<unknown> {
     if (at === 0 || (step > 0 && at % step === 0)) yield element;
     at++;
   }
+}
+
+/** A clock wraps at midnight, so the steps go by the time that has passed since the begin. */
+function* timesOfDay({ begin, end, excludeEnd }: Interval, step: unknown): Generator<unknown> {
+  const time = begin as { until(end: unknown): Duration };
+  const span = time.until(end);
+  const stride = span.subtract(span).add(step).total("nanoseconds");
+  const length = span.total("nanoseconds");
+  if (length !== 0 && Math.sign(stride) !== Math.sign(length)) return;
+  const add = operatorNamed("+");
+  let value = begin;
+  for (
+    let passed = 0;
+    Math.abs(passed) < Math.abs(length) || (passed === length && !excludeEnd);
+    passed += stride
+  ) {
+    yield value;
+    if (passed === length) return;
+    value = add(value, step);
+  }
+}
+
+/** What `timesOfDay` needs of a `Temporal.Duration`. */
+interface Duration {
+  add(other: unknown): Duration;
+  subtract(other: Duration): Duration;
+  total(unit: string): number;
 }
 
 /** Steps with `+`, in whichever direction the range runs. */
