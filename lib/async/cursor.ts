@@ -1,7 +1,7 @@
 import { Cursor } from "../calls/cursor.js";
 import { UNSET } from "../values/markers.js";
 import { PassIterator } from "./iterator.js";
-import { ignore } from "./streams.js";
+import { ignore } from "./promises.js";
 
 export class AsyncCursor extends Cursor<PassIterator> {
   private last: Promise<unknown> = Promise.resolve();

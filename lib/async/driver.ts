@@ -5,10 +5,10 @@ import type { AnyIterable } from "../pass/source.js";
 import { Action, type Stage } from "../pass/stage.js";
 import { type Block, isPending, isTruthy, respondsTo } from "../values/guards.js";
 import { END, SKIP } from "../values/markers.js";
-import { guardPromises, ignore, type MaybeAsyncIterator, streamOf } from "./streams.js";
-
-/** Under this key a collection of this package gives an iterator for another of its passes. */
-export const NESTED = Symbol();
+import { NESTED } from "./disposal.js";
+import { closeAll, guardPromises, ignore } from "./promises.js";
+import { streamOf } from "./streams/recognize.js";
+import type { MaybeAsyncIterator } from "./streams/stream.js";
 
 function iteratorOf(source: AnyIterable): MaybeAsyncIterator {
   if (respondsTo(source, NESTED)) return source[NESTED]() as MaybeAsyncIterator;
@@ -144,12 +144,4 @@ export class AsyncDriver {
     this.readings.pop();
     return undefined;
   }
-}
-
-/** Starts every closer at once, waits for all, and throws the first error. */
-export async function closeAll(closers: (() => unknown)[]): Promise<void> {
-  const outcomes = await Promise.allSettled(
-    closers.map((close) => new Promise((resolve) => resolve(close()))),
-  );
-  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
 }

@@ -9,10 +9,10 @@ import type { LazyMethods } from "../signatures/interfaces.js";
 import { UNSET } from "../values/markers.js";
 import { brand, define } from "../values/members.js";
 import { AsyncCursor } from "./cursor.js";
-import { ASYNC_DISPOSE, dispose } from "./disposal.js";
-import { closeAll, NESTED } from "./driver.js";
+import { ASYNC_DISPOSE, dispose, NESTED } from "./disposal.js";
 import { AsyncEnumerable } from "./enumerable.js";
 import { PassIterator } from "./iterator.js";
+import { closeAll } from "./promises.js";
 import { runtime } from "./runtime.js";
 
 const CURSOR = Symbol();

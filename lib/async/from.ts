@@ -15,14 +15,14 @@ import type {
 } from "../signatures/common.js";
 import { define } from "../values/members.js";
 import { includeIn } from "../values/mixin.js";
-import { ASYNC_DISPOSE, CLOSE, dispose } from "./disposal.js";
-import { NESTED } from "./driver.js";
+import { ASYNC_DISPOSE, dispose, NESTED } from "./disposal.js";
 import { AsyncEnumerable } from "./enumerable.js";
 import type { AsyncEnumerator } from "./enumerator.js";
 import { PassIterator } from "./iterator.js";
-import { iteratorStream, readOnce } from "./ownership.js";
+import { readOnce } from "./ownership.js";
+import { guardPromises } from "./promises.js";
 import { runtime } from "./runtime.js";
-import { guardPromises, streamOf } from "./streams.js";
+import { iteratorStream, streamOf } from "./streams/recognize.js";
 
 /** What `fromAsync` gives. */
 export interface AsyncWrapper<out T> extends AsyncEnumerable<T> {
@@ -53,7 +53,6 @@ class AsyncWrapperClass implements Wrapping {
   readonly [SOURCE]: unknown;
   readonly [READER]: Reader;
   readonly [DEPTH]: number;
-  readonly [CLOSE]: (() => unknown) | undefined;
 
   constructor(source: unknown) {
     const isHost = source instanceof AsyncEnumerable || source instanceof Enumerable;
@@ -62,9 +61,7 @@ class AsyncWrapperClass implements Wrapping {
     guardPromises(source);
     this[SOURCE] = source;
     this[DEPTH] = depthAbove(depthOf(source));
-    [this[READER], this[CLOSE]] = stream
-      ? readOnce(stream, !live)
-      : [readerFor(source, true), undefined];
+    this[READER] = stream ? readOnce(stream, !live) : readerFor(source, true);
   }
 
   [ASYNC_DISPOSE](): Promise<void> {

@@ -2,7 +2,7 @@ import { type Call, Driver } from "../calls/call.js";
 import type { Block } from "../values/guards.js";
 import { disposedError, track } from "./disposal.js";
 import { AsyncDriver } from "./driver.js";
-import { ignore } from "./streams.js";
+import { ignore } from "./promises.js";
 
 type Next = IteratorResult<unknown, unknown>;
 

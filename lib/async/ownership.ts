@@ -1,41 +1,32 @@
-import { type Reader, reading, spentError } from "../calls/sources.js";
+import { type Reader, reading } from "../calls/sources.js";
+import { spentError } from "../calls/spent.js";
 import type { AnyIterable } from "../pass/source.js";
-import { isPending, respondsTo } from "../values/guards.js";
+import { isPending } from "../values/guards.js";
 import { disposedError } from "./disposal.js";
-import type { MaybeAsyncIterator, Stream } from "./streams.js";
-
-/** An iterator, such as a generator's or that of `events.on`, as a stream. */
-export function iteratorStream(source: unknown): Stream | undefined {
-  if (!respondsTo(source, "next")) return undefined;
-  const open = (): MaybeAsyncIterator =>
-    respondsTo(source, Symbol.asyncIterator)
-      ? (source[Symbol.asyncIterator]() as MaybeAsyncIterator)
-      : (source as unknown as Iterable<unknown>)[Symbol.iterator]();
-  return { open, close: () => (source as MaybeAsyncIterator).return?.() };
-}
+import type { Stream } from "./streams/stream.js";
 
 /** Reads a stream once, and closes it once. A pass that its closing cuts short fails. */
-export function readOnce(stream: Stream, isIterator: boolean): [Reader, () => unknown] {
+export function readOnce(stream: Stream, isIterator: boolean): Reader {
   let isSpent = false;
   let isClosed = false;
   let isDisposed = false;
+  let waitingPasses = 0;
   const checked = (next: IteratorResult<unknown>): IteratorResult<unknown> => {
     if (isDisposed) throw disposedError();
     isClosed ||= next.done === true;
     return next;
   };
   const closingBy = (close: () => unknown) => (): unknown => {
-    const wasClosed = isClosed;
+    if (isClosed) return undefined;
     isClosed = true;
-    return wasClosed || close();
+    return close();
   };
-  const reader = reading((source) => {
+  const open = (source: unknown): AnyIterable => {
     if (isSpent) throw spentError(source);
     const iterator = stream.open();
     // What has `next` but gives another iterator may be read again.
-    if (isIterator && iterator !== source) {
+    if (isIterator && iterator !== source)
       return { [Symbol.iterator]: () => iterator } as AnyIterable;
-    }
     isSpent = true;
     const next = (): unknown => {
       const pulled = iterator.next();
@@ -44,10 +35,21 @@ export function readOnce(stream: Stream, isIterator: boolean): [Reader, () => un
     return {
       [Symbol.iterator]: () => ({ next, return: closingBy(() => iterator.return?.()) }),
     } as AnyIterable;
-  });
-  const close = closingBy(() => {
-    isSpent = isDisposed = true;
-    return stream.close();
-  });
-  return [reader, close];
+  };
+  return {
+    ...reading(open),
+    close: closingBy(() => {
+      isSpent = true;
+      isDisposed = true;
+      return stream.close();
+    }),
+    reserve() {
+      waitingPasses++;
+      if (!isSpent) stream.hold?.();
+      return () => {
+        waitingPasses--;
+        if (!isSpent && waitingPasses === 0) stream.release?.();
+      };
+    },
+  };
 }

@@ -7,7 +7,7 @@ import type { Block } from "../values/guards.js";
 import { disposedError, track } from "./disposal.js";
 import { AsyncDriver, OpenSource } from "./driver.js";
 import { PassIterator } from "./iterator.js";
-import { ignore } from "./streams.js";
+import { ignore } from "./promises.js";
 
 function run(call: Call, block: Block | undefined): Promise<unknown> {
   const running = new AsyncDriver();

@@ -3,6 +3,7 @@ import type { Each } from "../signatures/common.js";
 import {
   classNameOf,
   isFunction,
+  isGeneratorFunction,
   isObject,
   isPending,
   propertyOf,
@@ -12,6 +13,7 @@ import {
 import { brief } from "../values/inspect.js";
 import { isStandard } from "../values/members.js";
 import { traced } from "../values/trace.js";
+import { isGeneratorLike, spend } from "./spent.js";
 
 export const ASYNC_CURE = 'use "ruby-enumerable/async"';
 
@@ -47,6 +49,8 @@ export function openMethod(
     if (method.length <= args.length || propertyOf(cause, "name") !== "TypeError") throw cause;
     throw unusableEach(host, name, "wants a callback", isAsync, { cause });
   }
+  // A generator function gives a new one each time, and a host that is its own iterator may start over.
+  if (!isGeneratorFunction(method) && opened !== host && isGeneratorLike(opened)) spend(opened);
   // Where a host returns itself, its mixed-in [Symbol.iterator] would lead straight back here.
   const isCircular =
     opened === host &&

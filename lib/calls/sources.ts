@@ -1,5 +1,5 @@
 import { type Size, sizeOf } from "../methods/shared/method.js";
-import { Pass } from "../pass/pass.js";
+import { type Closable, Pass } from "../pass/pass.js";
 import type { AnyIterable } from "../pass/source.js";
 import { wrongType } from "../values/conversion.js";
 import {
@@ -22,11 +22,16 @@ import { traced } from "../values/trace.js";
 import { ASYNC_CURE, isSource, openMethod } from "./hosts.js";
 import { passOver } from "./inputs.js";
 import { hasStandardEach } from "./protocol.js";
+import { spentError } from "./spent.js";
 
 /** How a wrapper reads what it was given. */
 export interface Reader {
   pass(source: unknown, isAsync: boolean): Pass;
   size(source: unknown): Size;
+  /** Closes a source that is read only once, even if no pass has reached it. */
+  close?(): unknown;
+  /** Keeps a stream for a pass that may reach it. Gives the function to call when that is over. */
+  reserve?(): () => void;
 }
 
 const ENUMERABLE = sharedSymbol("Enumerable");
@@ -63,23 +68,20 @@ const COLLECTION: Reader = {
   size: sizeOf,
 };
 
-/** A second pass over an iterator or a stream would be silently empty, so it is refused. */
-export function spentError(source: unknown): Error {
-  return traced(
-    new Error(
-      `${brief(source)} can be read only once: for a second pass, pass the generator function instead of calling it`,
-    ),
-  );
-}
-
-function readingIterator(): Reader {
+function readingIterator(source: Iterable<unknown> & Closable): Reader {
   let isSpent = false;
-  return reading((source) => {
+  const open = (): AnyIterable => {
     if (isSpent) throw spentError(source);
-    const iterator = (source as Iterable<unknown>)[Symbol.iterator]();
-    isSpent = iterator === source;
+    const iterator = source[Symbol.iterator]();
+    isSpent = iterator === (source as unknown);
     return { [Symbol.iterator]: () => iterator };
-  });
+  };
+  const close = (): void => {
+    if (isSpent || source.return === undefined) return;
+    isSpent = true;
+    source.return();
+  };
+  return { ...reading(open), close };
 }
 
 /** Only a call tells a compiled generator function from any other. What it gives serves the first pass. */
@@ -105,7 +107,7 @@ export function readerFor(source: unknown, isAsync: boolean): Reader {
   if (propertyOf(source, ENUMERABLE)) return THROUGH_EACH;
   if (isSource(source, isAsync)) {
     const mayBeIterator = respondsTo(source, "next") && isSource(source, false);
-    return mayBeIterator ? readingIterator() : ITERABLE;
+    return mayBeIterator ? readingIterator(source as Iterable<unknown>) : ITERABLE;
   }
   if (!isAsync && (isSource(source, true) || tagOf(source) === "AsyncGeneratorFunction")) {
     throw isAsyncError(source);

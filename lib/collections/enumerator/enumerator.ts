@@ -2,6 +2,7 @@ import { Call } from "../../calls/call.js";
 import { rewindReceiver, type SteppingBodies } from "../../calls/cursor.js";
 import { dispatch } from "../../calls/dispatch.js";
 import { generatorCall } from "../../calls/generators.js";
+import { allSourcesOf, readersIn } from "../../calls/made-from.js";
 import { CALL } from "../../calls/protocol.js";
 import { enumeratorMembers } from "../../calls/prototypes.js";
 import { takeBlock } from "../../methods/shared/arguments.js";
@@ -95,7 +96,11 @@ const EnumeratorClass = class Enumerator
   }
 
   [Symbol.dispose ?? Symbol.for("Symbol.dispose")](): void {
-    cursorOf(this).reset(undefined)?.return();
+    try {
+      cursorOf(this).reset(undefined)?.return();
+    } finally {
+      for (const reader of readersIn(allSourcesOf([this]))) reader.close?.();
+    }
   }
 };
 
@@ -112,7 +117,7 @@ brand(EnumeratorClass, "Enumerator");
  */
 export interface Enumerator<out T, out R = unknown> extends EnumeratorMethods<T, R, "eager"> {
   [Symbol.iterator](): Iterator<T, unknown, unknown>;
-  /** Closes the pass that `next` has under way, and ends it. */
+  /** Ends the pass that `next` has under way, and closes every iterator that this was made from. */
   [Symbol.dispose](): void;
 }
 

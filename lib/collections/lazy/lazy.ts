@@ -30,7 +30,7 @@ export function enumeratorOf(call: Call): object {
  */
 export interface Lazy<out T> extends LazyMethods<T, "lazy"> {
   [Symbol.iterator](): Iterator<T, unknown, unknown>;
-  /** Closes the pass that `next` has under way, and ends it. */
+  /** Ends the pass that `next` has under way, and closes every iterator that this was made from. */
   [Symbol.dispose](): void;
 }
 
