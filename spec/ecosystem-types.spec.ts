@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { compile } from "./support/snippets";
 
-const IMPORTS = `import { Enumerable, enumerable, from } from "ruby-enumerable";
+const IMPORTS = `import { Enumerable, enumerable, from, include } from "ruby-enumerable";
 const users = from([{ email: "a" }]);
 class Crew extends Enumerable<string> { *each() { yield "Ada"; } }`;
 
@@ -26,6 +26,16 @@ const MISTAKES = [
     "new Crew().each(console.log)",
     "Expected 0 arguments, but got 1",
     "new Crew().forEach(console.log)",
+  ],
+  [
+    "class Base { constructor(public parent?: Tree) {} } class Tree extends enumerable(Base)<number> { *each() { yield 1; } }",
+    "is referenced directly or indirectly in its own base expression",
+    "class Base { constructor(public parent?: Tree) {} } interface Tree extends Enumerable<number> {} class Tree extends Base { *each() { yield 1; } } include(Tree)",
+  ],
+  [
+    "const names: string[] = users.toA()",
+    "Type '{ email: string; }' is not assignable to type 'string'",
+    "const names: string[] = users.map(String)",
   ],
 ];
 

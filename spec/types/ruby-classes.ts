@@ -106,3 +106,8 @@ expectTypeOf(Enumerator.produce(1, { size: 3 }, (n) => n + 1)).toEqualTypeOf<Enu
 expectTypeOf(new Lazy([1], (n) => [`${n}`], 1)).toEqualTypeOf<Lazy<string>>();
 export const error: IndexError = new KeyError();
 expectTypeOf(new KeyError().key).toEqualTypeOf<unknown>();
+
+declare const either: List<number> | List<string>;
+expectTypeOf(either.map((x) => x)).toEqualTypeOf<List<number | string>>();
+expectTypeOf(either.flatMap((x) => [x])).toEqualTypeOf<List<number | string>>();
+expectTypeOf(either.reduce((text, x) => `${text}${x}`, "")).toEqualTypeOf<string>();

@@ -20,6 +20,15 @@ declare module "../signatures.js" {
       callback: (this: This, value: T, index: number, array: T[]) => U | readonly U[],
       thisArg?: This,
     ): List<U>;
+    /** For a union of Lists, on which TypeScript keeps only the overloads that are the same for all. */
+    flatMap<Self extends readonly unknown[], U>(
+      this: Self,
+      callback: (value: Self[number], index: number, array: Self[number][]) => U | readonly U[],
+    ): List<U>;
+    flatMap<U, This = undefined>(
+      callback: (this: This, value: T, index: number, array: T[]) => U | readonly U[],
+      thisArg?: This,
+    ): List<U>;
   }
 }
 

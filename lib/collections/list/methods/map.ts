@@ -15,6 +15,13 @@ declare module "../signatures.js" {
      */
     map(): Enumerator<T, Blockless<"map">>;
     map<U>(callback: (value: T, index: number, array: T[]) => U, thisArg?: unknown): List<U>;
+    /** For a union of Lists, on which TypeScript keeps only the overloads that are the same for all. */
+    map<Self extends readonly unknown[], U>(
+      this: Self,
+      callback: (value: Self[number], index: number, array: Self[number][]) => U,
+      thisArg?: unknown,
+    ): List<U>;
+    map<U>(callback: (value: T, index: number, array: T[]) => U, thisArg?: unknown): List<U>;
   }
 }
 

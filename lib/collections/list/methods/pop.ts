@@ -9,7 +9,9 @@ declare module "../signatures.js" {
      * @example
      * List.of(1, 2, 3).pop(2); // => [2, 3]
      */
+    pop(): T | undefined;
     pop(count: number): List<T>;
+    // Again: TypeScript explains a mismatch by the first overload, and infers from the last.
     pop(): T | undefined;
   }
 }

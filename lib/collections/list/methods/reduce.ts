@@ -25,6 +25,27 @@ declare module "../signatures.js" {
       callback: (memo: Memo, value: T, index: number, array: T[]) => Memo,
       start: Memo,
     ): Memo;
+    /** For a union of Lists, on which TypeScript keeps only the overloads that are the same for all. */
+    reduce<Self extends readonly unknown[]>(
+      this: Self,
+      callback: (
+        memo: Self[number],
+        value: Self[number],
+        index: number,
+        array: Self[number][],
+      ) => Self[number],
+    ): Self[number];
+    reduce<Self extends readonly unknown[], Memo>(
+      this: Self,
+      callback: (memo: Memo, value: Self[number], index: number, array: Self[number][]) => Memo,
+      start: Memo,
+    ): Memo;
+    reduce(callback: (memo: T, value: T, index: number, array: T[]) => T): T;
+    reduce(callback: (memo: T, value: T, index: number, array: T[]) => T, start: T): T;
+    reduce<Memo>(
+      callback: (memo: Memo, value: T, index: number, array: T[]) => Memo,
+      start: Memo,
+    ): Memo;
   }
 }
 

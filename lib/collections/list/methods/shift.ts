@@ -9,7 +9,9 @@ declare module "../signatures.js" {
      * @example
      * List.of(1, 2, 3).shift(2); // => [1, 2]
      */
+    shift(): T | undefined;
     shift(count: number): List<T>;
+    // Again: TypeScript explains a mismatch by the first overload, and infers from the last.
     shift(): T | undefined;
   }
 }
