@@ -37,10 +37,11 @@ async function check(title, action) {
   console.log(`ok: ${title}`);
 }
 
-function install(name, source) {
+function install(name, source, ...earlier) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
+  if (earlier.length > 0) run(folder, "npm", "install", "--save-exact", ...earlier);
   run(folder, "npm", "install", source);
   return folder;
 }
@@ -78,6 +79,13 @@ await check("the oracle says what to install", () => {
   match(run(packed, process.execPath, "-e", script), /npm install .*@ruby\/wasm-wasi/);
 });
 
+await check("it installs beside older versions of its optional peers", () => {
+  const folder = install("older", tarball, "eslint@8.57.1", "@ruby/wasm-wasi@2.7.1");
+  const script = `console.log(require("ruby-enumerable/eslint").meta.name);
+    require("ruby-enumerable/oracle").startRuby().catch((error) => console.log(error.message))`;
+  match(run(folder, process.execPath, "-e", script), /^ruby-enumerable\n.*npm install/);
+});
+
 cpSync(join(root, ".ci/smoke.mjs"), join(packed, "smoke.mjs"));
 const RUNTIMES = {
   "Node 20": [tool("node-20/bin/node")],
@@ -88,6 +96,10 @@ const RUNTIMES = {
 for (const [name, command] of Object.entries(RUNTIMES)) {
   await check(name, () => match(run(packed, ...command, "smoke.mjs"), /smoke test passed/));
 }
+cpSync(join(root, ".ci/child-output.mjs"), join(packed, "child-output.mjs"));
+await check("on Deno, a child's output waits for its pass", () =>
+  match(run(packed, ...RUNTIMES.Deno, "--allow-all", "child-output.mjs"), /^(out\n){20}$/),
+);
 await check("Chromium, bundled and minified, without unsafe-eval", async () => {
   const { outputFiles } = buildSync({
     entryPoints: [join(packed, "smoke.mjs")],

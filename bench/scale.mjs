@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { Enumerable, from } from "ruby-enumerable";
+import { Enumerable, from, Hash, HashSet } from "ruby-enumerable";
 import { fromAsync } from "ruby-enumerable/async";
 import { printTable } from "./timing.mjs";
 
@@ -98,6 +98,40 @@ const GROWING = {
   "uniq, keys that differ only deep inside": (numbers) => {
     const keys = numbers.map((n) => nested(n, 4));
     return () => keys.uniq();
+  },
+  "toSet, doubly linked records": (numbers) => {
+    const nodes = numbers.map((id) => ({ prev: undefined, next: undefined, id }));
+    nodes.eachCons(
+      2,
+      ([prev, next]) => Object.assign(next, { prev }) && Object.assign(prev, { next }),
+    );
+    return () => nodes.toSet();
+  },
+  "groupBy, customers that list their orders": (numbers) => {
+    const customers = new Upto(100).map((id) => ({ id, orders: [] }));
+    const orders = numbers.map((id) => ({ id, customer: customers[id % 100] }));
+    orders.each((order) => order.customer.orders.push(order));
+    return () => orders.groupBy((order) => order.customer);
+  },
+  "toSet, records in thirties that each name the previous two": (numbers) => {
+    const records = [];
+    for (const id of numbers)
+      records.push({ id, parents: records.slice(id - Math.min(id % 30, 2)) });
+    return () => from(records).toSet();
+  },
+  "add, change and delete a member": (numbers) => () => {
+    const jobs = new HashSet();
+    for (let round = 0; round < numbers.limit; round++) {
+      const job = { state: "new" };
+      jobs.add(job);
+      job.state = "done";
+      jobs.delete(job);
+    }
+  },
+  "transformKeys and subset of small Hashes, with one large object": (numbers) => {
+    const table = numbers.toH((n) => [`k${n}`, n]).toObject();
+    const rows = numbers.map((n) => new Hash([[`k${n}`, n]]));
+    return () => rows.each((row) => row.subset(table) && row.transformKeys(table));
   },
   "sum([])": (numbers) => () => numbers.sum([], (n) => [n]),
   "eachCons(3)": (numbers) => () => numbers.eachCons(3).count(),

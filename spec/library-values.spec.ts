@@ -1,9 +1,10 @@
 import { Temporal } from "@js-temporal/polyfill";
 import Big from "big.js";
-import { ObjectId, UUID } from "bson";
+import BN from "bn.js";
+import { Long, ObjectId, UUID } from "bson";
 import dayjs from "dayjs";
 import Decimal from "decimal.js";
-import { DateTime, Duration } from "luxon";
+import { DateTime, Duration, Interval } from "luxon";
 import moment from "moment";
 import {
   Comparable,
@@ -239,4 +240,79 @@ test("a library value is its own JSON as a key", () => {
     "1..2",
     "Set[1]",
   ]);
+});
+
+describe("times of day step as far as midnight", () => {
+  const time = (text) => Temporal.PlainTime.from(text);
+
+  test.each([
+    ["22:00", "23:30", { hours: 1 }, "22:00 23:00"],
+    ["23:00", "23:30", { hours: 1 }, "23:00"],
+    ["22:00", "23:00", "PT30M", "22:00 22:30 23:00"],
+    ["01:30", "00:00", { hours: -1 }, "01:30 00:30"],
+    ["00:30", "23:30", { hours: -1 }, ""],
+    ["01:00", "05:00", { hours: 25 }, "01:00"],
+    ["01:00", "01:00", { hours: 0 }, "01:00"],
+  ])("from %s to %s by %j", (begin, end, step, expected) => {
+    const times = range(time(begin), time(end)).step(step).first(9);
+    expect(times.map((one) => one.toString().slice(0, 5)).join(" ")).toBe(expected);
+  });
+
+  test("and leave out an excluded end", () => {
+    expect(
+      range(time("22:00"), time("23:00"), { excludeEnd: true }).step({ hours: 1 }).count(),
+    ).toBe(1);
+  });
+});
+
+test("a BN, whose cmp takes no numbers, is ordered against one by its digits", () => {
+  const one = new BN(1);
+  expect([
+    from([one, 5]).max(),
+    compare(one, 0.5),
+    compare(-2, new BN(-1)),
+    compare(one, NaN),
+  ]).toEqual([5, 1, -1, undefined]);
+  expect([equals(one, 1), equals(one, 2), range(1, 9).cover(new BN(5))]).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});
+
+test("points in time are ordered whatever their class, and a calendar day is refused among them", () => {
+  const days = range(dayjs(DAY), dayjs(3 * DAY));
+  const kinds = [
+    (ms) => new Date(ms),
+    moment,
+    DateTime.fromMillis,
+    Temporal.Instant.fromEpochMilliseconds,
+  ];
+  for (const make of kinds)
+    expect([days.cover(make(2 * DAY)), days.cover(make(0))]).toEqual([true, false]);
+  expect(range(new Date(0), new Date(DAY)).cover(dayjs(1))).toBe(true);
+  expect(() => range(day(0), day(9)).cover(new Date("2024-02-28"))).toThrow(/convert one/);
+});
+
+test("a library value equals nothing that its method only makes a value of", () => {
+  const today = from([moment().startOf("day")]);
+  const strangers = [
+    { id: 7 },
+    [],
+    new Decimal(1),
+    new (class {
+      id = 7;
+    })(),
+  ];
+  expect(strangers.filter((other) => today.include(other))).toEqual([]);
+  expect(today.include(today.first().toDate())).toBe(true);
+});
+
+test("a method that was written for its own kind is not held against nil", () => {
+  const values = [
+    Interval.fromDateTimes(DateTime.fromMillis(0), DateTime.fromMillis(1)),
+    Long.ONE,
+    null,
+  ];
+  expect(from(values).count(null)).toBe(1);
 });

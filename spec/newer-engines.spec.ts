@@ -37,3 +37,8 @@ test("the set methods know value members", () => {
 test("a Map is a set of its keys, as it is to JS", () => {
   expect([...new HashSet([1]).union(new Map([[2, "value"]]))]).toEqual([1, 2]);
 });
+
+test("isSupersetOf goes by the sizes first, as JS's does", () => {
+  const endless = { size: Infinity, has: () => true, keys: jest.fn() };
+  expect([new HashSet([1]).isSupersetOf(endless), endless.keys.mock.calls]).toEqual([false, []]);
+});

@@ -1,7 +1,10 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { QueryClient } from "@tanstack/query-core";
 import { enableMapSet, original, produce } from "immer";
 import cloneDeep from "lodash/cloneDeep";
 import { autorun, makeAutoObservable, observable, observableRef, runInAction } from "mobx";
+import { clone, isEmpty } from "ramda";
 import { Enumerable, Enumerator, from, Hash, HashSet, inspect, List, range } from "ruby-enumerable";
 import { AsyncEnumerator, fromAsync } from "ruby-enumerable/async";
 import { proxy, ref as valtioRef, snapshot } from "valtio/vanilla";
@@ -269,4 +272,35 @@ describe("what a store strips", () => {
       [0, true],
     ]);
   });
+});
+
+test("React's server warns of a Hash, a HashSet and an enumerator as props, and takes their plain copies", () => {
+  const script = `const { from, Hash, HashSet, List } = require("ruby-enumerable");
+    const { renderToReadableStream } = require("react-server-dom-turbopack/server");
+    const [hash, set, each] = [new Hash({ a: 1 }), new HashSet([1]), from([1]).each()];
+    const warned = [];
+    (async () => {
+      for (const prop of [hash, set, each, List.of(1), new Map(hash), new Set(set), each.toArray()]) {
+        warned.push(false);
+        console.error = () => (warned[warned.length - 1] = true);
+        await new Response(renderToReadableStream({ prop }, {})).text();
+      }
+      console.log(JSON.stringify(warned));
+    })()`;
+  const printed = execFileSync(process.execPath, ["--conditions", "react-server", "-e", script], {
+    cwd: join(__dirname, ".."),
+    env: { ...process.env, NODE_ENV: "development" },
+  });
+  expect(JSON.parse(printed)).toEqual([true, true, true, false, false, false, false]);
+});
+
+test("Ramda takes no List or Hash for empty and a wrapper for always empty, and its clone is no Hash's", () => {
+  expect([List.of(), new Hash(), new HashSet(), from([1])].map(isEmpty)).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ]);
+  const hash = Hash.withDefault(0).set("a", [1]);
+  expect([clone(hash).get("a") === hash.get("a"), hash.clone().get("z")]).toEqual([true, 0]);
 });

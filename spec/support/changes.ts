@@ -125,7 +125,76 @@ function sequence(start, step) {
     );
 }
 
+/** Keys are changed before a walk, and in its block, which may also delete, overwrite or refill. */
+function meddling(start, walks, meddles) {
+  const change = fc
+    .tuple(integer(0, 2), integer(0, 3))
+    .map(([at, n]) => code(`k[${at.rb}][0] = ${n.rb}`, `k[${at.ts}][0] = ${n.ts}`));
+  const refill = pick(
+    ...meddles.map(([rb, ts]) =>
+      code(
+        `attempt { ${rb} }.then { log << it.is_a?(Exception) }`,
+        `log.push(attempt(() => ${ts}) instanceof Error)`,
+      ),
+    ),
+  );
+  return fc
+    .tuple(
+      fc.array(change, { maxLength: 2 }),
+      pick(...walks),
+      fc.oneof(change, refill),
+      pick("even", "most"),
+    )
+    .map(([before, [rb, ts], during, style]) =>
+      code(
+        `k = [[0], [1], [2]]; c = ${start.rb}; log = []; ${before.map(({ rb }) => `${rb}; `).join("")}c.${rb} { |*a| ${during.rb}; answer([], "${style}", [log.push(0).size]) }; [c.to_a, log]`,
+        `{ const k = [[0], [1], [2]], c = ${start.ts}, log = []; ${before.map(({ ts }) => `${ts}; `).join("")}c.${ts}(() => (${during.ts}, answer([], "${style}", [log.push(0)]))); return [c.toA(), log] }`,
+      ),
+    );
+}
+
+const WALKS = [
+  ["each", "each"],
+  ["count", "count"],
+  ["delete_if", "deleteIf"],
+  ["select!", "selectInPlace"],
+];
+
+const meddlingWithHash = meddling(
+  code("k.zip(%w[a b c]).to_h.merge(7 => 8)", 'new Hash([...from(k).zip("abc"), [7, 8]])'),
+  [...WALKS, ["each_value", "eachValue"], ["transform_values!", "transformValuesInPlace"]],
+  [
+    ["c.rehash", "c.rehash()"],
+    ["c.replace({})", "c.replace({})"],
+    ["c.compare_by_identity", "c.compareByIdentity()"],
+  ],
+);
+
+// Without select!, which in Ruby looks a changed member up anew, and so may remove another or none.
+const meddlingWithSet = meddling(code("Set[*k, 7]", "new HashSet([...k, 7])"), WALKS.slice(0, -1), [
+  ["c.reset", "c.reset()"],
+  ["c.replace([1])", "c.replace([1])"],
+  ["c.delete(7)", "c.delete(7)"],
+]);
+
+const meddlingWithList = meddling(
+  code("[*k, 7]", "List.of(...k, 7)"),
+  [
+    ...WALKS,
+    ["collect", "collect"],
+    ["select", "select"],
+    ["find_index", "index"],
+    ["group_by", "groupBy"],
+  ],
+  [
+    ["c.pop", "c.pop()"],
+    ["c.shift", "c.shift()"],
+    ["c << 9 if c.size < 6 && log.size < 9", "c.size < 6 && log.length < 9 && c.append(9)"],
+  ],
+);
+
 export const changes = fc.oneof(
+  fc.oneof(meddlingWithHash, meddlingWithSet, meddlingWithList),
   {
     weight: 2,
     arbitrary: sequence(
