@@ -7,12 +7,14 @@ import tseslint from "typescript-eslint";
 /** Each folder of lib/ may import only those before it. Types are free, since they never run. */
 const LAYERS = ["values", "algorithms", "pass", "methods", "calls", "collections", "async"];
 
-function forbidImports(files, folders, message) {
+const STANDS_ON_API = "This stands on the public API, and on values/ for Ruby's rules.";
+
+function forbidImports(files, folders, message, outside = "^[^.]") {
   const regex = `^((\\.\\./)+(${folders.join("|")})(/|\\.js$)|\\./(${folders.join("|")})/)`;
   const patterns = [
     { regex, message, allowTypeImports: true },
     {
-      regex: "^[^.]",
+      regex: outside,
       allowTypeImports: true,
       message: "The library has no dependencies and uses no Node-only API.",
     },
@@ -77,11 +79,9 @@ export default defineConfig(
       `${layer}/ may import only the layers below it.`,
     ),
   ),
-  forbidImports(
-    ["lib/reducers.ts", "lib/conformance/**", "lib/oracle/**"],
-    LAYERS.slice(1),
-    "This stands on the public API, and on values/ for Ruby's rules.",
-  ),
+  forbidImports(["lib/reducers.ts", "lib/conformance/**"], LAYERS.slice(1), STANDS_ON_API),
+  forbidImports(["lib/oracle/**/*.ts"], LAYERS.slice(1), STANDS_ON_API, "^(?!\\.|node:)"),
+  { files: ["lib/oracle/child/*.cjs"], languageOptions: { globals: globals.node } },
   forbidImports(
     ["lib/eslint/**"],
     [...LAYERS, "index"],

@@ -42,6 +42,7 @@ function output(folder, format, type) {
         renderStart: () => rmSync(dir, { recursive: true, force: true }),
         writeBundle() {
           cpSync("build", dir, { recursive: true, filter: (path) => !path.endsWith(".js") });
+          cpSync("lib/oracle/child", `${dir}/oracle/child`, { recursive: true });
           // A chunk sets up only its own classes, so a bundler may drop one that nothing uses.
           writeFileSync(`${dir}/package.json`, `${JSON.stringify({ type, sideEffects: false })}\n`);
         },
@@ -52,7 +53,7 @@ function output(folder, format, type) {
 
 export default {
   input: Object.fromEntries(entries.map((entry) => [entry, `build/${entry}.js`])),
-  external: (id) => id.endsWith(".cjs"),
+  external: (id) => id.endsWith(".cjs") || id.startsWith("node:"),
   plugins: [
     { name: "signatures", buildStart: () => joinSignatures("build") },
     { name: "clean", closeBundle: () => rmSync("build", { recursive: true }) },

@@ -1,5 +1,3 @@
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
 import {
   ALONE,
   equals,
@@ -13,7 +11,7 @@ import {
   ZeroDivisionError,
 } from "ruby-enumerable";
 import { startRuby } from "ruby-enumerable/oracle";
-import { attempt, bag, boom } from "./support/fixtures";
+import { attempt } from "./support/fixtures";
 
 let ruby;
 beforeAll(async () => {
@@ -113,7 +111,7 @@ describe("the oracle", () => {
     expect(attempt(() => ruby.eval("[].each.next"))).toBeInstanceOf(StopIteration);
   });
 
-  test.each([[() => 1], [bag()], [Symbol()], ["\ud800"], [new Date(NaN)]])(
+  test.each([[() => 1], [new (class Point {})()], [Symbol()], ["\ud800"], [new Date(NaN)]])(
     "refuses to pass %p",
     (value) => {
       expect(() => ruby.eval("value", { value })).toThrow(/only data can/);
@@ -141,19 +139,6 @@ describe("the oracle", () => {
     return oracle.startRuby();
   }
 
-  test("answers nothing more after a crash", async () => {
-    const call = jest.fn(boom);
-    const vm = { eval: () => ({ call }), wrap: (value) => value };
-    const emptyModule = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
-    const doomed = await startWithPeers(() => ({
-      binary: emptyModule,
-      boot: async () => ({ vm }),
-    }));
-    expect(() => doomed.eval("1")).toThrow(/has crashed/);
-    expect(() => doomed.eval("2")).toThrow(/has crashed/);
-    expect(call).toHaveBeenCalledTimes(1);
-  });
-
   test.each([
     ["MODULE_NOT_FOUND", /npm install .*@ruby\/wasm-wasi@\S+ @ruby\/4.0-wasm-wasi@/],
     ["EACCES", /^original$/],
@@ -165,15 +150,29 @@ describe("the oracle", () => {
   });
 });
 
-test("what Ruby prints reaches a pipe", () => {
-  const script = `require("ruby-enumerable/oracle").startRuby().then((ruby) => {
-    ruby.eval('puts "one"; print "two"; warn "three"');
-  })`;
-  const options = { cwd: join(__dirname, ".."), encoding: "utf8" };
-  const { stdout, stderr } = spawnSync(process.execPath, ["--no-warnings", "-e", script], options);
-  expect([stdout, stderr]).toEqual(["one\ntwo", "three\n"]);
-}, 60_000);
+test("Ruby code can reach its own process, as the docs warn, which is not the caller's", () => {
+  expect(ruby.eval('require "js"; JS.global[:process][:ppid].to_i')).toBe(process.pid);
+});
 
-test("Ruby code can reach the process, as the docs warn", () => {
-  expect(ruby.eval('require "js"; JS.global[:process][:pid].to_i')).toBe(process.pid);
+test("the WebAssembly Ruby loads the gems that it ships, and sees no folder of this machine", () => {
+  const gems =
+    '%w[csv matrix ostruct minitest].each { require it }; [CSV.parse("a,b"), Matrix[[2]].det]';
+  expect(ruby.eval(gems)).toEqual([[["a", "b"]], 2]);
+  expect(
+    ruby.eval("paths.select { File.exist?(it) }", { paths: [__dirname, "/etc", "/tmp"] }),
+  ).toEqual([]);
+});
+
+test.each([
+  [{ command: ["no-such-ruby"] }, /"no-such-ruby".*ENOENT/],
+  [{ command: [process.execPath, "-e", "process.exit(3)"] }, /could not start Ruby.*exit status 3/],
+  [{ loadPath: ["no/such/lib"] }, /no\/such\/lib of loadPath is missing/],
+  [{ command: ["ruby"], cwd: "no/such/app" }, /no\/such\/app of cwd is missing/],
+  [{ loadPath: "lib" }, /an array of folders as loadPath/],
+  [{ command: [] }, /as command/],
+  [{ timeout: 0 }, /as timeout/],
+  [{ symboliseKeys: true }, /no option symboliseKeys/],
+  [null, /object of options/],
+])("startRuby(%j) says what is wrong", async (options, message) => {
+  await expect(startRuby(options)).rejects.toThrow(message);
 });

@@ -1,69 +1,98 @@
 import { wrongType } from "../values/conversion.js";
-import { isTable, pairsOf, propertyOf } from "../values/guards.js";
-import { BRIDGE, ENVIRONMENT } from "./bridge.js";
-import { decoder, encoder, type Node } from "./wire.js";
-import { loadPeers, type Peers } from "./peers.cjs";
+import { isAsyncFunction, isFunction } from "../values/guards.js";
+import { holdPortTo } from "./assert-same.js";
+import { Connection } from "./connection.js";
+import { DISPOSE, type RubyObject } from "./handles.js";
+import { launchFor } from "./launch.js";
+import { checkOptions, type RubyOptions } from "./options.js";
+import { type Locals, Session } from "./session.js";
 
-declare const WebAssembly: { compile(binary: Uint8Array): Promise<unknown> };
+export type { RubyObject } from "./handles.js";
+export type { RubyOptions } from "./options.js";
 
-/** A running Ruby. Methods and classes that one `eval` defines stay for the next; locals do not. */
+/** A running Ruby. Methods and classes that one call defines stay for the next; locals do not. */
 export interface Ruby {
   /**
    * Runs Ruby code and gives its value as JS values. The locals are passed as data, and never
    * become part of the code.
-   * @throws A Ruby exception, with its class as the `name`; TypeError for a value that is no data.
+   * @throws A Ruby exception, with its class as the `name` and Ruby's lines in `backtrace`; TypeError
+   * for a value that is no data.
    * @example
-   * const ruby = await startRuby();
+   * using ruby = await startRuby();
    * ruby.eval("words.tally", { words: ["a", "b", "a"] }); // => {"a" => 2, "b" => 1}
    */
   eval(code: string, locals?: Readonly<Record<string, unknown>>): unknown;
-}
 
-function findPeers(): Peers {
-  try {
-    return loadPeers();
-  } catch (cause) {
-    if (propertyOf(cause, "code") !== "MODULE_NOT_FOUND") throw cause;
-    throw new Error(
-      "startRuby needs two more packages: npm install --save-dev --save-exact @ruby/wasm-wasi@2.10.1 @ruby/4.0-wasm-wasi@2.10.1",
-      { cause },
-    );
-  }
+  /**
+   * Like `eval`, but the value stays in Ruby, and may be anything. Gives a handle to pass in locals.
+   * @example
+   * using ruby = await startRuby();
+   * const twice = ruby.object("->(n) { n * 2 }");
+   * ruby.eval("[1, 2].map(&twice)", { twice }); // => [2, 4]
+   */
+  object(code: string, locals?: Readonly<Record<string, unknown>>): RubyObject;
+
+  /**
+   * Runs the Ruby code and then its port, and throws unless both give equal values or raise the same
+   * class of error. For an async port, gives a promise.
+   * @throws Error that shows the inputs, the path to the first difference, and both values there.
+   * @example
+   * using ruby = await startRuby();
+   * ruby.assertSame("n % 5", { n: 7 }, () => 7 % 5); // => nil
+   * ruby.assertSame("n % 5", { n: -1 }, () => -1 % 5); // throws Error
+   */
+  assertSame(code: string, locals: Readonly<Record<string, unknown>>, port: () => never): void;
+  assertSame(
+    code: string,
+    locals: Readonly<Record<string, unknown>>,
+    port: () => PromiseLike<unknown>,
+  ): Promise<void>;
+  assertSame(code: string, locals: Readonly<Record<string, unknown>>, port: () => unknown): void;
+
+  /**
+   * Ends Ruby's process. Without this it ends with Node's, which it never keeps alive.
+   * @example
+   * const ruby = await startRuby();
+   * ruby.stop();
+   * ruby.eval("1"); // throws Error
+   */
+  stop(): void;
+
+  /** The same as `stop`. */
+  [Symbol.dispose](): void;
 }
 
 /**
- * Boots real CRuby 4.0, compiled to WebAssembly. That takes a second or two, so share the result.
- * @throws Error that says what to install, if the two optional peer packages are missing.
+ * Starts real Ruby in a child process: CRuby 4.0 in WebAssembly, or with `command`, your own. That
+ * takes a second or two, so share the result.
+ * @throws Error that names a missing command, folder or peer package.
  * @example
- * const ruby = await startRuby();
+ * using ruby = await startRuby({ timeout: 10_000 });
  * ruby.eval("2 ** 64"); // => 18446744073709551616
  */
-export async function startRuby(): Promise<Ruby> {
-  const { binary, boot } = findPeers();
-  const { vm } = await boot(await WebAssembly.compile(binary), { env: ENVIRONMENT });
-  const bridge = vm.eval(BRIDGE);
-  let crash: Error | undefined;
-  // The bridge rescues whatever Ruby raises, so an error here has left the machine's memory unsound.
-  const send = (request: string): string => {
-    if (crash) throw crash;
-    try {
-      return bridge.call("run", vm.wrap(request)).toString();
-    } catch (cause) {
-      throw (crash = new Error("this Ruby has crashed: call startRuby again", { cause }));
-    }
-  };
+export async function startRuby(options: RubyOptions = {}): Promise<Ruby> {
+  checkOptions(options);
+  const launch = launchFor(options);
+  const connection = await Connection.open(launch, options.timeout ?? Infinity);
+  const session = new Session(connection, launch, options.symbolizeKeys ?? false);
+  const stop = (): void => connection.end("has been stopped");
+
+  function assertSame(
+    code: string,
+    locals: Locals,
+    port: () => unknown,
+  ): Promise<void> | undefined {
+    if (!isFunction(port)) throw wrongType(port, "a function that runs the port");
+    const check = (): Promise<void> | undefined =>
+      holdPortTo(session.runForComparison(code, locals), port);
+    return isAsyncFunction(port) ? new Promise((resolve) => resolve(check())) : check();
+  }
+
   return {
-    eval(code, locals = {}) {
-      if (typeof code !== "string") throw wrongType(code, "a string of Ruby code");
-      if (!isTable(locals)) throw wrongType(locals, "an object of local variables");
-      const nodes: Node[] = [];
-      const encode = encoder(nodes);
-      const positions = Array.from(pairsOf(locals), ([name, value]) => [name, encode(value)]);
-      const reply = send(JSON.stringify([code, positions, nodes]));
-      const [isRaised, answer] = JSON.parse(reply) as [boolean, Node[]];
-      const value = decoder(answer)(0);
-      if (isRaised) throw value;
-      return value;
-    },
+    eval: (code, locals = {}) => session.evaluate(code, locals),
+    object: (code, locals = {}) => session.keep(code, locals),
+    assertSame: assertSame as Ruby["assertSame"],
+    stop,
+    [DISPOSE]: stop,
   };
 }

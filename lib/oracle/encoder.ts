@@ -1,0 +1,86 @@
+import { Enumerable, Range } from "../index.js";
+import {
+  isArray,
+  isDate,
+  isNil,
+  isPlainObject,
+  isRegExp,
+  isSet,
+  isTable,
+  pairsOf,
+  type Table,
+} from "../values/guards.js";
+import { brief } from "../values/inspect.js";
+import { checkDepth } from "../values/nesting.js";
+import { Handle, type Handles } from "./handles.js";
+import { finiteElements, symbolName, type WireNode, type WireValue } from "./wire.js";
+
+type Description = [tag: string, text: string, parts?: Iterable<unknown>];
+
+/** Whether JSON gives Ruby this very value. Half of a surrogate pair has no UTF-8. */
+function crossesAsItIs(value: unknown): value is boolean | number | string {
+  if (typeof value === "string") return !/\p{Cs}/u.test(value);
+  if (typeof value !== "number") return typeof value === "boolean";
+  return Number.isInteger(value)
+    ? Number.isSafeInteger(value) && !Object.is(value, -0)
+    : Number.isFinite(value);
+}
+
+/** Writes the values of one request. */
+export class Encoder {
+  readonly nodes: WireNode[] = [];
+  readonly #positions = new Map<unknown, number>();
+  readonly #handles: Handles;
+  readonly #symbolizesKeys: boolean;
+
+  constructor(handles: Handles, symbolizesKeys: boolean) {
+    this.#handles = handles;
+    this.#symbolizesKeys = symbolizesKeys;
+  }
+
+  encode(value: unknown, depth = 0): WireValue {
+    if (isNil(value)) return null;
+    if (crossesAsItIs(value)) return value;
+    const known = this.#positions.get(value);
+    if (known !== undefined) return [known];
+    checkDepth(depth);
+    const [tag, text, parts = []] = this.#describe(value);
+    const encoded: WireValue[] = [];
+    const position = this.nodes.push([tag, text, encoded]) - 1;
+    this.#positions.set(value, position);
+    for (const part of parts) encoded.push(this.encode(part, depth + 1));
+    return [position];
+  }
+
+  #describe(value: unknown): Description {
+    if (typeof value === "bigint") return ["integer", String(value)];
+    if (typeof value === "number") return ["float", value === 0 ? "-0.0" : String(value)];
+    const name = typeof value === "symbol" ? symbolName(value) : undefined;
+    if (name !== undefined) return ["symbol", name];
+    if (value instanceof Handle) return ["handle", value.inspect(), [this.#handles.idOf(value)]];
+    if (value instanceof Range)
+      return ["range", value.excludeEnd ? "..." : "..", [value.begin, value.end]];
+    if (isArray(value)) return ["array", "", value];
+    if (isSet(value)) return ["set", "", value];
+    if (isTable(value)) return ["hash", "", this.#keysAndValues(value)];
+    if (isDate(value) && !Number.isNaN(+value)) return ["time", String(+value)];
+    if (isRegExp(value)) return ["regexp", value.source, [value.ignoreCase, value.dotAll]];
+    if (value instanceof Enumerable) {
+      const elements = finiteElements(value);
+      if (elements) return ["array", "", elements];
+      throw new TypeError(
+        `the endless ${brief(value)} cannot be passed to Ruby: take its first(n)`,
+      );
+    }
+    const cure = typeof value === "symbol" ? ", such as Symbol.for(name)" : "";
+    throw new TypeError(`${brief(value)} cannot be passed to Ruby: only data can${cure}`);
+  }
+
+  *#keysAndValues(table: Table): Generator<unknown> {
+    const isSymbolized = this.#symbolizesKeys && isPlainObject(table);
+    for (const [key, value] of pairsOf(table)) {
+      yield isSymbolized && typeof key === "string" ? Symbol.for(key) : key;
+      yield value;
+    }
+  }
+}

@@ -1,0 +1,1 @@
+RATES = { vat: 20 }.freeze

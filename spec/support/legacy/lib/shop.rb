@@ -1,0 +1,2 @@
+require_relative "shop/line"
+require_relative "../config/rates"
