@@ -13,6 +13,7 @@ export { List } from "./collections/list/list.js";
 export { loop } from "./collections/enumerator/loop.js";
 export { Range, range } from "./collections/range/range.js";
 export { times } from "./collections/range/times.js";
+export { div, modulo } from "./values/division.js";
 export { equals } from "./values/equality.js";
 export {
   ArgumentError,

@@ -68,7 +68,7 @@ describe("real Ruby's list of methods", () => {
 });
 
 describe("real Ruby's Array, Hash, Set and Range", () => {
-  /** The contract's exceptions. `to_js` is the WebAssembly build's own, and `[]=` on an Array is JS's syntax. */
+  /** The contract's exceptions. `to_js` is the WebAssembly build's own. */
   const LEFT_OUT =
     /^(pack|freeze|to_ary|to_hash|to_proc|deconstruct.*|==|eql\?|hash|<=>|===|to_s|inspect|to_js)$/;
   const SUBSETS = { "<=": "subset", "<": "properSubset", ">=": "superset", ">": "properSuperset" };
@@ -83,7 +83,7 @@ describe("real Ruby's Array, Hash, Set and Range", () => {
         "*": "repeat",
         "<<": "append",
         "[]": "sublist",
-        "[]=": "splice",
+        "[]=": "store",
         slice: "sublist",
         concat: "concatInPlace",
         reverse: "toReversed",

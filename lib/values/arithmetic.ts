@@ -16,6 +16,11 @@ function needsWrapping(remainder: Numeric, divisor: Numeric): boolean {
   return remainder != 0 && remainder < 0 !== divisor < 0;
 }
 
+export function flooredRemainder(left: number, right: number): number {
+  const remainder = left % right;
+  return needsWrapping(remainder, right) ? remainder + right : remainder;
+}
+
 function floorDivide(left: bigint, right: bigint): bigint {
   return left / nonZero(right) - (needsWrapping(left % right, right) ? 1n : 0n);
 }
@@ -57,10 +62,7 @@ const ON_FLOATS: Record<string, Binary<number> | undefined> = {
     if (!Number.isFinite(quotient)) throw traced(new RangeError(`${quotient} is not an integer`));
     return quotient + 0;
   },
-  "%": (left, right) => {
-    const remainder = left % nonZero(right);
-    return needsWrapping(remainder, right) ? remainder + right : remainder;
-  },
+  "%": (left, right) => flooredRemainder(left, nonZero(right)),
   // JS alone makes NaN of a power of one.
   "**": (left, right) =>
     left === 1 || (left === -1 && Math.abs(right) === Infinity) ? 1 : left ** right,

@@ -49,6 +49,8 @@ const WITH_INDEX = code(
 const onList = fc.oneof(
   call("push:append unshift:prepend", [element, element]),
   call("insert", [index, element]),
+  call("[]=:store", [fc.oneof(index, span), fc.oneof(element, items)]),
+  call("[]=:store", [index, index, fc.oneof(element, items)]),
   call(
     "concat:concatInPlace replace +:plus -:difference &:intersection |:union intersect? product",
     [items],

@@ -28,3 +28,6 @@ export interface ListMethods<T>
    */
   readonly size: number;
 }
+
+/** What can take the place of a part of a List. An element that is an array has to come inside another. */
+export type Replacement<T> = readonly T[] | Exclude<T, readonly unknown[]>;

@@ -59,6 +59,7 @@ export { shuffle, shuffleInPlace } from "./shuffle.js";
 export { slice } from "./slice.js";
 export { sort, sortByInPlace, sortInPlace, toSorted } from "./sort.js";
 export { splice, toSpliced } from "./splice.js";
+export { store } from "./store.js";
 export { sublist } from "./sublist.js";
 export { toA } from "./to-a.js";
 export { transpose } from "./transpose.js";
