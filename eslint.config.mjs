@@ -88,8 +88,8 @@ export default defineConfig(
     "The lint rule knows the classes only by their types.",
   ),
   {
-    files: ["examples/{sales-report,route-planner}/*.ts"],
-    extends: [rubyEnumerable.configs.porting],
+    files: ["examples/{sales-report,route-planner,league}/**/*.ts"],
+    extends: [rubyEnumerable.configs.strict],
     languageOptions: { parserOptions: { project: "spec/types/tsconfig.json" } },
   },
   {

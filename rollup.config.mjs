@@ -34,6 +34,11 @@ function output(folder, format, type) {
     chunkFileNames: "shared/[name].js",
     manualChunks: (id) =>
       Object.keys(CHUNKS).find((name) => CHUNKS[name].test(id.replaceAll("\\", "/"))),
+    // What `require` gives must be the very object that the plugin's own configs hold.
+    footer: ({ name }) =>
+      format === "cjs" && name === "eslint/index"
+        ? "module.exports = Object.assign(plugin, { default: plugin });"
+        : "",
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     plugins: [

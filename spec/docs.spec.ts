@@ -1,11 +1,15 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { format } from "node:util";
+import * as library from "ruby-enumerable";
 import { Enumerable, from, inspect } from "ruby-enumerable";
+import { startRuby } from "ruby-enumerable/oracle";
 import ts from "typescript";
 import { examples } from "./support/examples";
 import { startReferee } from "./support/ruby";
+import { describeWithNativeRuby } from "./support/native-ruby";
 import { answerTo } from "./support/run";
+import { show } from "./support/show";
 import { compile, ENTRIES, load, ROOT, snippets, withClaims } from "./support/snippets";
 
 const page = (name) => readFileSync(join(ROOT, "docs", name), "utf8");
@@ -75,16 +79,81 @@ describe("the code in the docs and doc comments", () => {
   });
 });
 
-test("both sides of the porting table give its result", async () => {
-  const askRuby = await startReferee();
-  const rows = [...page("porting.md").matchAll(/^\| `(.+?)` +\| `(.+?)` +\| `(.+?)` +\|$/gm)].map(
-    (row) => row.slice(1).map((cell) => cell.replaceAll("\\|", "|")),
-  );
-  expect(rows.length).toBeGreaterThan(20);
-  expect(rows.map(([ruby, source]) => [ruby, askRuby(ruby), answerTo(source)])).toEqual(
-    rows.map(([ruby, , result]) => [ruby, result, result]),
-  );
-}, 60_000);
+describe("the tables of docs/porting.md", () => {
+  const RUBY = 'a = [3, 1, 2]; h = { "x" => 1 }; s = Set[1]; ';
+  const OURS = `const a = List.of(3, 1, 2), h = new Hash({ x: 1 }), s = new HashSet([1]);
+    const users = List.of({ id: 1, name: "Ada" }, { id: 2, name: "Lin" });`;
+
+  /** The last three cells of each row: Ruby, ours, and what both give. */
+  const rowsIn = (text) =>
+    text
+      .split("\n")
+      .filter((line) => line.startsWith("|") && !/^\| (Ruby|On|---)/.test(line))
+      .map((line) => line.split(/(?<!\\)\|/).slice(-4, -1))
+      .map((cells) =>
+        cells.map((cell) =>
+          cell
+            .trim()
+            .replace(/^`` | ``$|^`|`$/g, "")
+            .replaceAll("\\|", "|"),
+        ),
+      );
+  const [core, activeSupport] = page("porting.md").split("## ActiveSupport").map(rowsIn);
+  const all = [...core, ...activeSupport];
+
+  test("have TypeScript that compiles, and gives the result", () => {
+    const statements = all.map(([, source]) => `void (${source});`).join("\n");
+    const program = compile([
+      [
+        "rows",
+        `import { ${Object.keys(library)} } from "ruby-enumerable";\n${OURS}\n${statements}`,
+      ],
+    ]);
+    expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([]);
+    const answerOf = (source) =>
+      answerTo(
+        `{ ${ts.transpile(`${OURS} return ${source};`, { target: ts.ScriptTarget.ES2022 })} }`,
+      );
+    expect(all.map(([, source]) => [source, answerOf(source)])).toEqual(
+      all.map(([, source, result]) => [source, result]),
+    );
+  }, 60_000);
+
+  test("are confirmed by Ruby", async () => {
+    const askRuby = await startReferee();
+    expect(core.length).toBeGreaterThan(50);
+    expect(core.map(([ruby]) => [ruby, askRuby(RUBY + ruby)])).toEqual(
+      core.map(([ruby, , result]) => [ruby, result]),
+    );
+  }, 60_000);
+
+  describeWithNativeRuby("the docs' ActiveSupport lines", "active_support", () => {
+    test("are confirmed by the real one", async () => {
+      using ruby = await startRuby({ command: ["ruby"] });
+      ruby.eval('require "active_support"; require "active_support/core_ext"');
+      const users =
+        'users = [[1, "Ada"], [2, "Lin"]].map { |row| Struct.new(:id, :name).new(*row) }; ';
+      expect(activeSupport.length).toBeGreaterThan(5);
+      expect(activeSupport.map(([code]) => [code, show(ruby.eval(RUBY + users + code))])).toEqual(
+        activeSupport.map(([code, , result]) => [code, result]),
+      );
+    }, 60_000);
+  });
+});
+
+test("each figure that the README repeats stands so on the page that it links", () => {
+  const section = readFileSync(join(ROOT, "README.md"), "utf8").match(
+    /## Figures\n\n(.*?)\n\n/s,
+  )[1];
+  const items = section.split(/^- /m).slice(1);
+  expect(items.length).toBeGreaterThan(2);
+  for (const item of items) {
+    const source = page(/\(docs\/([\w.]+)/.exec(item)[1]);
+    const figures = [...item.matchAll(/\*\*([\d.,]+)\*\*/g)].map(([bold]) => bold);
+    expect(figures.length).toBeGreaterThan(0);
+    expect(figures.filter((figure) => !source.includes(figure))).toEqual([]);
+  }
+});
 
 test("the page of methods names each of Enumerable's", () => {
   const names = Object.getOwnPropertyNames(Enumerable.prototype).filter(
@@ -115,7 +184,7 @@ describe("docs/conformance.md", () => {
     counts: table(
       ["Subject", "Examples", "Confirmed by Ruby"],
       [
-        ["**All**", ...counts(agreements)],
+        ["**All**", ...counts(agreements).map((count) => `**${count.toLocaleString("en")}**`)],
         ...agreements
           .groupBy(({ file }) => file.split("/")[0])
           .map(([folder, group]) => [folder, ...counts(group)]),

@@ -1,5 +1,5 @@
 // The port of planner.rb. npx tsx examples/route-planner/planner.ts
-import { Hash, HashSet, inspect, List, range } from "ruby-enumerable";
+import { div, Hash, HashSet, inspect, List, range } from "ruby-enumerable";
 
 type Track = [from: string, to: string, minutes: number];
 
@@ -115,7 +115,7 @@ mainland.combination(2, ([from, to]) => {
 });
 traffic.deleteIf(([, count]) => count < 8);
 // A Hash keeps the type of its values, so the stars go into a new one.
-const starred = traffic.transformValues((count) => "*".repeat(Math.floor(count / 2)));
+const starred = traffic.transformValues((count) => "*".repeat(div(count, 2)));
 starred.mergeInPlace({ Hazel: "!" }, (_, stars, mark) => stars + mark);
 starred
   .sortBy(([stop, stars]) => [-stars.length, stop])
@@ -137,4 +137,4 @@ const pairs = List.of("Ash", "Oak").product(["Elm", "Pine"]);
 const wishes = pairs.map(([from, to]) => network.time(from, to));
 wishes.compactInPlace();
 wishes.insert(1, lengths.valueList().max());
-console.log(`Minutes: ${inspect(wishes)}, without ${wishes.delete(1)}: ${inspect(wishes)}`);
+console.log(`Minutes: ${inspect(wishes)}, without ${wishes.delete(1) ?? ""}: ${inspect(wishes)}`);

@@ -1,5 +1,5 @@
 // The port of report.rb. npx tsx examples/sales-report/report.ts
-import { Enumerable, from, Hash, range } from "ruby-enumerable";
+import { div, Enumerable, from, Hash, modulo, range } from "ruby-enumerable";
 
 const DATA_LINES = `# day,region,seller,product,units,cents
 1,north,Ada,saw,2,1850
@@ -45,7 +45,7 @@ class Ledger extends Enumerable<Sale> {
 
 // Inside a block, `/` is JS's and does not floor.
 function money(cents: number): string {
-  return `$${Math.floor(cents / 100)}.${String(cents % 100).padStart(2, "0")}`;
+  return `$${div(cents, 100)}.${String(modulo(cents, 100)).padStart(2, "0")}`;
 }
 
 function heading(title: string): void {
@@ -76,7 +76,7 @@ const units = sales.eachWithObject(Hash.withDefault<string, number>(0), (sale, c
 units
   .select(([, count]) => count >= 5)
   .each(([product, count]) => {
-    console.log(`${product.padEnd(6)} ${"#".repeat(Math.floor(count / 2))} ${count}`);
+    console.log(`${product.padEnd(6)} ${"#".repeat(div(count, 2))} ${count}`);
   });
 
 heading("Sellers");
@@ -99,7 +99,7 @@ const daily = sales
 const streaks = daily
   .eachKey()
   .chunkWhile((a, b) => b === a + 1)
-  .map((days) => `${days.first()}-${days.last()}`);
+  .map((days) => `${days.first() ?? ""}-${days.last() ?? ""}`);
 console.log(`Open: ${streaks.join(", ")}`);
 console.log(
   `Closed: ${range(1, 7)
@@ -107,7 +107,7 @@ console.log(
     .join(", ")}`,
 );
 daily.eachCons(2, ([[, before], [day, after]]) => {
-  const percent = Math.floor((Math.abs(after - before) * 100) / before);
+  const percent = div(Math.abs(after - before) * 100, before);
   console.log(`Day ${day}: ${after > before ? "up" : "down"} ${percent}%`);
 });
 
@@ -131,7 +131,7 @@ const busiest = ledger
   .map((sale) => sale.seller)
   .tally()
   .maxBy(([, count]) => count);
-console.log(`Busiest seller: ${busiest?.[0]}`);
+console.log(`Busiest seller: ${busiest?.[0] ?? ""}`);
 console.log(
   `Every region sold: ${from(["north", "south", "east"]).all((region) => byRegion.fetch(region, 0) > 0)}`,
 );

@@ -1,17 +1,66 @@
+import { collectionComparison } from "./rules/collection-comparison.js";
+import { collectionString } from "./rules/collection-string.js";
+import { computedIndex } from "./rules/computed-index.js";
+import { hashForEach } from "./rules/hash-for-each.js";
+import { integerDivision } from "./rules/integer-division.js";
+import { listConstructor } from "./rules/list-constructor.js";
+import { negativeIndex } from "./rules/negative-index.js";
+import { nilInTemplate } from "./rules/nil-in-template.js";
+import { nilInsert } from "./rules/nil-insert.js";
+import { rubyMeaning } from "./rules/ruby-meaning.js";
+import { sliceIndex } from "./rules/slice-index.js";
+import { truthiness } from "./rules/truthiness.js";
+import { valueSearch } from "./rules/value-search.js";
 import type { Linter, Rule } from "eslint";
-import { rubyMeaning } from "./ruby-meaning.js";
 
-/** The name by which ESLint knows the plugin. */
-export const meta: { name: string } = { name: "ruby-enumerable" };
-
-/** `ruby-meaning` reports a call on a List, Hash or HashSet that has JS's meaning where Ruby's differs. */
-export const rules: { "ruby-meaning": Rule.RuleModule } = {
-  "ruby-meaning": rubyMeaning as unknown as Rule.RuleModule,
+/** How ESLint knows the plugin. */
+export const meta: { name: string; namespace: string; version: string } = {
+  name: "ruby-enumerable",
+  namespace: "ruby-enumerable",
+  version: "0.1.0",
 };
 
-/** `porting` turns the rule on. It is for ported files, and needs typescript-eslint's typed parser. */
-export const configs: { porting: Linter.Config } = {
-  porting: { name: "ruby-enumerable/porting", rules: { "ruby-enumerable/ruby-meaning": "error" } },
+/** What is known to differ from Ruby on this package's collections. */
+const KNOWN = {
+  "ruby-meaning": rubyMeaning,
+  "slice-index": sliceIndex,
+  "hash-for-each": hashForEach,
+  "value-search": valueSearch,
+  "list-constructor": listConstructor,
+  "negative-index": negativeIndex,
+  "collection-comparison": collectionComparison,
+  "collection-string": collectionString,
+  "nil-insert": nilInsert,
+};
+
+/** What may differ. */
+const POSSIBLE = {
+  "computed-index": computedIndex,
+  "integer-division": integerDivision,
+  truthiness,
+  "nil-in-template": nilInTemplate,
+};
+
+/** The rules, which docs/lint.md describes. */
+export const rules = { ...KNOWN, ...POSSIBLE } as unknown as Record<
+  keyof typeof KNOWN | keyof typeof POSSIBLE,
+  Rule.RuleModule
+>;
+
+function turnOn(names: string[], entry: Linter.RuleEntry): Linter.RulesRecord {
+  return Object.fromEntries(names.map((name) => [`${meta.namespace}/${name}`, entry]));
+}
+
+/**
+ * `porting` reports what is known to differ from Ruby, and `strict` also what may. Both need
+ * typescript-eslint's typed parser.
+ */
+export const configs: { porting: Linter.Config; strict: Linter.Config } = {
+  porting: { name: "ruby-enumerable/porting", rules: turnOn(Object.keys(KNOWN), "error") },
+  strict: {
+    name: "ruby-enumerable/strict",
+    rules: turnOn(Object.keys(rules), ["error", { plainArrays: true }]),
+  },
 };
 
 const plugin: { meta: typeof meta; rules: typeof rules; configs: typeof configs } = {
@@ -19,6 +68,6 @@ const plugin: { meta: typeof meta; rules: typeof rules; configs: typeof configs 
   rules,
   configs,
 };
-configs.porting.plugins = { "ruby-enumerable": plugin };
+for (const config of Object.values(configs)) config.plugins = { [meta.namespace]: plugin };
 
 export default plugin;

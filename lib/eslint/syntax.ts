@@ -59,3 +59,49 @@ export function isUsed(node: Node, passesOn?: RegExp): boolean {
 function functionAround(node: Node | undefined): Node | undefined {
   return !node || node.type.includes("Function") ? node : functionAround(node.parent);
 }
+
+/** Whether the syntax around a node does something with its value that only certain types allow. */
+export function isOperand(node: Node): boolean {
+  const { parent } = node;
+  if (is(parent, "UnaryExpression")) return !/^(!|void|typeof)$/.test(parent.operator);
+  if (is(parent, "AssignmentExpression")) return parent.operator !== "=";
+  if (is(parent, "VariableDeclarator")) return !is(parent.id, "Identifier");
+  return (
+    is(
+      parent,
+      "MemberExpression",
+      "BinaryExpression",
+      "SpreadElement",
+      "ForOfStatement",
+      "UpdateExpression",
+    ) ||
+    (is(parent, "CallExpression") && parent.callee === node)
+  );
+}
+
+/** The value of a number that is written out, with its sign. */
+export function numberIn(node: Node | undefined): number | undefined {
+  if (is(node, "Literal")) return typeof node.value === "number" ? node.value : undefined;
+  const magnitude =
+    is(node, "UnaryExpression") && node.operator === "-" ? numberIn(node.argument) : undefined;
+  return magnitude && -magnitude;
+}
+
+/** Whether a value is compared with a number that is written out, as one of JS's indexes is with -1. */
+export function isComparedWithNumber({ parent }: Node): boolean {
+  return (
+    is(parent, "BinaryExpression") &&
+    /^[<>!=]/.test(parent.operator) &&
+    (numberIn(parent.right) ?? numberIn(parent.left)) !== undefined
+  );
+}
+
+export function parametersOf(block: Node | undefined): TSESTree.Parameter[] {
+  return is(block, "ArrowFunctionExpression", "FunctionExpression") ? block.params : [];
+}
+
+/** Whether an expression can be written twice without running anything twice. */
+export function isRepeatable(node: Node): boolean {
+  if (is(node, "MemberExpression")) return isRepeatable(node.object) && isRepeatable(node.property);
+  return is(node, "Identifier", "PrivateIdentifier", "Literal", "ThisExpression");
+}
