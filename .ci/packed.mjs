@@ -8,6 +8,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -85,6 +86,56 @@ await check("it installs beside older versions of its optional peers", () => {
     require("ruby-enumerable/oracle").startRuby().catch((error) => console.log(error.message))`;
   match(run(folder, process.execPath, "-e", script), /^ruby-enumerable\n.*npm install/);
 });
+
+await check("require of the lint plugin gives the plugin that its configs hold", () => {
+  const script = `const plugin = require("ruby-enumerable/eslint");
+    console.log(plugin === plugin.configs.strict.plugins["ruby-enumerable"], plugin === plugin.default)`;
+  match(run(packed, process.execPath, "-e", script), /^true true\n$/);
+});
+
+const tested = install("tested", tarball);
+for (const name of ["@ruby", "jest", "vitest"]) {
+  symlinkSync(own(name), join(tested, "node_modules", name));
+}
+const ORACLE_TEST = `test("the oracle", async () => {
+  const ruby = await startRuby();
+  ruby.assertSame("[1, 2].sum", {}, () => 3);
+  ruby.stop();
+}, ...TIMEOUT);`;
+const RUNNERS = {
+  "node:test": [["--test"], "node:test", "[]"],
+  Jest: [
+    [
+      "--experimental-vm-modules",
+      own("jest/bin/jest.js"),
+      "--testMatch",
+      "**/*js",
+      "--runTestsByPath",
+    ],
+    undefined,
+    "[60000]",
+  ],
+  Vitest: [[own("vitest/vitest.mjs"), "run", "--globals"], undefined, "[60000]"],
+};
+for (const [runner, [args, source, timeout]] of Object.entries(RUNNERS)) {
+  const imports = { startRuby: "ruby-enumerable/oracle", ...(source && { test: source }) };
+  const FORMS = {
+    cjs: ([name, path]) => `const { ${name} } = require("${path}");`,
+    mjs: ([name, path]) => `import { ${name} } from "${path}";`,
+  };
+  for (const [ending, importing] of Object.entries(FORMS)) {
+    const file = `oracle.test.${ending}`;
+    const lines = [
+      ...Object.entries(imports).map(importing),
+      `const TIMEOUT = ${timeout};`,
+      ORACLE_TEST,
+    ];
+    writeFileSync(join(tested, file), lines.join("\n"));
+    await check(`the oracle works under ${runner}, from a .${ending} file`, () =>
+      run(tested, process.execPath, ...args, file),
+    );
+  }
+}
 
 cpSync(join(root, ".ci/smoke.mjs"), join(packed, "smoke.mjs"));
 const RUNTIMES = {

@@ -72,8 +72,9 @@ describe("records that hold a cycle take a few steps each", () => {
 
 test("a record that is reached in many ways is hashed once", () => {
   const records = [];
-  for (const n of range(0, 59))
+  for (const n of range(0, 59)) {
     records.push({ id: new Id(n), a: records[n - 1], b: records[n - 2] });
+  }
   const [set, count] = stepsOf(() => from(records).toSet());
   expect([set.size, count < 60 * 60]).toEqual([60, true]);
 });

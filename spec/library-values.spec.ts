@@ -288,8 +288,9 @@ test("points in time are ordered whatever their class, and a calendar day is ref
     DateTime.fromMillis,
     Temporal.Instant.fromEpochMilliseconds,
   ];
-  for (const make of kinds)
+  for (const make of kinds) {
     expect([days.cover(make(2 * DAY)), days.cover(make(0))]).toEqual([true, false]);
+  }
   expect(range(new Date(0), new Date(DAY)).cover(dayjs(1))).toBe(true);
   expect(() => range(day(0), day(9)).cover(new Date("2024-02-28"))).toThrow(/convert one/);
 });

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { assertEnumerable } from "ruby-enumerable/conformance";
@@ -107,6 +107,34 @@ test.each([
   },
   60_000,
 );
+
+describe("the port of the league", () => {
+  test("agrees with its Ruby", () => {
+    expect(run("--test-reporter=tap", "examples/league/league.test.ts").stdout).toMatch(
+      /# pass 2\n# fail 0/,
+    );
+  }, 60_000);
+
+  test("with JS's % planted in it, is reported by the smallest input and the place", () => {
+    // Inside the project, where its imports resolve.
+    const copy = mkdtempSync(join(ROOT, "examples/planted-"));
+    try {
+      cpSync(join(ROOT, "examples/league"), copy, { recursive: true });
+      const path = join(copy, "schedule.ts");
+      const [right, wrong] = [
+        "circle.at(modulo(at - round, circle.size))",
+        "circle[(at - round) % circle.size]",
+      ];
+      writeFileSync(path, readFileSync(path, "utf8").replace(right, wrong));
+      const { stdout } = run("--test-reporter=spec", join(copy, "league.test.ts"));
+      expect(stdout.replace(/\s+/g, " ")).toContain(
+        'teams = ["Ash", "Birch", "Cedar"] round = 3 First difference at result[0] Ruby: ["Birch", "Cedar"] port: nothing',
+      );
+    } finally {
+      rmSync(copy, { recursive: true });
+    }
+  }, 60_000);
+});
 
 describe("the conformance kit passes SortedSet", () => {
   test("under Jest", () => {

@@ -1,0 +1,3 @@
+require_relative "league/match"
+require_relative "league/schedule"
+require_relative "league/table"
