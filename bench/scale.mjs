@@ -115,8 +115,9 @@ const GROWING = {
   },
   "toSet, records in thirties that each name the previous two": (numbers) => {
     const records = [];
-    for (const id of numbers)
+    for (const id of numbers) {
       records.push({ id, parents: records.slice(id - Math.min(id % 30, 2)) });
+    }
     return () => from(records).toSet();
   },
   "add, change and delete a member": (numbers) => () => {

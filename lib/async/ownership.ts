@@ -25,8 +25,9 @@ export function readOnce(stream: Stream, isIterator: boolean): Reader {
     if (isSpent) throw spentError(source);
     const iterator = stream.open();
     // What has `next` but gives another iterator may be read again.
-    if (isIterator && iterator !== source)
+    if (isIterator && iterator !== source) {
       return { [Symbol.iterator]: () => iterator } as AnyIterable;
+    }
     isSpent = true;
     const next = (): unknown => {
       const pulled = iterator.next();

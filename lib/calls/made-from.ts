@@ -20,8 +20,9 @@ export function isWrapperOrEnumerator(value: unknown): value is object {
 export function allSourcesOf(collections: readonly unknown[]): Set<unknown> {
   const reached = new Set(collections);
   for (const collection of reached) {
-    if (isWrapperOrEnumerator(collection))
+    if (isWrapperOrEnumerator(collection)) {
       for (const source of sourcesOf(collection)) reached.add(source);
+    }
   }
   return reached;
 }

@@ -45,8 +45,9 @@ function disagreement({ result, decoder }: RubySide, port: Result): string[] | u
       ]
     );
   }
-  if ("error" in result && "error" in port && isSameErrorClass(result.error as Error, port.error))
+  if ("error" in result && "error" in port && isSameErrorClass(result.error as Error, port.error)) {
     return undefined;
+  }
   return [`Ruby ${describe(result)}`, `The port ${describe(port)}`];
 }
 

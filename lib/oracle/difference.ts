@@ -74,8 +74,9 @@ export class Comparison {
   #inArrays(ruby: unknown[], port: unknown[], path: string): Difference | undefined {
     for (let at = 0; at < Math.max(ruby.length, port.length); at++) {
       const [one, other] = [ruby, port].map((array) => (at < array.length ? array[at] : ABSENT));
-      if (one === ABSENT || other === ABSENT)
+      if (one === ABSENT || other === ABSENT) {
         return { path: `${path}[${at}]`, ruby: one, port: other };
+      }
       const found = this.difference(one, other, `${path}[${at}]`);
       if (found) return found;
     }

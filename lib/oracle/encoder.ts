@@ -58,8 +58,9 @@ export class Encoder {
     const name = typeof value === "symbol" ? symbolName(value) : undefined;
     if (name !== undefined) return ["symbol", name];
     if (value instanceof Handle) return ["handle", value.inspect(), [this.#handles.idOf(value)]];
-    if (value instanceof Range)
+    if (value instanceof Range) {
       return ["range", value.excludeEnd ? "..." : "..", [value.begin, value.end]];
+    }
     if (isArray(value)) return ["array", "", value];
     if (isSet(value)) return ["set", "", value];
     if (isTable(value)) return ["hash", "", this.#keysAndValues(value)];

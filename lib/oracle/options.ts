@@ -49,7 +49,8 @@ export function checkOptions(options: unknown): void {
 export function findFolder(option: string, folder: string, cwd = "."): string {
   const paths = [resolve(cwd, folder), resolve(folder)];
   const found = paths.find((path) => statSync(path, { throwIfNoEntry: false })?.isDirectory());
-  if (found === undefined)
+  if (found === undefined) {
     throw new Error(`the folder ${folder} of ${option} is missing: ${paths[0]}`);
+  }
   return found;
 }

@@ -52,8 +52,9 @@ export function portData(value: unknown, made = new Map<object, unknown>(), dept
   }
   if (isArray(value) || isTypedArray(value) || value instanceof Enumerable) {
     const elements = isArray(value) ? value : finiteElements(value);
-    if (!elements)
+    if (!elements) {
       throw new UnfitAnswer(`the port's answer ${brief(value)} is endless: take its first(n)`);
+    }
     const array = noted<unknown[]>([]);
     for (const element of elements) array.push(dataOf(element));
     return array;

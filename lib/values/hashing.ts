@@ -94,8 +94,9 @@ function outlineHash(value: object, level: number, known: KnownHashes): number {
   if (level === 0 || isHashable(value)) return combineParts(value, hashPart) ?? 0;
   // Many keys may lead to one large collection, so only a little of it counts.
   const size = isArray(value) ? value.length : isMap(value) || isSet(value) ? value.size : 0;
-  if (isArray(value))
+  if (isArray(value)) {
     return mix(size, hashItems(value, Math.min(size, OUTLINE_WIDTH), hashPart) ?? 0);
+  }
   if (isSet(value) && size > OUTLINE_WIDTH) return size;
   const pairs = isPlainObject(value) ? keysOf(value).length : size;
   return pairs > OUTLINE_WIDTH ** 2 ? pairs : (combineParts(value, hashPart) ?? 0);
@@ -104,8 +105,9 @@ function outlineHash(value: object, level: number, known: KnownHashes): number {
 function combineParts(value: object, hashPart: PartHasher): number | undefined {
   if (isHashable(value)) return hashPart(value.hashCode());
   if (libraryEquality(value)) return hashPrimitive(textOf(value));
-  if (isArray(value) || isTypedArray(value))
+  if (isArray(value) || isTypedArray(value)) {
     return hashItems(value as unknown[], value.length, hashPart);
+  }
   if (isPlainObject(value)) return hashFields(value, hashPart);
   if (isMap(value) || isSet(value)) return hashEntries(value, hashPart);
   if (isDate(value)) return hashPrimitive(+value);

@@ -97,8 +97,9 @@ export class KeyIndex {
 function entriesByKey(bySlot: Map<number, Entry>): Map<object, Entry> {
   const byKey = new Map<object, Entry>();
   for (const first of bySlot.values()) {
-    for (let entry: Entry | undefined = first; entry; entry = entry.next)
+    for (let entry: Entry | undefined = first; entry; entry = entry.next) {
       byKey.set(entry.key, entry);
+    }
   }
   return byKey;
 }

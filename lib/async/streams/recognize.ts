@@ -14,8 +14,9 @@ function recognize(source: unknown): Stream | undefined {
     return webStream(source as unknown as WebStream);
   }
   if (!respondsTo(source, Symbol.asyncIterator)) return undefined;
-  if (respondsTo(source, "readSync") && respondsTo(source, "close"))
+  if (respondsTo(source, "readSync") && respondsTo(source, "close")) {
     return directoryStream(source as unknown as Directory);
+  }
   if (!respondsTo(source, "off")) return undefined;
   // Not by `question`, which the interface of a FileHandle's `readLines` lacks.
   if (respondsTo(source, "setPrompt")) return readlineStream(source as unknown as Readline);
