@@ -134,6 +134,17 @@ const GROWING = {
     const rows = numbers.map((n) => new Hash([[`k${n}`, n]]));
     return () => rows.each((row) => row.subset(table) && row.transformKeys(table));
   },
+  "emptying a Hash by shift": (numbers) => () => {
+    const hash = numbers.toH((n) => [n, n]);
+    while (hash.size > 0) hash.shift();
+  },
+  "first, delete and add on a HashSet": (numbers) => () => {
+    const set = numbers.toSet();
+    for (const n of numbers) {
+      set.delete(set.first());
+      set.add(-n - 1);
+    }
+  },
   "sum([])": (numbers) => () => numbers.sum([], (n) => [n]),
   "eachCons(3)": (numbers) => () => numbers.eachCons(3).count(),
   "sortBy, array keys": (numbers) => () => numbers.sortBy((n) => [scrambled(n) % 10, scrambled(n)]),

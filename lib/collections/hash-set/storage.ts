@@ -1,17 +1,30 @@
 import { indexKeys } from "../../values/equality.js";
 import type { KeyIndex } from "../../values/keys.js";
 import { blankCopy } from "../blank-copy.js";
+import { Front } from "../front.js";
 import { addEntry, clearFor, compareKeysLike, isByIdentity, setByIdentity } from "../keyed.js";
 import { refuseDuringPass } from "../passes.js";
 import type { HashSet } from "./hash-set.js";
 
 export type AnySet = Set<unknown>;
 
+export let firstMemberOf: <T>(set: Set<T>) => T | undefined;
+
 /** Set, with value members. `hash-set.ts` gives it Ruby's methods. */
 export const HashSetClass: { new (members?: Iterable<unknown> | null): AnySet; prototype: AnySet } =
   class HashSet extends Set<unknown> {
     /** Made at the first member that needs it. */
     #index: KeyIndex | undefined;
+    #front: Front | undefined;
+
+    static {
+      firstMemberOf = <T>(set: Set<T>): T | undefined => {
+        // A proxy has no private field.
+        if (!(#front in set) || set.size === 0) return set.values().next().value;
+        set.#front ??= new Front();
+        return set.#front.firstKey(set) as T;
+      };
+    }
 
     constructor(members?: Iterable<unknown> | null) {
       super();
@@ -29,11 +42,14 @@ export const HashSetClass: { new (members?: Iterable<unknown> | null): AnySet; p
     override delete(member: unknown): boolean {
       const held = this.#resolve(member);
       this.#index?.forget(held);
-      return super.delete(held);
+      if (!super.delete(held)) return false;
+      this.#front?.noteDeletion(held, this.size);
+      return true;
     }
 
     override clear(): void {
       this.#index = undefined;
+      this.#front = undefined;
       super.clear();
     }
 

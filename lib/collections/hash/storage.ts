@@ -13,6 +13,7 @@ import {
 import type { KeyIndex } from "../../values/keys.js";
 import { define, sharedSymbol } from "../../values/members.js";
 import { blankCopy } from "../blank-copy.js";
+import { Front } from "../front.js";
 import { compareKeysLike, isByIdentity, setEntry } from "../keyed.js";
 import type { Hash } from "./hash.js";
 
@@ -31,11 +32,24 @@ export function defaultOf(hash: AnyHash, key: unknown): unknown {
   return isFunction(fallback) ? fallback(hash, key) : fallback;
 }
 
+export let firstPairOf: <K, V>(hash: Map<K, V>) => [K, V] | undefined;
+
 /** Map, with value keys and a default. `hash.ts` gives it Ruby's methods. */
 export const HashClass: { new (pairs?: unknown): AnyHash; prototype: AnyHash } =
   class Hash extends Map<unknown, unknown> {
     /** Made at the first key that needs it. */
     #index: KeyIndex | undefined;
+    #front: Front | undefined;
+
+    static {
+      firstPairOf = <K, V>(hash: Map<K, V>): [K, V] | undefined => {
+        // A proxy has no private field.
+        if (!(#front in hash) || hash.size === 0) return hash.entries().next().value;
+        hash.#front ??= new Front();
+        const key = hash.#front.firstKey(hash) as K;
+        return [key, Map.prototype.get.call(hash, key) as V];
+      };
+    }
 
     constructor(pairs?: unknown) {
       super();
@@ -87,11 +101,14 @@ export const HashClass: { new (pairs?: unknown): AnyHash; prototype: AnyHash } =
     override delete(key: unknown): boolean {
       const held = this.#resolve(key);
       this.#index?.forget(held);
-      return super.delete(held);
+      if (!super.delete(held)) return false;
+      this.#front?.noteDeletion(held, this.size);
+      return true;
     }
 
     override clear(): void {
       this.#index = undefined;
+      this.#front = undefined;
       super.clear();
     }
 

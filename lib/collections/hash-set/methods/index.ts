@@ -15,6 +15,7 @@ export { disjoint, intersect } from "./disjoint.js";
 export { divide } from "./divide.js";
 export { collectionEach as each } from "./each.js";
 export { empty } from "./empty.js";
+export { first } from "./first.js";
 export { flatten, flattenInPlace } from "./flatten.js";
 export { include, member } from "./include.js";
 export { intersection } from "./intersection.js";

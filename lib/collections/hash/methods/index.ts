@@ -17,6 +17,7 @@ export { collectionEach as each, eachKey, eachPair, eachValue } from "./each.js"
 export { empty } from "./empty.js";
 export { except } from "./except.js";
 export { fetch, fetchValues } from "./fetch.js";
+export { first } from "./first.js";
 export { flatten } from "./flatten.js";
 export { getOrInsert, getOrInsertComputed } from "./get-or-insert.js";
 export { hasKey, include, member } from "./has-key.js";

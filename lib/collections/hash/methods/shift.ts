@@ -1,6 +1,7 @@
 import { checkArity } from "../../../values/conversion.js";
 import { deleteEntry } from "../../keyed.js";
 import type { Hash } from "../hash.js";
+import { firstPairOf } from "../storage.js";
 
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
@@ -15,7 +16,7 @@ declare module "../signatures.js" {
 
 export function shift<K, V>(this: Hash<K, V>, ...args: []): [K, V] | undefined {
   checkArity("shift", args.length, 0, 0);
-  const [pair] = this as Iterable<[K, V] | undefined>;
+  const pair = firstPairOf(this);
   if (pair) deleteEntry(this, pair[0]);
   return pair;
 }
