@@ -16,7 +16,7 @@ import { libraryEquality, textOf } from "./library.js";
 import { checkDepth, SHALLOW } from "./nesting.js";
 import {
   addPair,
-  hashIfPrimitive,
+  EMPTY_HASH,
   hashPrimitive,
   hashString,
   identityOf,
@@ -51,8 +51,6 @@ type KnownHashes = Map<object, number | undefined>;
 
 /** A 32-bit number that is the same for any two objects that are the same key. */
 export function hashOf(key: object): number {
-  const flat = isHashable(key) ? undefined : combineParts(key, hashIfPrimitive);
-  if (flat !== undefined) return flat;
   const known: KnownHashes = new Map();
   return wholeHash(key, 0, known) ?? outlineHash(key, 0, known);
 }
@@ -119,7 +117,7 @@ function hashItems(
   count: number,
   hashPart: PartHasher,
 ): number | undefined {
-  let hash = 3;
+  let hash = EMPTY_HASH;
   for (let at = 0; at < count; at++) {
     // By `at`, since V8 would convert each array of floats to read it by index here.
     const part = hashPart(items.at(at));
@@ -133,7 +131,7 @@ function hashFields(
   record: Record<PropertyKey, unknown>,
   hashPart: PartHasher,
 ): number | undefined {
-  let hash = 3;
+  let hash = EMPTY_HASH;
   for (const key of keysOf(record)) {
     const part = hashPart(record[key]);
     if (part === undefined) return undefined;
@@ -147,7 +145,7 @@ function hashEntries(
   hashPart: PartHasher,
 ): number | undefined {
   const hasValues = isMap(keyed);
-  let hash = 3;
+  let hash = EMPTY_HASH;
   for (const entry of keyed.entries()) {
     const key = hashPart(entry[0]);
     const value = hasValues ? hashPart(entry[1]) : 0;

@@ -1,3 +1,4 @@
+import { hashIfFlat, hasSameParts } from "./flat-keys.js";
 import { fitsNumber, isObject } from "./guards.js";
 import { hashOf, isContentKey } from "./hashing.js";
 
@@ -54,12 +55,18 @@ export class KeyIndex {
       const twin = twinOf(key);
       return this.#has(twin) ? twin : key;
     }
-    if (!isContentKey(key)) return key;
+    const flatHash = hashIfFlat(key);
+    if (flatHash === undefined && !isContentKey(key)) return key;
     // Thirty bits fit an unboxed integer in every engine.
-    const slot = hashOf(key) & 0x3fffffff;
+    const slot = (flatHash ?? hashOf(key)) & 0x3fffffff;
     const mayBeAnother = key !== ownEntryKey;
     for (let entry = this.#bySlot?.get(slot); entry !== undefined; entry = entry.next) {
-      if (key === entry.key || (mayBeAnother && this.#isSameKey(key, entry.key))) return entry.key;
+      const held = entry.key;
+      if (key === held) return held;
+      if (!mayBeAnother) continue;
+      if ((flatHash !== undefined && hasSameParts(key, held)) || this.#isSameKey(key, held)) {
+        return held;
+      }
     }
     if (isAdding) this.#file(key, slot);
     return key;

@@ -1,10 +1,12 @@
-import { fitsNumber, isFunction, isObject } from "./guards.js";
+import { fitsNumber, isFunction } from "./guards.js";
 
 const identities = new WeakMap<object, number>();
 let lastIdentity = 0;
 
 const float = new Float64Array(1);
 const floatHalves = new Int32Array(float.buffer);
+
+export const EMPTY_HASH = 3;
 
 export function mix(hash: number, part: number): number {
   const product = Math.imul(hash ^ part, 0x9e3779b1);
@@ -14,10 +16,6 @@ export function mix(hash: number, part: number): number {
 /** A sum, so that the order of the pairs does not count. */
 export function addPair(hash: number, keyHash: number, valueHash: number): number {
   return (hash + mix(mix(5, keyHash), valueHash)) | 0;
-}
-
-export function hashIfPrimitive(value: unknown): number | undefined {
-  return isObject(value) ? undefined : hashPrimitive(value);
 }
 
 /** A function counts as a primitive here, since it has no content. */
