@@ -3,11 +3,13 @@ import { Pass } from "../../pass/pass.js";
 import { brand, define } from "../../values/members.js";
 import type { Enumerable } from "../enumerable/enumerable.js";
 import { type Bodies, installMethods } from "../install.js";
+import { listFrom, of } from "./construction.js";
 import type { ListMethods } from "./signatures.js";
 import { ListClass } from "./storage.js";
 import * as methods from "./methods/index.js";
 
 brand(ListClass, "List");
+define(ListClass, { of, from: listFrom });
 define(ListClass.prototype, {
   [ELEMENTS](this: unknown[]): Pass {
     return new Pass(this);
