@@ -60,7 +60,7 @@ for (const [name, call] of Object.entries(CALLS)) {
       ]),
     );
     const cell = `${(ours / plain).toFixed(1)} (${duration(ours)})`;
-    cells.push(ours > 5 * plain && ours > 1000 ? `**${cell}**` : cell);
+    cells.push(cell);
   }
   lines.push(cells);
 }

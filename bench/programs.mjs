@@ -28,8 +28,9 @@ for (const name of names) {
     ruby: () => ruby.eval("program.send(:run, size)", { program, size }),
   };
   const answers = Object.values(runs).map((run) => run());
-  if (!answers.every((answer) => equals(answer, answers[0])))
+  if (!answers.every((answer) => equals(answer, answers[0]))) {
     throw new Error(`${name}: the answers differ: ${inspect(answers)}`);
+  }
   programs.push([name, runs]);
 }
 

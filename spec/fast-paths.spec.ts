@@ -143,6 +143,10 @@ test("a List of any small length is made whole", () => {
   }
 });
 
+/** Ruby orders strings by their bytes in UTF-8. */
+const byHand = (a, b) =>
+  typeof a === "string" ? Buffer.compare(Buffer.from(a), Buffer.from(b)) : (a > b) - (a < b);
+
 test("sorts by plain keys agree with sorts by a comparator", () => {
   const keys = fc.oneof(
     ...[
@@ -156,18 +160,18 @@ test("sorts by plain keys agree with sorts by a comparator", () => {
   );
   const agree = fc.property(keys, (items) => {
     const positions = from([...items.keys()]);
-    const [plain, boxed] = [(at) => items[at], (at) => [items[at]]];
-    expect([positions.sortBy(plain), positions.maxBy(50, plain)]).toEqual([
-      positions.sortBy(boxed),
-      positions
-        .sortBy(boxed)
-        .chunk(plain)
-        .reverseEach()
-        .flatMap(([, run]) => run)
-        .first(50),
-    ]);
+    const keyAt = (at) => items[at];
+    const order = (a, b) => byHand(items[a], items[b]);
+    const rising = [...items.keys()].sort(order);
+    const falling = [...items.keys()].sort((a, b) => order(b, a));
+    expect([...positions.sortBy(keyAt)]).toEqual(rising);
+    expect([...positions.sortBy((at) => [items[at]])]).toEqual(rising);
+    expect([...from(items).sort()]).toEqual(rising.map(keyAt));
+    expect([...positions.minBy(50, keyAt)]).toEqual(rising.slice(0, 50));
+    expect([...positions.maxBy(50, keyAt)]).toEqual(falling.slice(0, 50));
   });
-  fc.assert(agree, { seed: 1, numRuns: 100 });
+  // Shrinking hundreds of keys would take minutes.
+  fc.assert(agree, { seed: 1, numRuns: 100, endOnFailure: true });
 });
 
 test("groupBy and tally agree with a plain Hash once they take shortcuts", () => {
@@ -191,7 +195,7 @@ test("groupBy and tally agree with a plain Hash once they take shortcuts", () =>
       ),
     ).toBe(true);
   });
-  fc.assert(agree, { seed: 1, numRuns: 20 });
+  fc.assert(agree, { seed: 1, numRuns: 20, endOnFailure: true });
 });
 
 test("set operations agree with a HashSet once small integers go into a table of bits", () => {
@@ -214,5 +218,5 @@ test("set operations agree with a HashSet once small integers go into a table of
       ]),
     );
   });
-  fc.assert(agree, { seed: 1, numRuns: 40 });
+  fc.assert(agree, { seed: 1, numRuns: 40, endOnFailure: true });
 });
