@@ -24,7 +24,7 @@ function shiftShort<T>(list: List<T>): T | undefined {
   for (let at = 1, { length } = list; at < length; at++) {
     const item = list[at];
     if (isPresent(item, at, list)) list[at - 1] = item;
-    else delete (list as Partial<T[]>)[at - 1];
+    else Reflect.deleteProperty(list, at - 1);
   }
   Array.prototype.pop.call(list);
   return first;
