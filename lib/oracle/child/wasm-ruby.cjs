@@ -59,11 +59,16 @@ async function serve() {
     wasip1,
   });
   const bridge = loadBridge(vm);
+  // Ruby keeps each value that JS wraps or gets back until JS collects it, so one object carries all.
+  const exchange = { request: "", reply: "" };
+  const wrapped = vm.wrap(exchange);
   const channel = new Socket({ fd: 3 });
   channel.write("ready\n");
   createInterface({ input: channel }).on("line", (request) => {
     try {
-      channel.write(`${bridge.call("answer_js", vm.wrap(request)).toString()}\n`);
+      exchange.request = request;
+      bridge.call("answer_js", wrapped);
+      channel.write(`${exchange.reply}\n`);
     } catch (error) {
       die(error);
     }

@@ -18,8 +18,9 @@ module RubyEnumerableOracle
     @collected_at = GC.stat(:total_allocated_objects)
   end
 
-  def self.answer_js(request)
+  def self.answer_js(exchange)
     collect
-    answer(request.to_s)
+    exchange[:reply] = answer(exchange[:request].to_s)
+    nil
   end
 end
