@@ -97,6 +97,10 @@ export class Types {
     return this.#elementsOf(list).some((type) => /^(List|Array)$/.test(kindOfType(type) ?? ""));
   }
 
+  mayHoldFunctions(list: TSESTree.Node): boolean {
+    return this.#elementsOf(list).some((type) => type.getCallSignatures().length > 0);
+  }
+
   mayBeNil(node: TSESTree.Node): boolean {
     return this.#takesNil(this.#of(node));
   }

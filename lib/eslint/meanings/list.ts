@@ -132,7 +132,12 @@ export const ON_LISTS: Record<string, MeaningCheck | undefined> = {
       : undefined;
   },
   fill(site) {
-    const { args, file } = site;
+    const { args, file, member } = site;
+    if (args.length === 1 && file.types.isFunction(args[0])) {
+      if (file.types.mayHoldFunctions(member.object)) return undefined;
+      const [start] = args[0].range;
+      return { messageId: "fillBlock", cures: [renamed(site, "fill", [[start, start], "0, "])] };
+    }
     if (args.length !== 3 || file.types.isFunction(args[2])) return undefined;
     const [value, start, length] = args.map((arg) => file.argumentText(arg));
     const text = `${start}, ${length}, () => ${is(args[0], "ObjectExpression") ? `(${value})` : value}`;

@@ -11,6 +11,7 @@ export const MEANINGS = {
   join: "JS's join puts commas in. Ruby's is join(\"\").",
   nestedJoin:
     "JS's join puts commas between the elements of an inner array. Ruby's is a List's repeat(separator).",
+  fillBlock: "JS's fill stores the function itself. A List calls it after a start: fill(0, block).",
   fill: "JS's fill takes an end. Ruby's takes a length, as does a List's fill(start, length, block).",
   findIndex: "JS's findIndex gives -1 for none. Ruby's gives nil, and is a List's index.",
   length: "JS's {{name}} gives the length. Ruby's gives the array, and is a List's {{cure}}.",
