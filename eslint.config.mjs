@@ -23,7 +23,7 @@ function forbidImports(files, folders, message, outside = "^[^.]") {
 }
 
 export default defineConfig(
-  { ignores: ["build", "dist", "coverage", "docs/api"] },
+  { ignores: [".ci/runtimes", "build", "dist", "coverage", "docs/api"] },
   js.configs.recommended,
   {
     rules: {

@@ -20,6 +20,7 @@ import { runInChromium } from "./browser.mjs";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const own = (path) => join(root, "node_modules", path);
 const tool = (path) => join(root, ".ci/node_modules", path);
+const node = (version) => join(root, `.ci/runtimes/nodejs-${version}/bin/node`);
 const scratch = mkdtempSync(join(tmpdir(), "ruby-enumerable-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 
@@ -139,8 +140,8 @@ for (const [runner, [args, source, timeout]] of Object.entries(RUNNERS)) {
 
 cpSync(join(root, ".ci/smoke.mjs"), join(packed, "smoke.mjs"));
 const RUNTIMES = {
-  "Node 20": [tool("node-20/bin/node")],
-  "current Node": [tool("node/bin/node")],
+  "Node 20": [node(20)],
+  "Node 26": [node(26)],
   Bun: [tool(".bin/bun")],
   Deno: [tool(".bin/deno"), "run"],
 };
