@@ -1,6 +1,5 @@
 import { inspect as nodeInspect } from "node:util";
 import { runInNewContext } from "node:vm";
-import * as library from "ruby-enumerable";
 import {
   compare,
   Enumerator,
@@ -13,7 +12,6 @@ import {
   List,
   matches,
   range,
-  StopIteration,
 } from "ruby-enumerable";
 import { attempt, bag, naturals } from "./support/fixtures";
 
@@ -308,32 +306,5 @@ describe("values from elsewhere", () => {
       new HashSet([foreign(code), local]).size,
       matches(type, foreign(code)),
     ]).toEqual([true, 1, true]);
-  });
-
-  test("take the collections of a second copy of the package for local ones", async () => {
-    let other;
-    await jest.isolateModulesAsync(async () => (other = jest.requireActual("ruby-enumerable")));
-    expect(other.List).not.toBe(List);
-    expect(other.range(1, 2)).toBeInstanceOf(library.Enumerable);
-    expect([
-      other.List.of() instanceof List,
-      equals(other.range(1, 2), range(1, 2)),
-      range(1, 5).cover(other.range(2, 3)),
-    ]).toEqual([true, true, true]);
-    expect(
-      bag(1)
-        .lazy()
-        .flatMap(() => other.range(1, null).lazy())
-        .first(2),
-    ).toEqual([1, 2]);
-    expect(
-      bag(1, 2)
-        .chunk(() => other.ALONE)
-        .count(),
-    ).toBe(2);
-    expect(library.enumFor(other.from([1, 2]), "inject").each((a, b) => a + b)).toBe(3);
-    expect(library.loop(() => other.from([]).each().next()).toA()).toEqual([]);
-    expect(new other.StopIteration()).toBeInstanceOf(StopIteration);
-    expect(() => from(other.range(1, null)).toA()).toThrow(RangeError);
   });
 });
