@@ -12,6 +12,9 @@ const FIELDS = {
   "=>": "expected",
 };
 
+const REFERENCE = "https://docs.ruby-lang.org/en/4.0/";
+const MARK = "[ref] ";
+
 export const camelCase = (name) => name.replace(/[-_](.)/g, (_, letter) => letter.toUpperCase());
 
 function parse(lines, start, origin) {
@@ -28,22 +31,25 @@ function parse(lines, start, origin) {
   if (!example.title || !example.source || !example.expected) {
     throw new Error(`${origin.path}:${start}: an example needs a title, "ts:" and "=>"`);
   }
-  return example;
+  const isFromReference = example.title.startsWith(MARK);
+  return { ...example, isFromReference, title: example.title.replace(MARK, "") };
 }
 
 function examplesIn(name) {
   const path = join(FOLDER, name);
   const file = name.replaceAll("\\", "/").slice(0, -".txt".length);
-  let start = 1;
-  return readFileSync(path, "utf8")
+  const blocks = readFileSync(path, "utf8")
     .trimEnd()
-    .split(/\r?\n\r?\n/)
-    .map((block) => {
-      const lines = block.split(/\r?\n/);
-      const example = parse(lines, start, { file, path });
-      start += lines.length + 1;
-      return example;
-    });
+    .split(/\r?\n\r?\n/);
+  const address = blocks[0].startsWith(REFERENCE) ? blocks.shift() : undefined;
+  if (blocks.length === 0) throw new Error(`${path}: there is no example`);
+  let start = address ? 3 : 1;
+  return blocks.map((block) => {
+    const lines = block.split(/\r?\n/);
+    const example = parse(lines, start, { file, path, address });
+    start += lines.length + 1;
+    return example;
+  });
 }
 
 /** Every example of spec/examples, whose format is in the README there. */
