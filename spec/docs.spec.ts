@@ -169,7 +169,11 @@ describe("docs/conformance.md", () => {
       .map((cells) => `| ${cells.join(" | ")} |`)
       .join("\n");
   const [differences, agreements] = from(examples).partition(({ why }) => why);
-  const counts = (group) => [group.size, group.count(({ ruby }) => ruby)];
+  const counts = (group) => [
+    group.size,
+    group.count(({ ruby }) => ruby),
+    group.count(({ isFromReference }) => isFromReference),
+  ];
   const SECTIONS = {
     differences: table(
       ["Difference", "Example", "Ruby", "Here", "Why"],
@@ -182,7 +186,7 @@ describe("docs/conformance.md", () => {
       ]),
     ),
     counts: table(
-      ["Subject", "Examples", "Confirmed by Ruby"],
+      ["Subject", "Examples", "Confirmed by Ruby", "From Ruby's reference"],
       [
         ["**All**", ...counts(agreements).map((count) => `**${count.toLocaleString("en")}**`)],
         ...agreements

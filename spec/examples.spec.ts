@@ -18,6 +18,24 @@ describe("the examples", () => {
   });
 });
 
+describe("each method's file", () => {
+  const ofMethods = examples.filter(({ file }) => file.includes("/"));
+  const filesWithout = (test) =>
+    [...library.from(ofMethods).groupBy(({ file }) => file)]
+      .filter(([, group]) => !group.some(test))
+      .map(([file]) => file);
+
+  test("opens with an address in Ruby's reference", () => {
+    expect(filesWithout(({ address }) => address)).toEqual([]);
+  });
+
+  test("has an example from there, which Ruby confirms", () => {
+    expect(filesWithout(({ isFromReference, ruby }) => isFromReference && ruby)).toEqual([]);
+  });
+});
+
+const FILES = new Set(examples.map(({ file }) => file));
+
 /** On a List these names are JS's, which spec/examples/list covers. */
 const JS_NAMES = /^enumerable\/(entries|filter|find|find-index|for-each|reduce|sort)$/;
 
@@ -62,8 +80,7 @@ describe("real Ruby's list of methods", () => {
     ["enumerator", "(Enumerator.instance_methods(false) - [:+])"],
     ["lazy", "Enumerator::Lazy.instance_methods(false)"],
   ])("has a file of examples for each method in %s/", (folder, code) => {
-    const files = new Set(examples.map(({ file }) => file));
-    expect(listOf(code).filter((name) => !files.has(`${folder}/${fileName(name)}`))).toEqual([]);
+    expect(listOf(code).filter((name) => !FILES.has(`${folder}/${fileName(name)}`))).toEqual([]);
   });
 });
 
@@ -135,6 +152,11 @@ describe("real Ruby's Array, Hash, Set and Range", () => {
     test("has every method here", () => {
       expect(names().length).toBeGreaterThan(15);
       expect(names().filter((name) => !(name in ours))).toEqual([]);
+    });
+
+    test("has a file of examples for each method", () => {
+      const fileOf = (name) => `${folder}/${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
+      expect(names().filter((name) => !FILES.has(fileOf(name)))).toEqual([]);
     });
 
     test("has an example that Ruby confirms for each method that JS and Enumerable lack", () => {
