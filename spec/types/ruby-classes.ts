@@ -1,6 +1,7 @@
 import { expectTypeOf } from "expect-type";
 import {
   type DefaultHash,
+  div,
   Enumerator,
   Hash,
   HashSet,
@@ -8,6 +9,7 @@ import {
   KeyError,
   Lazy,
   List,
+  modulo,
   range,
   type Tuple,
 } from "ruby-enumerable";
@@ -24,6 +26,15 @@ expectTypeOf(list.fetch(0, (at) => `${at + 1}`)).toEqualTypeOf<number | string>(
 expectTypeOf(list.fetchValues(0, 1, (at) => `${at + 1}`)).toEqualTypeOf<List<number | string>>();
 expectTypeOf(list.valuesAt(0, range(1, 2))).toEqualTypeOf<List<number | undefined>>();
 expectTypeOf(list.sublist(range(1, null))).toEqualTypeOf<Numbers | undefined>();
+expectTypeOf(list.store(-1, 2)).toEqualTypeOf<number>();
+expectTypeOf(list.store(0, 1, [2, 3])).toEqualTypeOf<number[]>();
+expectTypeOf(list.store(range(0, 1), list)).toEqualTypeOf<Numbers>();
+// @ts-expect-error a List of numbers takes no string
+list.store(0, "a");
+// @ts-expect-error the row would be spliced in, and leave numbers among the rows
+List.of([1], [2]).store(0, 1, [3]);
+expectTypeOf([div(7, 2), modulo(7, 2)]).toEqualTypeOf<number[]>();
+expectTypeOf([div(7n, 2n), modulo(7n, 2n)]).toEqualTypeOf<bigint[]>();
 expectTypeOf(list.sliceInPlace(1)).toEqualTypeOf<number | undefined>();
 expectTypeOf(list.sliceInPlace(1, 1)).toEqualTypeOf<Numbers | undefined>();
 expectTypeOf(list.plus(["a"])).toEqualTypeOf<List<number | string>>();
