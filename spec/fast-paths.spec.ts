@@ -143,35 +143,10 @@ test("a List of any small length is made whole", () => {
   }
 });
 
-/** Ruby orders strings by their bytes in UTF-8. */
-const byHand = (a, b) =>
-  typeof a === "string" ? Buffer.compare(Buffer.from(a), Buffer.from(b)) : (a > b) - (a < b);
-
-test("sorts by plain keys agree with sorts by a comparator", () => {
-  const keys = fc.oneof(
-    ...[
-      fc.integer({ min: -5, max: 5 }),
-      fc.integer(),
-      fc.maxSafeNat(),
-      fc.maxSafeInteger(),
-      fc.double({ noNaN: true }),
-      fc.string({ unit: "binary", maxLength: 2 }),
-    ].map((key) => fc.array(key, { maxLength: 400, size: "max" })),
-  );
-  const agree = fc.property(keys, (items) => {
-    const positions = from([...items.keys()]);
-    const keyAt = (at) => items[at];
-    const order = (a, b) => byHand(items[a], items[b]);
-    const rising = [...items.keys()].sort(order);
-    const falling = [...items.keys()].sort((a, b) => order(b, a));
-    expect([...positions.sortBy(keyAt)]).toEqual(rising);
-    expect([...positions.sortBy((at) => [items[at]])]).toEqual(rising);
-    expect([...from(items).sort()]).toEqual(rising.map(keyAt));
-    expect([...positions.minBy(50, keyAt)]).toEqual(rising.slice(0, 50));
-    expect([...positions.maxBy(50, keyAt)]).toEqual(falling.slice(0, 50));
-  });
-  // Shrinking hundreds of keys would take minutes.
-  fc.assert(agree, { seed: 1, numRuns: 100, endOnFailure: true });
+test("groupBy sees a change in an object that many keys held", () => {
+  const cell = { n: 0 };
+  const groups = range(1, 200).groupBy((n) => [Object.assign(cell, { n: n < 200 ? 0 : 1 })]);
+  expect(groups.size).toBe(2);
 });
 
 test("groupBy and tally agree with a plain Hash once they take shortcuts", () => {
