@@ -18,7 +18,7 @@ const mixed = fc.oneof(
   fc.constantFrom("a", "b", "", null, undefined, false, 1n, -0, NaN, [1]),
 );
 const pair = fc.tuple(fc.nat(3), fc.nat(3));
-const LISTS = fc.sample(
+const RANDOM_LISTS = fc.sample(
   fc.oneof(
     ...[number, fc.nat(3), fc.string({ maxLength: 1 }), mixed, pair].map((item) =>
       fc.array(item, { maxLength: 30, size: "max" }),
@@ -26,11 +26,13 @@ const LISTS = fc.sample(
   ),
   { seed: 1, numRuns: 20 },
 );
+const LISTS = [[], [2], ["a"], ...RANDOM_LISTS];
 
-/** Blocks whose answers vary along a pass. */
+/** Blocks whose answers vary along a pass, and one that lets every search run to the end. */
 const ANSWERS = [
   (values) => values.at(-1),
   (_, count) => (count % 4 === 3 ? undefined : count % 3),
+  () => false,
 ];
 
 const methodsOf = ({ prototype }) =>
