@@ -32,6 +32,17 @@ describe.each([
     }
   });
 
+  test("take, drop and toA copy their part, with nil for a hole", () => {
+    const items = scrambled(600);
+    expect([make(items).take(300), make(items).drop(300)]).toEqual([
+      items.slice(0, 300),
+      items.slice(300),
+    ]);
+    expect(make(items).toA()).not.toBe(items);
+    delete items[1];
+    expect(1 in make(items).toA()).toBe(true);
+  });
+
   test("uniq keeps the first of each at any length", () => {
     for (const length of range(0, 60)) {
       const items = scrambled(length).map((n) => (n % 2 ? n % 7 : String(n % 7)));
