@@ -53,7 +53,6 @@ export function* stringsUpTo(first: string, last: string, excludeEnd: boolean): 
     const beyond = successorOf(last);
     for (let text = first; text !== beyond && !(excludeEnd && text === last);) {
       yield text;
-      if (text === last) return;
       text = successorOf(text);
       if (!text || byteLength(text) > byteLength(last)) return;
     }
