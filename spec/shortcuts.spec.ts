@@ -69,6 +69,24 @@ describe("a flat key", () => {
     });
     fc.assert(agree, { seed: 1, numRuns: 30 });
   });
+
+  // A changed key keeps its place in the index, so only the comparison tells the two apart.
+  test.each([
+    ["a longer array", [1], (held) => held.push(2)],
+    ["a record with one more field", { x: 1 }, (held) => (held.y = 2)],
+    ["a record with one field less", { x: 1, y: 2 }, (held) => delete held.y],
+    ["a record with a symbol", { x: 1 }, (held) => (held[Symbol("tag")] = 2)],
+    [
+      "a record with another unset field",
+      { x: 1 },
+      (held) => delete held.x && (held.y = undefined),
+    ],
+  ])("is not taken for %s of the same hash", (_, key, change) => {
+    const held = Array.isArray(key) ? [...key] : { ...key };
+    const set = new HashSet([held]);
+    change(held);
+    expect(set.has(key)).toBe(false);
+  });
 });
 
 describe("List.of and List.from", () => {

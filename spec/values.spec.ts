@@ -26,10 +26,33 @@ describe("keys", () => {
     }
   }
 
-  test("stay apart when their hash codes collide, also through a delete", () => {
+  test.each([1, 2, 3])("stay apart when their hash codes collide, also once %i is gone", (gone) => {
     const set = new HashSet([1, 2, 3, 1].map((n) => new Clash(n)));
-    set.delete(new Clash(2));
-    expect([1, 2, 3].map((n) => set.has(new Clash(n)))).toEqual([true, false, true]);
+    set.delete(new Clash(gone));
+    expect([1, 2, 3].filter((n) => !set.has(new Clash(n)))).toEqual([gone]);
+    const again = new Clash(gone);
+    expect([...set.add(again)].at(-1)).toBe(again);
+  });
+
+  test("go by the methods of an Array's subclass, and not by its elements", () => {
+    class Path extends Array {
+      equals(other) {
+        return this.join("/").toLowerCase() === other.join("/").toLowerCase();
+      }
+    }
+    class HashedPath extends Path {
+      hashCode() {
+        return this.length;
+      }
+    }
+    class PrintedPath extends Path {
+      toJSON() {
+        return this.join("/").toLowerCase();
+      }
+    }
+    for (const Key of [HashedPath, PrintedPath]) {
+      expect(new HashSet([Key.of("a"), Key.of("A")]).size).toBe(1);
+    }
   });
 
   test("are one however they are spelled", () => {
