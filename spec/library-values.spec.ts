@@ -317,3 +317,7 @@ test("a method that was written for its own kind is not held against nil", () =>
   ];
   expect(from(values).count(null)).toBe(1);
 });
+
+test("a library's add stands for no operator but +", () => {
+  expect(() => from([new BN(2), new BN(3)]).inject("*")).toThrow(/\*/);
+});

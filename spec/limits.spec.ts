@@ -86,6 +86,11 @@ test("a product and a recipe name the limit", () => {
   expect(() => compose(...Array(2 * LIMIT).fill(mapping((n) => n)))).toThrow(`limit of ${LIMIT}`);
 });
 
+test("joining names the limit", () => {
+  const list = List.of(repeated(2 * LIMIT, (inner) => [inner], 1));
+  expect(() => list.repeat(",")).toThrow(`limit of ${LIMIT}`);
+});
+
 test("flatten has no limit", () => {
   expect(List.of(repeated(50_000, (inner) => [inner], 1)).flatten()).toEqual([1]);
 });
