@@ -70,6 +70,15 @@ describe("records that hold a cycle take a few steps each", () => {
   });
 });
 
+test("two records of a long linked list are told apart when their hashes collide", () => {
+  const nodes = linked(4000, (id) => ({ prev: null, next: null, id }));
+  const held = [nodes[2000]];
+  const set = new HashSet([held]);
+  // A changed key keeps its hash in the index, as if it had collided.
+  held[0] = nodes[3000];
+  expect(set.has([nodes[2000]])).toBe(false);
+});
+
 test("a record that is reached in many ways is hashed once", () => {
   const records = [];
   for (const n of range(0, 59)) {

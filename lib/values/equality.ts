@@ -18,7 +18,7 @@ import {
   respondsTo,
   type Table,
 } from "./guards.js";
-import { isContentKey, isHashable } from "./hashing.js";
+import { hashOf, isContentKey, isHashable } from "./hashing.js";
 import { KeyIndex, type NativeHas, twinOf } from "./keys.js";
 import { areKin, areLibraryEqual, libraryEquality } from "./library.js";
 import { isUnset, UNSET } from "./markers.js";
@@ -36,7 +36,12 @@ const equalObjects = cycleSafe<object, boolean>(
   (left, right) => askEquals(left, right) ?? sameContent(left, right, equals),
 );
 
-const sameKeyObjects = cycleSafe<object, boolean>(true, (left, right) => {
+/** A depth that only a walk along a linked list is likely to reach. */
+const FAR = 64;
+
+const sameKeyObjects = cycleSafe<object, boolean>(true, (left, right, depth) => {
+  // Two records whose hashes collide by chance would else be followed along their links to the limit.
+  if (depth === FAR && hashOf(left) !== hashOf(right)) return false;
   if (isPlainArray(left)) return sameContent(left, right, isSameKey);
   if (isHashable(left)) return askEquals(left, right) === true;
   if (!libraryEquality(left)) return sameContent(left, right, isSameKey);

@@ -18,7 +18,7 @@ export const SHALLOW = 2;
 /** Makes a recursive comparison end on cyclic values: a pair met again is taken to be `alike`. */
 export function cycleSafe<Value extends object, Result>(
   alike: Result,
-  walk: (left: Value, right: Value) => Result,
+  walk: (left: Value, right: Value, depth: number) => Result,
 ): (left: Value, right: Value) => Result {
   let depth = 0;
   let met: Map<Value, Set<Value>> | undefined;
@@ -32,7 +32,7 @@ export function cycleSafe<Value extends object, Result>(
     }
     depth++;
     try {
-      const result = walk(left, right);
+      const result = walk(left, right, depth);
       if (result !== alike) partners?.delete(right);
       return result;
     } finally {
