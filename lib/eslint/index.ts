@@ -20,8 +20,15 @@ export const meta: { name: string; namespace: string; version: string } = {
   version: "0.1.0",
 };
 
+/** The rules are written to typescript-eslint's types, which a user's compiler must not need. */
+function forEslint<Name extends string>(
+  typed: Record<Name, unknown>,
+): Record<Name, Rule.RuleModule> {
+  return typed as Record<Name, Rule.RuleModule>;
+}
+
 /** What is known to differ from Ruby on this package's collections. */
-const KNOWN = {
+const KNOWN = forEslint({
   "ruby-meaning": rubyMeaning,
   "slice-index": sliceIndex,
   "hash-for-each": hashForEach,
@@ -31,21 +38,18 @@ const KNOWN = {
   "collection-comparison": collectionComparison,
   "collection-string": collectionString,
   "nil-insert": nilInsert,
-};
+});
 
 /** What may differ. */
-const POSSIBLE = {
+const POSSIBLE = forEslint({
   "computed-index": computedIndex,
   "integer-division": integerDivision,
   truthiness,
   "nil-in-template": nilInTemplate,
-};
+});
 
 /** The rules, which docs/lint.md describes. */
-export const rules = { ...KNOWN, ...POSSIBLE } as unknown as Record<
-  keyof typeof KNOWN | keyof typeof POSSIBLE,
-  Rule.RuleModule
->;
+export const rules = { ...KNOWN, ...POSSIBLE };
 
 function turnOn(names: string[], entry: Linter.RuleEntry): Linter.RulesRecord {
   return Object.fromEntries(names.map((name) => [`${meta.namespace}/${name}`, entry]));
