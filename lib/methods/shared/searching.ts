@@ -13,7 +13,8 @@ const elementItself: Block = (element) => element;
 
 /**
  * The first position from `start` on whose item equals the value, or else the length. It passes over
- * numbers and strings that plainly differ at nearly the speed of `indexOf`.
+ * numbers and strings that plainly differ at nearly the speed of `indexOf`, which itself would miss
+ * `1n` for `1`, and any object with `equals`.
  */
 export function nextEqual(items: readonly unknown[], value: unknown, start: number): number {
   for (let at = start; ; at++) {
