@@ -71,6 +71,8 @@ function wasmLaunch(folders: string[], stableSort: boolean | undefined): Launch 
     command: [
       execPath,
       "--no-warnings",
+      // On Node 20, a fast call into WASI can corrupt the heap, and a `require` then ends in SIGSEGV.
+      "--no-turbo-fast-api-calls",
       WASM_RUBY,
       JSON.stringify(machine),
       JSON.stringify({ loadPath, stableSort }),
