@@ -37,24 +37,26 @@ test("each error that an example meets shows the example within ten frames", () 
   expect(hidden.map(({ example }) => example.source)).toEqual([]);
 });
 
+/** The frames of a call's error in the built package, where no source map renames them. */
+function builtFramesOf(call) {
+  const script = `const { from, Hash, range } = require("ruby-enumerable");
+    function caller() { ${call}; }
+    try { caller(); } catch ({ stack }) { console.log(stack); }`;
+  const options = { cwd: join(__dirname, ".."), encoding: "utf8" };
+  return framesOf({ stack: execFileSync(process.execPath, ["-e", script], options) });
+}
+
 test.each([
   ["from([{ n: 1 }, { n: null }]).maxBy((x) => x.n)", "maxBy"],
   ["from(new Set([[[1]], [['a']]])).sortBy().withIndex((x) => x)", "withIndex"],
   ["from(range(1, 2000).inject([], (inner) => [inner])).toSet()", "toSet"],
 ])("in the built package, %s shows its method and then its caller", (call, name) => {
-  const script = `const { from, range } = require("ruby-enumerable");
-    function caller() { ${call}; }
-    try { caller(); } catch ({ stack }) { console.log(stack); }`;
-  const stack = execFileSync(process.execPath, ["-e", script], {
-    cwd: join(__dirname, ".."),
-    encoding: "utf8",
-  });
-  expect(framesOf({ stack }).slice(0, 2).join()).toMatch(new RegExp(`\\.${name} .*at caller `));
+  expect(builtFramesOf(call).slice(0, 2).join()).toMatch(new RegExp(`\\.${name} .*at caller `));
 });
 
 test("an error from a block keeps its own stack, which names the method", () => {
-  const error = attempt(() => library.from([1]).groupBy(() => new library.Hash().fetch(1)));
-  expect(framesOf(error).slice(0, 10).join()).toMatch(/\.fetch .*stack-traces\.spec.*\.groupBy /);
+  const frames = builtFramesOf("from([1]).groupBy(function block() { new Hash().fetch(1) })");
+  expect(frames.join()).toMatch(/\.fetch .*at block .*\.groupBy .*at caller /);
 });
 
 test("a failing example shows its place, its source and the real error", () => {
