@@ -178,3 +178,20 @@ test("a plain object is asked for the keys that matter, and never listed", () =>
   expect([hash.subset(table), hash.slice("a").subset(table)]).toEqual([false, true]);
   expect(ownKeys).not.toHaveBeenCalled();
 });
+
+test.each([
+  ["Set", (members) => new Set(members)],
+  ["Map", (members) => new Map(members.map((member, at) => [at, member]))],
+])("cycles through a small or a large %s are keys by value", (_, collect) => {
+  function team(name, size) {
+    const record = { name };
+    const members = range(1, size).map((id) => ({ id, record }));
+    return Object.assign(record, { members: collect(members.toArray()) });
+  }
+  for (const size of [2, 70]) {
+    const teams = [team("a", size), team("b", size)];
+    const set = new HashSet(teams);
+    expect([set.size, set.has(teams[0]), set.has(team("c", size))]).toEqual([2, true, false]);
+  }
+  expect(new HashSet([team("a", 1), team("a", 1)]).size).toBe(1);
+});

@@ -151,3 +151,14 @@ test("the size of a huge permutation is infinite, and a comparator is asked abou
   expect(range(1, 5000).toA().permutation().size).toBe(Infinity);
   expect(bag(1, undefined).sort((a, b) => (a ?? 0) - (b ?? 0))).toEqual([undefined, 1]);
 });
+
+test.each(["every", "findLastIndex"])("%s passes on its thisArg, as Array's does", (name) => {
+  const seen = [];
+  List.of(1)[name](
+    function () {
+      seen.push(this.tag);
+    },
+    { tag: "this" },
+  );
+  expect(seen).toEqual(["this"]);
+});

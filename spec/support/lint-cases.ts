@@ -86,6 +86,8 @@ export const KNOWN = {
     ["return maybe?.[-2]", "a[-2]"],
     ["return [(a[-1] = 9), a]", "[a[-1] = 9, a]"],
     ["a[-1] += 1"],
+    ["a[-1]! += 1"],
+    ["({ last: a[-1] } = { last: 0 })"],
     ["[a[-1]] = [0]"],
   ],
   "collection-comparison": [
@@ -101,12 +103,15 @@ export const KNOWN = {
   "collection-string": [
     ["return `${a}`", '"#{a}"'],
     ['return "is " + h', '"is " + h.to_s'],
+    ['return h + " is"', 'h.to_s + " is"'],
     ["return String(s)", "s.to_s"],
     ["return grid.toString()", "grid.to_s"],
   ],
   "nil-insert": [
     ['return nils.getOrInsert("k", 1)', 'nils["k"] ||= 1'],
     ['return [flags.getOrInsert("k", true)]', '[flags["k"] ||= true]'],
+    ['const own = { nils }; return own.nils.getOrInsert("k", 1)', 'nils["k"] ||= 1'],
+    ['return nils.clone().getOrInsert("k", 1)'],
     ['return nils.getOrInsertComputed("k", () => 1)'],
   ],
 };
@@ -149,6 +154,7 @@ export const POSSIBLE = {
       'name = ""; name ||= "x"',
     ],
     ["return !zero", "!zero"],
+    ["return !zero === false", "!zero == false"],
     ["return a.empty() || zero ? 1 : 2", "a.empty? || zero ? 1 : 2"],
     ["return zero && 1"],
     ["while (i + 1) break"],
