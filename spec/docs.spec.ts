@@ -174,6 +174,7 @@ describe("docs/conformance.md", () => {
     group.count(({ ruby }) => ruby),
     group.count(({ isFromReference }) => isFromReference),
   ];
+  const totals = counts(agreements).map((count) => `**${count.toLocaleString("en")}**`);
   const SECTIONS = {
     differences: table(
       ["Difference", "Example", "Ruby", "Here", "Why"],
@@ -188,7 +189,7 @@ describe("docs/conformance.md", () => {
     counts: table(
       ["Subject", "Examples", "Confirmed by Ruby", "From Ruby's reference"],
       [
-        ["**All**", ...counts(agreements).map((count) => `**${count.toLocaleString("en")}**`)],
+        ["**All**", ...totals],
         ...agreements
           .groupBy(({ file }) => file.split("/")[0])
           .map(([folder, group]) => [folder, ...counts(group)]),
@@ -209,4 +210,15 @@ describe("docs/conformance.md", () => {
       expect(page("conformance.md").match(section)[0]).toBe(text);
     },
   );
+
+  test("has its totals repeated in the README (UPDATE_DOCS=1 writes them)", () => {
+    const path = join(ROOT, "README.md");
+    const [all, confirmed] = totals;
+    const claim = `of ${all} examples, real Ruby 4.0 confirms ${confirmed}`;
+    if (process.env.UPDATE_DOCS) {
+      const anyClaim = /of \S+ examples, real Ruby 4\.0 confirms \S+/;
+      writeFileSync(path, readFileSync(path, "utf8").replace(anyClaim, claim));
+    }
+    expect(readFileSync(path, "utf8")).toContain(claim);
+  });
 });
