@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import {
   compare,
   Enumerator,
@@ -34,10 +36,13 @@ describe.each([
     (a, b) => inspect(a) === inspect(b),
   ];
 
+  // In a process of its own, since nested Sets take eight times as long in Jest's sandbox.
   test("work up to the limit", () => {
-    for (const use of uses) {
-      expect(use(repeated(LIMIT, wrap, 1), repeated(LIMIT, wrap, 1))).toBe(true);
-    }
+    const script = `const { compare, equals, HashSet, inspect } = require("ruby-enumerable");
+      const [a, b] = [1, 1].map((start) => (${repeated})(${LIMIT}, ${wrap}, start));
+      console.log(equals(a, b), new HashSet([a, b]).size, compare(a, b), inspect(a) === inspect(b))`;
+    const options = { cwd: join(__dirname, ".."), encoding: "utf8", env: { NO_COLOR: "1" } };
+    expect(execFileSync(process.execPath, ["-e", script], options)).toBe("true 1 0 true\n");
   });
 
   test("name the limit beyond it, and leave no state behind", () => {
