@@ -48,6 +48,7 @@ test.each(Object.entries(KEYS))("sorts by %s agree with a comparator", (_, key) 
     const rising = [...keys.keys()].sort(order);
     const falling = [...keys.keys()].sort((a, b) => order(b, a));
     expect(positions.sortBy(keyAt)).toEqual(rising);
+    expect(positions.sortBy((at) => [keys[at]])).toEqual(rising);
     expect(positions.sort(order)).toEqual(rising);
     expect(from(keys).sort()).toEqual(rising.map(keyAt));
     expect(positions.minBy(50, keyAt)).toEqual(rising.slice(0, 50));
