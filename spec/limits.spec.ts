@@ -1,5 +1,3 @@
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
 import {
   compare,
   Enumerator,
@@ -13,6 +11,7 @@ import {
 } from "ruby-enumerable";
 import { fromAsync } from "ruby-enumerable/async";
 import { compose, mapping } from "ruby-enumerable/reducers";
+import { printedBy } from "./support/built";
 import { bag } from "./support/fixtures";
 
 const LIMIT = 1100;
@@ -41,8 +40,7 @@ describe.each([
     const script = `const { compare, equals, HashSet, inspect } = require("ruby-enumerable");
       const [a, b] = [1, 1].map((start) => (${repeated})(${LIMIT}, ${wrap}, start));
       console.log(equals(a, b), new HashSet([a, b]).size, compare(a, b), inspect(a) === inspect(b))`;
-    const options = { cwd: join(__dirname, ".."), encoding: "utf8", env: { NO_COLOR: "1" } };
-    expect(execFileSync(process.execPath, ["-e", script], options)).toBe("true 1 0 true\n");
+    expect(printedBy(script)).toBe("true 1 0 true\n");
   });
 
   test("name the limit beyond it, and leave no state behind", () => {

@@ -1,7 +1,6 @@
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
 import * as library from "ruby-enumerable";
 import * as asynchronous from "ruby-enumerable/async";
+import { printedBy } from "./support/built";
 import { examples } from "./support/examples";
 import { attempt } from "./support/fixtures";
 import { expectAnswer, outcomeOf } from "./support/run";
@@ -42,8 +41,7 @@ function builtFramesOf(call) {
   const script = `const { from, Hash, range } = require("ruby-enumerable");
     function caller() { ${call}; }
     try { caller(); } catch ({ stack }) { console.log(stack); }`;
-  const options = { cwd: join(__dirname, ".."), encoding: "utf8" };
-  return framesOf({ stack: execFileSync(process.execPath, ["-e", script], options) });
+  return framesOf({ stack: printedBy(script) });
 }
 
 test.each([
