@@ -15,6 +15,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { buildSync, transformSync } from "esbuild";
+import { compileFolder, PRESETS } from "./babel.mjs";
 import { runInChromium } from "./browser.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -169,6 +170,23 @@ await check("the README's class runs in a bundle that leaves out what it does no
   doesNotMatch(readFileSync(outfile, "utf8"), /brand\(Comparable/);
   match(run(packed, process.execPath, outfile), /^AdaLinGrace\n$/);
 });
+
+for (const [at, preset] of Object.keys(PRESETS).entries()) {
+  await check(`the examples and the smoke test pass after ${preset}`, () => {
+    const folder = install(`babel-${at}`, tarball);
+    for (const format of ["cjs", "esm"]) {
+      compileFolder(join(folder, "node_modules/ruby-enumerable/dist", format), preset);
+    }
+    // Both presets give CommonJS.
+    rmSync(join(folder, "node_modules/ruby-enumerable/dist/esm/package.json"));
+    for (const part of ["examples", "support"]) {
+      cpSync(join(root, "spec", part), join(folder, part), { recursive: true });
+    }
+    match(run(folder, own(".bin/tsx"), "support/run-all.ts"), /^\d{4} examples agree/);
+    cpSync(join(root, ".ci/smoke.mjs"), join(folder, "smoke.mjs"));
+    match(run(folder, process.execPath, "smoke.mjs"), /smoke test passed/);
+  });
+}
 
 cpSync(own("expect-type"), join(packed, "node_modules/expect-type"), { recursive: true });
 const typeSpecs = readdirSync(join(root, "spec/types")).filter((name) => name.endsWith(".ts"));

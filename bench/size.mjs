@@ -5,8 +5,8 @@ import { printTable } from "./timing.mjs";
 
 /** What each bundle exports, and its ceiling in gzipped bytes: a tripwire, and no target. */
 const BUNDLES = {
-  "The whole main entry": ["*", 40_000],
-  "`Enumerable` and `from`": ["{ Enumerable, from }", 40_000],
+  "The whole main entry": ["*", 44_000],
+  "`Enumerable` and `from`": ["{ Enumerable, from }", 44_000],
   "`equals`, `compare` and `Comparable`": ["{ equals, compare, Comparable }", 8_000],
 };
 

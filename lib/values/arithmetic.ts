@@ -25,6 +25,15 @@ function floorDivide(left: bigint, right: bigint): bigint {
   return left / nonZero(right) - (needsWrapping(left % right, right) ? 1n : 0n);
 }
 
+/** By squaring, because Babel turns `**` into `Math.pow`, which takes no bigint. */
+function power(base: bigint, exponent: bigint): bigint {
+  // Where the result cannot be held, this throws at once, and not after minutes of work.
+  if (abs(base) > 1n) void (1n << (exponent * BigInt(abs(base).toString(2).length - 1)));
+  let result = 1n;
+  for (const bit of exponent.toString(2)) result *= bit === "1" ? result * base : result;
+  return result;
+}
+
 function gcd(left: bigint, right: bigint): bigint {
   while (right) [left, right] = [right, left % right];
   return abs(left);
@@ -41,7 +50,7 @@ const ON_INTEGERS: Record<string, Binary<bigint> | undefined> = {
   "/": floorDivide,
   div: floorDivide,
   "%": (left, right) => left - floorDivide(left, right) * right,
-  "**": (left, right) => left ** right,
+  "**": power,
   "&": (left, right) => left & right,
   "|": (left, right) => left | right,
   "^": (left, right) => left ^ right,

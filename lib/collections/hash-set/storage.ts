@@ -8,60 +8,63 @@ import type { HashSet } from "./hash-set.js";
 
 export type AnySet = Set<unknown>;
 
-export let firstMemberOf: <T>(set: Set<T>) => T | undefined;
+const FIRST_MEMBER = Symbol();
 
 /** Set, with value members. `hash-set.ts` gives it Ruby's methods. */
-export const HashSetClass: { new (members?: Iterable<unknown> | null): AnySet; prototype: AnySet } =
-  class HashSet extends Set<unknown> {
-    /** Made at the first member that needs it. */
-    #index: KeyIndex | undefined;
-    #front: Front | undefined;
+export const HashSetClass: {
+  new (members?: Iterable<unknown> | null): AnySet;
+  prototype: AnySet;
+  [FIRST_MEMBER]<T>(set: Set<T>): T | undefined;
+} = class HashSet extends Set<unknown> {
+  /** Made at the first member that needs it. */
+  #index: KeyIndex | undefined;
+  #front: Front | undefined;
 
-    static {
-      firstMemberOf = <T>(set: Set<T>): T | undefined => {
-        // A proxy has no private field.
-        if (!(#front in set) || set.size === 0) return set.values().next().value;
-        set.#front ??= new Front();
-        return set.#front.firstKey(set) as T;
-      };
-    }
+  static [FIRST_MEMBER]<T>(set: Set<T>): T | undefined {
+    // A proxy has no private field.
+    if (!(#front in set) || set.size === 0) return set.values().next().value;
+    set.#front ??= new Front();
+    return set.#front.firstKey(set) as T;
+  }
 
-    constructor(members?: Iterable<unknown> | null) {
-      super();
-      for (const member of members ?? []) this.add(member);
-    }
+  constructor(members?: Iterable<unknown> | null) {
+    super();
+    for (const member of members ?? []) this.add(member);
+  }
 
-    override has(member: unknown): boolean {
-      return super.has(this.#resolve(member));
-    }
+  override has(member: unknown): boolean {
+    return super.has(this.#resolve(member));
+  }
 
-    override add(member: unknown): this {
-      return super.add(this.#resolve(member, true));
-    }
+  override add(member: unknown): this {
+    return super.add(this.#resolve(member, true));
+  }
 
-    override delete(member: unknown): boolean {
-      const held = this.#resolve(member);
-      this.#index?.forget(held);
-      if (!super.delete(held)) return false;
-      this.#front?.noteDeletion(held, this.size);
-      return true;
-    }
+  override delete(member: unknown): boolean {
+    const held = this.#resolve(member);
+    this.#index?.forget(held);
+    if (!super.delete(held)) return false;
+    this.#front?.noteDeletion(held, this.size);
+    return true;
+  }
 
-    override clear(): void {
-      this.#index = undefined;
-      this.#front = undefined;
-      super.clear();
-    }
+  override clear(): void {
+    this.#index = undefined;
+    this.#front = undefined;
+    super.clear();
+  }
 
-    #resolve(member: unknown, isAdding?: boolean): unknown {
-      if (typeof member === "string" || (typeof member === "number" && this.#index === undefined)) {
-        return member;
-      }
-      return isByIdentity(this)
-        ? member
-        : (this.#index ??= indexKeys(Set.prototype.has.bind(this))).resolve(member, isAdding);
+  #resolve(member: unknown, isAdding?: boolean): unknown {
+    if (typeof member === "string" || (typeof member === "number" && this.#index === undefined)) {
+      return member;
     }
-  };
+    return isByIdentity(this)
+      ? member
+      : (this.#index ??= indexKeys(Set.prototype.has.bind(this))).resolve(member, isAdding);
+  }
+};
+
+export const firstMemberOf = HashSetClass[FIRST_MEMBER];
 
 /** A set of the same class as `model` that compares as it does, with these of its members. */
 export function setLike<T>(model: AnySet, members: Iterable<T> = []): HashSet<T> {

@@ -32,95 +32,98 @@ export function defaultOf(hash: AnyHash, key: unknown): unknown {
   return isFunction(fallback) ? fallback(hash, key) : fallback;
 }
 
-export let firstPairOf: <K, V>(hash: Map<K, V>) => [K, V] | undefined;
+const FIRST_PAIR = Symbol();
 
 /** Map, with value keys and a default. `hash.ts` gives it Ruby's methods. */
-export const HashClass: { new (pairs?: unknown): AnyHash; prototype: AnyHash } =
-  class Hash extends Map<unknown, unknown> {
-    /** Made at the first key that needs it. */
-    #index: KeyIndex | undefined;
-    #front: Front | undefined;
+export const HashClass: {
+  new (pairs?: unknown): AnyHash;
+  prototype: AnyHash;
+  [FIRST_PAIR]<K, V>(hash: Map<K, V>): [K, V] | undefined;
+} = class Hash extends Map<unknown, unknown> {
+  /** Made at the first key that needs it. */
+  #index: KeyIndex | undefined;
+  #front: Front | undefined;
 
-    static {
-      firstPairOf = <K, V>(hash: Map<K, V>): [K, V] | undefined => {
-        // A proxy has no private field.
-        if (!(#front in hash) || hash.size === 0) return hash.entries().next().value;
-        hash.#front ??= new Front();
-        const key = hash.#front.firstKey(hash) as K;
-        return [key, Map.prototype.get.call(hash, key) as V];
-      };
-    }
+  static [FIRST_PAIR]<K, V>(hash: Map<K, V>): [K, V] | undefined {
+    // A proxy has no private field.
+    if (!(#front in hash) || hash.size === 0) return hash.entries().next().value;
+    hash.#front ??= new Front();
+    const key = hash.#front.firstKey(hash) as K;
+    return [key, Map.prototype.get.call(hash, key) as V];
+  }
 
-    constructor(pairs?: unknown) {
-      super();
-      if (isNil(pairs)) return;
-      const isIterable = respondsTo(pairs, Symbol.iterator);
-      if (!isIterable && !isPlainObject(pairs)) {
-        throw wrongType(pairs, "pairs or a plain object (a default goes to Hash.withDefault)");
-      }
-      for (const pair of isIterable ? (pairs as Iterable<unknown>) : pairsOf(pairs)) {
-        if (!isObject(pair)) throw wrongType(pair, "a [key, value] pair");
-        this.set(propertyOf(pair, 0), propertyOf(pair, 1));
-      }
+  constructor(pairs?: unknown) {
+    super();
+    if (isNil(pairs)) return;
+    const isIterable = respondsTo(pairs, Symbol.iterator);
+    if (!isIterable && !isPlainObject(pairs)) {
+      throw wrongType(pairs, "pairs or a plain object (a default goes to Hash.withDefault)");
     }
+    for (const pair of isIterable ? (pairs as Iterable<unknown>) : pairsOf(pairs)) {
+      if (!isObject(pair)) throw wrongType(pair, "a [key, value] pair");
+      this.set(propertyOf(pair, 0), propertyOf(pair, 1));
+    }
+  }
 
-    static withDefault(value: unknown): AnyHash {
-      return withDefault(new this(), value);
-    }
+  static withDefault(value: unknown): AnyHash {
+    return withDefault(new this(), value);
+  }
 
-    static withFactory(factory: Block): AnyHash {
-      if (!isFunction(factory)) {
-        throw wrongType(factory, "a function that makes the value of a key");
-      }
-      return withDefault(new this(), (hash: AnyHash, key: unknown) => {
-        const value = factory(key, hash);
-        hash.set(key, value);
-        return value;
-      });
+  static withFactory(factory: Block): AnyHash {
+    if (!isFunction(factory)) {
+      throw wrongType(factory, "a function that makes the value of a key");
     }
+    return withDefault(new this(), (hash: AnyHash, key: unknown) => {
+      const value = factory(key, hash);
+      hash.set(key, value);
+      return value;
+    });
+  }
 
-    override has(key: unknown): boolean {
-      return super.has(this.#resolve(key));
-    }
+  override has(key: unknown): boolean {
+    return super.has(this.#resolve(key));
+  }
 
-    override get(key: unknown): unknown {
-      const held = this.#resolve(key);
-      const value = super.get(held);
-      const mayHaveDefault =
-        value === undefined &&
-        ((this as AnyHash)[DEFAULT] !== undefined || this.constructor !== Hash);
-      if (!mayHaveDefault || super.has(held)) return value;
-      // As in Ruby, a subclass may have its own.
-      return respondsTo(this, "default") ? this.default(key) : defaultOf(this, key);
-    }
+  override get(key: unknown): unknown {
+    const held = this.#resolve(key);
+    const value = super.get(held);
+    const mayHaveDefault =
+      value === undefined &&
+      ((this as AnyHash)[DEFAULT] !== undefined || this.constructor !== Hash);
+    if (!mayHaveDefault || super.has(held)) return value;
+    // As in Ruby, a subclass may have its own.
+    return respondsTo(this, "default") ? this.default(key) : defaultOf(this, key);
+  }
 
-    override set(key: unknown, value: unknown): this {
-      return super.set(this.#resolve(key, true), value);
-    }
+  override set(key: unknown, value: unknown): this {
+    return super.set(this.#resolve(key, true), value);
+  }
 
-    override delete(key: unknown): boolean {
-      const held = this.#resolve(key);
-      this.#index?.forget(held);
-      if (!super.delete(held)) return false;
-      this.#front?.noteDeletion(held, this.size);
-      return true;
-    }
+  override delete(key: unknown): boolean {
+    const held = this.#resolve(key);
+    this.#index?.forget(held);
+    if (!super.delete(held)) return false;
+    this.#front?.noteDeletion(held, this.size);
+    return true;
+  }
 
-    override clear(): void {
-      this.#index = undefined;
-      this.#front = undefined;
-      super.clear();
-    }
+  override clear(): void {
+    this.#index = undefined;
+    this.#front = undefined;
+    super.clear();
+  }
 
-    #resolve(key: unknown, isAdding?: boolean): unknown {
-      if (typeof key === "string" || (typeof key === "number" && this.#index === undefined)) {
-        return key;
-      }
-      return isByIdentity(this)
-        ? key
-        : (this.#index ??= indexKeys(Map.prototype.has.bind(this))).resolve(key, isAdding);
+  #resolve(key: unknown, isAdding?: boolean): unknown {
+    if (typeof key === "string" || (typeof key === "number" && this.#index === undefined)) {
+      return key;
     }
-  };
+    return isByIdentity(this)
+      ? key
+      : (this.#index ??= indexKeys(Map.prototype.has.bind(this))).resolve(key, isAdding);
+  }
+};
+
+export const firstPairOf = HashClass[FIRST_PAIR];
 
 /** An empty Hash that compares keys as this one does. */
 export function blankLike<K, V>(hash: ReadonlyMap<K, unknown>): Hash<K, V> {

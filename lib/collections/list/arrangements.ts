@@ -50,7 +50,7 @@ export function* arrangedRows(
   }
 }
 
-const BEYOND_NUMBERS = 2n ** 1024n;
+const BEYOND_NUMBERS = 1n << 1024n;
 
 /** The number of ways to pick `count` of `total`. */
 export function waysToPick(

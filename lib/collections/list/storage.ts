@@ -1,21 +1,26 @@
 import { LONG_ARRAY } from "../../algorithms/results.js";
 import type { List } from "./list.js";
 
-/** Whether a List was made by its constructor. A proxy has no private field, and so was not. */
-export let isConstructed: (list: object) => boolean;
+const IS_CONSTRUCTED = Symbol();
 
 /** Lists that began as plain arrays. */
 export const converted = new WeakSet<object>();
 
 /** The bare class. `list.ts` gives it its methods. */
-export const ListClass: { new (length?: number): unknown[]; prototype: unknown[] } =
-  class List extends Array<unknown> {
-    #mark: undefined;
+export const ListClass: {
+  new (length?: number): unknown[];
+  prototype: unknown[];
+  [IS_CONSTRUCTED](list: object): boolean;
+} = class List extends Array<unknown> {
+  #mark: undefined;
 
-    static {
-      isConstructed = (list) => #mark in list;
-    }
-  };
+  static [IS_CONSTRUCTED](list: object): boolean {
+    return #mark in list;
+  }
+};
+
+/** Whether a List was made by its constructor. A proxy has no private field, and so was not. */
+export const isConstructed = ListClass[IS_CONSTRUCTED];
 
 /** A subclass's copies are of its own class, which only Array's own methods know how to make. */
 export function isPlainList(list: readonly unknown[]): boolean {
