@@ -1,4 +1,5 @@
 import type { EagerMethods, Membership, Selecting } from "../../signatures/interfaces.js";
+import type { OnUnions } from "./unions.js";
 
 /** What `flatten` leaves of an element. */
 export type Flattened<T, Depth extends unknown[] = []> = Depth["length"] extends 10
@@ -17,10 +18,14 @@ export interface RandomOptions {
   readonly random?: (() => number) | undefined;
 }
 
+type FromEnumerable<T> = OnUnions &
+  EagerMethods<T, "eager"> &
+  Membership<T, "eager"> &
+  Selecting<T, "eager">;
+
 // Each file of methods/ adds its signatures here. JS's overloads come last in each, because that is
 // where TypeScript looks to infer `T[]` from a List.
-export interface ListMethods<T>
-  extends Array<T>, EagerMethods<T, "eager">, Membership<T, "eager">, Selecting<T, "eager"> {
+export interface ListMethods<T> extends Array<T>, FromEnumerable<T> {
   /**
    * The same as `length`.
    * @example
