@@ -23,6 +23,16 @@ const MISTAKES = [
     "users.inject<string[]>([], (all, user) => [...all, user.email])",
   ],
   [
+    "users.sum()",
+    "to add up other values, pass a block or a start value",
+    "users.sum((user) => user.email.length)",
+  ],
+  [
+    "users.sum((user) => user.email.at(0)?.length)",
+    "Type 'number | undefined' is not assignable to type 'number'",
+    "users.sum((user) => user.email.at(0)?.length ?? 0)",
+  ],
+  [
     "new Crew().each(console.log)",
     "Expected 0 arguments, but got 1",
     "new Crew().forEach(console.log)",
@@ -67,4 +77,8 @@ test("a TypeORM entity keeps its static finders", () => {
 test.each(MISTAKES)("%s is refused, and its cure compiles", (mistake, message, cure) => {
   expect(messagesOf(mistake)).toContain(message);
   expect(messagesOf(cure)).toBe("");
+});
+
+test("the message for a sum of objects is short", () => {
+  expect(messagesOf("users.sum()").split("\n").length).toBeLessThan(6);
 });

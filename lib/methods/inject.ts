@@ -2,8 +2,11 @@ import { type OperatorFunction, operatorNamed } from "../algorithms/operators.js
 import { fold } from "../pass/fold.js";
 import type { Flavor, Gives, Says } from "../signatures/flavor.js";
 import type { Folded, Operator } from "../signatures/operators.js";
-import { checkArity } from "../values/conversion.js";
+import { checkArity, noMethod } from "../values/conversion.js";
+import { isFunction, respondsTo } from "../values/guards.js";
+import { brief } from "../values/inspect.js";
 import { isUnset, nilIfUnset, UNSET } from "../values/markers.js";
+import { traced } from "../values/trace.js";
 import { takes } from "./shared/arguments.js";
 import { BlockGives, query } from "./shared/method.js";
 
@@ -115,6 +118,19 @@ const foldByOperator = fold<Operation>({
   finish: ({ memo }) => nilIfUnset(memo),
 });
 
+function isMethodOf(memo: object, name: unknown): boolean {
+  if (typeof name !== "string" && typeof name !== "symbol") return false;
+  return respondsTo(memo, name) || (name === "+" && respondsTo(memo, "plus"));
+}
+
+/** For JS's habit, `reduce(block, start)`. */
+function startComesFirst(block: unknown, start: unknown): Error {
+  const advice = `: the start value comes first, as in reduce(${brief(start)}, block)`;
+  return typeof start === "string"
+    ? noMethod(block, start, advice)
+    : traced(new TypeError(`expected an operator or a method name, got ${brief(start)}${advice}`));
+}
+
 export const inject = query(
   (input, block, args) => {
     if (block && args.length < 2) {
@@ -122,6 +138,7 @@ export const inject = query(
     }
     checkArity("inject", args.length, 1, 2);
     const start = args.length > 1 ? args[0] : UNSET;
+    if (isFunction(start) && !isMethodOf(start, args[1])) throw startComesFirst(start, args[1]);
     return foldByOperator(input, undefined, new Operation(args[args.length - 1], start));
   },
   { takes: takes(0, 2), answer: BlockGives.Value, yieldsTwo: true },

@@ -1,7 +1,7 @@
 import { RunningSum } from "../algorithms/running-sum.js";
 import { fold } from "../pass/fold.js";
-import type { Flavor, Gives, Heard, Holding, Says } from "../signatures/flavor.js";
-import type { Addable, Folded } from "../signatures/operators.js";
+import type { Flavor, Gives, Heard, Holding, Says, Yielding } from "../signatures/flavor.js";
+import type { Addable, Folded, StartOfSum } from "../signatures/operators.js";
 import type { Block } from "../values/guards.js";
 import { OPTIONAL } from "./shared/arguments.js";
 import { query } from "./shared/method.js";
@@ -16,16 +16,21 @@ declare module "../signatures/interfaces.js" {
      * from(["a", "bb"]).sum((word) => word.length); // => 3
      * from([[1], [2]]).sum([]); // => [1, 2]
      */
-    sum(this: Holding<F, number>): Gives<F, number>;
-    sum(this: Holding<F, bigint>): Gives<F, bigint>;
-    sum(this: Holding<F, number | bigint>): Gives<F, number | bigint>;
+    sum(this: Yielding<F, number>): Gives<F, number>;
+    sum(this: Yielding<F, bigint>): Gives<F, bigint>;
+    sum(this: Yielding<F, number | bigint>): Gives<F, number | bigint>;
+    /** No call fits this. The compiler reports only the last overload that it tried, and so shows the advice. */
+    sum(
+      this: "a collection of numbers: to add up other values, pass a block or a start value" &
+        Holding<F, never>,
+    ): unknown;
     sum(block: (element: T) => Says<F, number>): Gives<F, number>;
     sum(start: number, block: (element: T) => Says<F, number>): Gives<F, number>;
-    sum(this: Holding<F, number>, start: number): Gives<F, number>;
+    sum(this: Yielding<F, number>, start: number): Gives<F, number>;
     sum<U extends Says<F, number | bigint>>(
       block: (element: T) => U,
     ): Gives<F, Folded<number, Heard<F, U>>>;
-    sum<Start>(start: Start & Addable<Start, T>): Gives<F, Folded<Start, T>>;
+    sum<Start>(start: StartOfSum<Start, T>): Gives<F, Folded<Start, T>>;
     sum<Start, U>(
       start: Start,
       block: (element: T) => U & Addable<Start, Heard<F, U>>,

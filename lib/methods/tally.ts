@@ -2,7 +2,7 @@ import { Buckets } from "../algorithms/buckets.js";
 import type { Hash } from "../collections/hash/hash.js";
 import { fold } from "../pass/fold.js";
 import { forEachAnswer } from "../pass/for-each-answer.js";
-import type { Flavor, Gives, Holding } from "../signatures/flavor.js";
+import type { Flavor, Gives, Yielding } from "../signatures/flavor.js";
 import { wrongType } from "../values/conversion.js";
 import { keyResolver } from "../values/equality.js";
 import { isInteger, isMap, isPlainObject } from "../values/guards.js";
@@ -19,7 +19,7 @@ declare module "../signatures/interfaces.js" {
     tally(): Gives<F, Hash<T, number>>;
     tally<Counts extends Map<T, number>>(counts: Counts): Gives<F, Counts>;
     tally(
-      this: Holding<F, string>,
+      this: Yielding<F, string>,
       counts: Record<string, number>,
     ): Gives<F, Record<string, number>>;
   }

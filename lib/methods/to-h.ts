@@ -1,6 +1,7 @@
 import { make } from "../algorithms/results.js";
 import type { Hash } from "../collections/hash/hash.js";
 import { fold } from "../pass/fold.js";
+import type { Each } from "../signatures/common.js";
 import type { Flavor, Gives, Holding, Says } from "../signatures/flavor.js";
 import { toPair } from "../values/conversion.js";
 import type { Block } from "../values/guards.js";
@@ -18,6 +19,7 @@ declare module "../signatures/interfaces.js" {
      */
     toH<K, V>(this: Holding<F, readonly [K, V]>): Gives<F, Hash<K, V>>;
     toH<Item>(this: Holding<F, readonly Item[]>): Gives<F, Hash<Item, Item>>;
+    toH<K, V>(this: Each<readonly [K, V]>): Gives<F, Hash<K, V>>;
     toH<K, V>(block: (element: T) => Says<F, readonly [K, V]>): Gives<F, Hash<K, V>>;
   }
 }

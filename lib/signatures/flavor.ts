@@ -3,6 +3,7 @@ import type { Enumerator } from "../collections/enumerator/enumerator.js";
 import type { PairMethods } from "../collections/enumerator/signatures.js";
 import type { Lazy } from "../collections/lazy/lazy.js";
 import type { Nil } from "../values/guards.js";
+import type { AsyncEach, Each } from "./common.js";
 
 /** Each signature is written once. The flavor of a collection says how it comes out there. */
 export type Flavor = "eager" | "lazy" | "async" | "asyncLazy";
@@ -20,6 +21,9 @@ export type Heard<F, Returned> = F extends Async ? Awaited<Returned> : Returned;
 
 /** A collection of this flavor, for a method that needs a certain kind of element. */
 export type Holding<F, T> = F extends Async ? AsyncIterable<T> : Iterable<T>;
+
+/** The same, or one whose `each` gives other elements than the iterator of its base, such as a Map. */
+export type Yielding<F, T> = Holding<F, T> | (F extends Async ? AsyncEach<T> : Each<T>);
 
 export type LazyOf<F, T> = F extends Async ? AsyncLazy<T> : Lazy<T>;
 

@@ -85,3 +85,11 @@ export type Folded<Memo, T, Name = "+"> = [Memo] extends [symbol]
 
 /** Holds only where `sum` can add such elements to such a start. */
 export type Addable<Start, T> = "+" extends Operator<Start, T> ? unknown : never;
+
+/** A start that fits the elements. A function that gets this far was meant as the block, and is told why it is none. */
+export type StartOfSum<Start, T> = Start &
+  ("+" extends Operator<Start, T>
+    ? unknown
+    : Start extends (...args: never) => unknown
+      ? (element: T) => number
+      : never);
