@@ -13,8 +13,8 @@ import type {
   PairOf,
   PlainObject,
 } from "../signatures/common.js";
+import { respondsTo } from "../values/guards.js";
 import { define } from "../values/members.js";
-import { includeIn } from "../values/mixin.js";
 import { ASYNC_DISPOSE, dispose, NESTED } from "./disposal.js";
 import { AsyncEnumerable } from "./enumerable.js";
 import type { AsyncEnumerator } from "./enumerator.js";
@@ -55,7 +55,9 @@ class AsyncWrapperClass implements Wrapping {
   readonly [DEPTH]: number;
 
   constructor(source: unknown) {
-    const isHost = source instanceof AsyncEnumerable || source instanceof Enumerable;
+    const isHost =
+      source instanceof AsyncEnumerable ||
+      (source instanceof Enumerable && !respondsTo(source, Symbol.asyncIterator));
     const live = isHost ? undefined : streamOf(source);
     const stream = live ?? (!isHost && isSource(source, true) && iteratorStream(source));
     guardPromises(source);
@@ -74,7 +76,7 @@ class AsyncWrapperClass implements Wrapping {
 }
 
 define(AsyncWrapperClass.prototype, ...wrapperMembers(runtime));
-includeIn(AsyncWrapperClass, AsyncEnumerable);
+Object.setPrototypeOf(AsyncWrapperClass.prototype, AsyncEnumerable.prototype);
 
 /**
  * Wraps any async or sync iterable, generator function, or other source that `from` takes. As with

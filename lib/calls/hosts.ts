@@ -2,6 +2,7 @@ import type { AnyIterable } from "../pass/source.js";
 import type { Each } from "../signatures/common.js";
 import {
   classNameOf,
+  isBuiltIn,
   isFunction,
   isGeneratorFunction,
   isObject,
@@ -47,7 +48,8 @@ export function openMethod(
   } catch (cause) {
     // By name, because the error may come from another realm.
     if (method.length <= args.length || propertyOf(cause, "name") !== "TypeError") throw cause;
-    throw unusableEach(host, name, "wants a callback", isAsync, { cause });
+    const fault = `wants a callback, or else has a bug (${String(propertyOf(cause, "message"))})`;
+    throw unusableEach(host, name, fault, isAsync, { cause });
   }
   // A generator function gives a new one each time, and a host that is its own iterator may start over.
   if (!isGeneratorFunction(method) && opened !== host && isGeneratorLike(opened)) spend(opened);
@@ -93,6 +95,8 @@ function unusableEach(
 
 /** Ruby refuses arguments that `each` does not take, where JS would drop them without a word. */
 export function takesNothing(host: unknown): boolean {
-  // Not by `length`, which leaves out parameters that have a default.
-  return /^[^(]*\(\s*\)/.test(String(propertyOf(host, "each")));
+  const each = propertyOf(host, "each");
+  // Not by `length`, which leaves out parameters that have a default. A bound function shows none.
+  const source = isFunction(each) && !isBuiltIn(each) ? String(each) : "";
+  return /^[^(=]*\(\s*\)/.test(source) && !/\barguments\b/.test(source);
 }

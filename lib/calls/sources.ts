@@ -9,6 +9,7 @@ import {
   isFunction,
   isGeneratorFunction,
   isPlainObject,
+  isSyncGeneratorFunction,
   keysOf,
   pairsOf,
   propertyOf,
@@ -17,7 +18,7 @@ import {
   tagOf,
 } from "../values/guards.js";
 import { brief } from "../values/inspect.js";
-import { sharedSymbol } from "../values/members.js";
+import { isStandard, sharedSymbol } from "../values/members.js";
 import { traced } from "../values/trace.js";
 import { ASYNC_CURE, isSource, openMethod } from "./hosts.js";
 import { passOver } from "./inputs.js";
@@ -100,9 +101,19 @@ function isAsyncError(source: unknown): TypeError {
   return traced(new TypeError(`${brief(source)} is async: ${ASYNC_CURE}`));
 }
 
+/** Whether `for await` would read an object's own iterator, where its `each` is synchronous. */
+function prefersAsyncIterator(source: unknown): boolean {
+  const iterator = propertyOf(source, Symbol.asyncIterator);
+  if (!isFunction(iterator) || isStandard(iterator)) return false;
+  return (
+    !propertyOf(source, ASYNC_ENUMERABLE) || isSyncGeneratorFunction(propertyOf(source, "each"))
+  );
+}
+
 /** Chooses how to read a source, in the order of preference that `from` documents. */
 export function readerFor(source: unknown, isAsync: boolean): Reader {
   if (isArray(source) && hasStandardEach(source)) return ITERABLE;
+  if (isAsync && prefersAsyncIterator(source)) return ITERABLE;
   if (propertyOf(source, isAsync ? ASYNC_ENUMERABLE : ENUMERABLE)) return COLLECTION;
   if (propertyOf(source, ENUMERABLE)) return THROUGH_EACH;
   if (isSource(source, isAsync)) {

@@ -2,7 +2,8 @@ import { each, ownEach } from "../methods/each.js";
 import type { Size } from "../methods/shared/method.js";
 import type { Pass } from "../pass/pass.js";
 import { itemsOf, SOURCE } from "../pass/source.js";
-import { inspect } from "../values/inspect.js";
+import { isArray, isObject } from "../values/guards.js";
+import { brief, inspect, NODE_INSPECT } from "../values/inspect.js";
 import { Call } from "./call.js";
 import { membersFor } from "./members.js";
 import { ELEMENTS, ENDLESS, isEndless, markEach, ReceiverKind, type Runtime } from "./protocol.js";
@@ -17,6 +18,8 @@ export interface Wrapping {
   readonly [SOURCE]: unknown;
   readonly [READER]: Reader;
 }
+
+type NodeInspect = (value: unknown, options: object) => string;
 
 export function wrapperMembers(
   runtime: Runtime,
@@ -34,6 +37,13 @@ export function wrapperMembers(
     },
     inspect(): string {
       return inspect(this[SOURCE]);
+    },
+    [NODE_INSPECT](depth: number, options: object, show?: NodeInspect): string {
+      const source = this[SOURCE];
+      // Ruby's notation would hide the fields of an instance.
+      const hidesNothing = isArray(source) && !source.some(isObject);
+      if (show === undefined || hidesNothing) return brief(this);
+      return `${runtime.isAsync ? "fromAsync" : "from"}(${show(source, { ...options, depth })})`;
     },
     [iteratorKey(runtime)](): unknown {
       return itemsOf(this)?.values() ?? runtime.iterate(new Call(runtime, "each", each, this, []));

@@ -60,9 +60,11 @@ export function brief(value: unknown): string {
   }
 }
 
+export const NODE_INSPECT = Symbol.for("nodejs.util.inspect.custom");
+
 /** Members that make `console.log` and `String` show an object through its `inspect` method. */
 export const printing = {
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
+  [NODE_INSPECT](): string {
     return brief(this);
   },
   toString(): string {

@@ -11,7 +11,6 @@ import type {
 } from "../../signatures/common.js";
 import { isArray, isPlainArray } from "../../values/guards.js";
 import { define } from "../../values/members.js";
-import { includeIn } from "../../values/mixin.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { runtime } from "../runtime.js";
 import { Enumerable } from "./enumerable.js";
@@ -52,11 +51,12 @@ class WrapperClass implements Wrapping {
 }
 
 define(WrapperClass.prototype, ...wrapperMembers(runtime));
-includeIn(WrapperClass, Enumerable);
 define(ArrayWrapper.prototype, ...wrapperMembers(runtime, ReceiverKind.ArrayWrapper), {
   [READER]: ITERABLE,
 });
-includeIn(ArrayWrapper, Enumerable);
+// Not by `extends`, whose call of `super` each `from` would pay for.
+Object.setPrototypeOf(WrapperClass.prototype, Enumerable.prototype);
+Object.setPrototypeOf(ArrayWrapper.prototype, Enumerable.prototype);
 
 /**
  * Wraps a source in Enumerable's methods, without copying it. Takes, in this order of preference: an
