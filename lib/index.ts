@@ -61,6 +61,14 @@ export type {
 } from "./signatures/common.js";
 export type { Enumerations, GeneratorWalk } from "./signatures/enum-for.js";
 export type { PairWalk, Verdict } from "./signatures/flavor.js";
+export type {
+  MixedIn,
+  MixinOptions,
+  MixinParts,
+  NeedsAsyncEach,
+  NeedsEach,
+  PartlyMixedIn,
+} from "./signatures/mixin.js";
 export type { Folded } from "./signatures/operators.js";
 export type { Matched, Unmatched } from "./signatures/patterns.js";
 export type { Nil } from "./values/guards.js";

@@ -79,6 +79,21 @@ describe("the code in the docs and doc comments", () => {
   });
 });
 
+test("the recipe for isolatedDeclarations compiles with that option, where a mixin does not", () => {
+  const [, recipe] = page("extending.md").match(/isolatedDeclarations.*?```ts\n(.*?)```/s);
+  const imports =
+    'import { Enumerable, enumerable, include } from "ruby-enumerable"; class Model {}';
+  const errorsIn = (code) =>
+    compile([["isolated", `${imports}\n${code}`]], {
+      declaration: true,
+      isolatedDeclarations: true,
+    })
+      .getDeclarationDiagnostics()
+      .map(({ code }) => code);
+  expect(errorsIn(recipe.replace(/^new .*/m, ""))).toEqual([]);
+  expect(errorsIn("export abstract class Row extends enumerable(Model)<1> {}")).toEqual([9021]);
+}, 60_000);
+
 describe("the tables of docs/porting.md", () => {
   const RUBY = 'a = [3, 1, 2]; h = { "x" => 1 }; s = Set[1]; ';
   const OURS = `const a = List.of(3, 1, 2), h = new Hash({ x: 1 }), s = new HashSet([1]);

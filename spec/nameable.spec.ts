@@ -16,6 +16,9 @@ function unnameable(isExported) {
     )
     .map((symbol) =>
       symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+    )
+    .flatMap((symbol) =>
+      symbol.flags & ts.SymbolFlags.NamespaceModule ? checker.getExportsOfModule(symbol) : symbol,
     );
   const isOurs = (symbol) =>
     symbol?.declarations?.some((node) => node.getSourceFile().fileName.includes("/dist/"));
@@ -40,8 +43,8 @@ function unnameable(isExported) {
   }
 
   function mention(node) {
-    if (ts.isTypeReferenceNode(node)) {
-      const symbol = checker.getSymbolAtLocation(node.typeName);
+    if (ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node)) {
+      const symbol = checker.getSymbolAtLocation(node.typeName ?? node.qualifier);
       note(symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
     }
     if (ts.isConditionalTypeNode(node) && node.checkType.getText() === "F") {

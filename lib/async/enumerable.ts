@@ -3,11 +3,11 @@ import type {
   AsyncEach,
   Constructor,
   EachElement,
-  Mixed,
   PrivateStatics,
   WithStatics,
 } from "../signatures/common.js";
 import type { EnumerableMethods } from "../signatures/interfaces.js";
+import type { MixedIn, MixinOptions } from "../signatures/mixin.js";
 import { brand, define } from "../values/members.js";
 import { subclassWith } from "../values/mixin.js";
 import { runtime } from "./runtime.js";
@@ -39,15 +39,21 @@ export interface AsyncEnumerable<out T> extends EnumerableMethods<T, "async"> {
 define(AsyncEnumerable.prototype, enumerableMembers(runtime));
 brand(AsyncEnumerable, "AsyncEnumerable");
 
+type Choice = MixinOptions<AsyncEnumerable<unknown>> | undefined;
+
 /** An instance of a class with `each`, once that class is AsyncEnumerable. */
-export type AsyncIncluded<Instance> = Mixed<
+export type AsyncIncluded<Instance, Options = undefined> = MixedIn<
   Instance,
-  AsyncEnumerable<Awaited<EachElement<Instance>>>
+  AsyncEnumerable<Awaited<EachElement<Instance>>>,
+  Awaited<EachElement<Instance>>,
+  "async",
+  Options
 >;
 
 /**
  * Gives a subclass that is AsyncEnumerable. Where the class has `each`, the element type is
- * inferred; otherwise extend the result, name the element type and write `each`.
+ * inferred; otherwise extend the result, name the element type and write `each`. It takes `only`
+ * or `except`, as `enumerable` does.
  * @example
  * const Feed = asyncEnumerable(
  *   class {
@@ -58,20 +64,30 @@ export type AsyncIncluded<Instance> = Mixed<
  * );
  * await new Feed().toA(); // => ["news"]
  */
-export function asyncEnumerable<Base extends Constructor<AsyncEach<unknown>> & WithStatics<Base>>(
+export function asyncEnumerable<
+  Base extends Constructor<AsyncEach<unknown>> & WithStatics<Base>,
+  const Options extends Choice = undefined,
+>(
   base: Base,
+  options?: Options,
 ): Omit<Base, "prototype"> &
-  (new (...args: ConstructorParameters<Base>) => AsyncIncluded<InstanceType<Base>>);
-export function asyncEnumerable<Args extends unknown[], Instance extends AsyncEach<unknown>>(
+  (new (...args: ConstructorParameters<Base>) => AsyncIncluded<InstanceType<Base>, Options>);
+export function asyncEnumerable<
+  Args extends unknown[],
+  Instance extends AsyncEach<unknown>,
+  const Options extends Choice = undefined,
+>(
   base: abstract new (...args: Args) => Instance,
-): new (...args: Args) => AsyncIncluded<Instance>;
-export function asyncEnumerable<Base extends Constructor>(
+  options?: Options,
+): new (...args: Args) => AsyncIncluded<Instance, Options>;
+export function asyncEnumerable<Base extends Constructor, const Options extends Choice = undefined>(
   base: Base,
+  options?: Options,
 ): Omit<Base, "prototype"> &
   (abstract new <T>(
     ...args: ConstructorParameters<Base>
-  ) => InstanceType<Base> & AsyncEnumerable<T>) &
+  ) => MixedIn<InstanceType<Base>, AsyncEnumerable<T>, T, "async", Options>) &
   PrivateStatics<Base>;
-export function asyncEnumerable(base: unknown): unknown {
-  return subclassWith(base, AsyncEnumerable);
+export function asyncEnumerable(base: unknown, options?: unknown): unknown {
+  return subclassWith(base, AsyncEnumerable, options);
 }

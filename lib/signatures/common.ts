@@ -99,7 +99,10 @@ export type Dug<Value, Keys extends readonly unknown[]> = Keys extends readonly 
 /** A List whose length and element types are known. */
 export type Tuple<Items extends unknown[]> = List<Items[number]> & Items;
 
-/** A host with a module's methods, leaving out those names that the host uses for something else. */
+/**
+ * A host with a module's methods, leaving out those names that the host uses for something else.
+ * @deprecated The mixins give a `MixedIn`, which also sees private and protected members.
+ */
 export type Mixed<Host, Module> = [Exclude<keyof Host & keyof Module, "each" | symbol>] extends [
   never,
 ]

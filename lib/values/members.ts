@@ -12,13 +12,6 @@ export function define(target: object, ...sources: object[]): void {
   }
 }
 
-/** Like `define`, but never replaces a member that the target has or inherits. */
-export function supplement(target: object, members: object): void {
-  for (const name of Reflect.ownKeys(members)) {
-    if (!(name in target)) define(target, { [name]: Reflect.get(members, name) as unknown });
-  }
-}
-
 /** A symbol that every copy of this package shares, as when ESM is loaded beside CommonJS. */
 export function sharedSymbol(name: string): symbol {
   return Symbol.for(`ruby-enumerable.${name}`);

@@ -48,7 +48,7 @@ export const snippets = [
 ].filter(([, code]) => code);
 
 /** A program over the built package, with these modules as if they were files in the project. */
-export function compile(modules) {
+export function compile(modules, moreOptions = {}) {
   const options = {
     strict: true,
     noImplicitOverride: true,
@@ -58,6 +58,7 @@ export function compile(modules) {
     lib: ["lib.esnext.d.ts"],
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,
+    ...moreOptions,
   };
   const files = new Map(
     modules.map(([name, code]) => [

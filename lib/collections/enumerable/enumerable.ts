@@ -2,11 +2,12 @@ import type {
   Constructor,
   Each,
   EachElement,
-  Mixed,
   PrivateStatics,
   WithStatics,
 } from "../../signatures/common.js";
 import type { EnumerableMethods } from "../../signatures/interfaces.js";
+import type { MixedIn, MixinOptions } from "../../signatures/mixin.js";
+import { propertyOf } from "../../values/guards.js";
 import { brand, define } from "../../values/members.js";
 import { includeIn, subclassWith } from "../../values/mixin.js";
 import { enumerableDefaults } from "../runtime.js";
@@ -39,43 +40,64 @@ export interface Enumerable<out T> extends EnumerableMethods<T, "eager"> {
 define(Enumerable.prototype, enumerableDefaults);
 brand(Enumerable, "Enumerable");
 
+type Choice = MixinOptions<Enumerable<unknown>> | undefined;
+
 /**
  * Gives a subclass that is Enumerable. Where the class has `each`, the element type is inferred;
- * otherwise extend the result, name the element type and write `each`.
+ * otherwise extend the result, name the element type and write `each`. With `only` or `except`, it
+ * adds just some of the methods: a framework that fills in an instance skips a field named like one.
+ * @throws ArgumentError for an unknown name, or for both options.
  * @example
  * class Model {
  *   id = 7;
  * }
- * class Order extends enumerable(Model)<number> {
+ * class Order extends enumerable(Model, { only: ["sum", "toA"] })<number> {
  *   *each() {
  *     yield 5;
  *   }
  * }
  * [new Order().id, new Order().toA()]; // => [7, [5]]
  */
-export function enumerable<Base extends Constructor<Each<unknown>> & WithStatics<Base>>(
+export function enumerable<
+  Base extends Constructor<Each<unknown>> & WithStatics<Base>,
+  const Options extends Choice = undefined,
+>(
   base: Base,
+  options?: Options,
 ): Omit<Base, "prototype"> &
-  (new (...args: ConstructorParameters<Base>) => Included<InstanceType<Base>>);
-export function enumerable<Args extends unknown[], Instance extends Each<unknown>>(
+  (new (...args: ConstructorParameters<Base>) => Included<InstanceType<Base>, Options>);
+export function enumerable<
+  Args extends unknown[],
+  Instance extends Each<unknown>,
+  const Options extends Choice = undefined,
+>(
   base: abstract new (...args: Args) => Instance,
-): new (...args: Args) => Included<Instance>;
-export function enumerable<Base extends Constructor>(
+  options?: Options,
+): new (...args: Args) => Included<Instance, Options>;
+export function enumerable<Base extends Constructor, const Options extends Choice = undefined>(
   base: Base,
+  options?: Options,
 ): Omit<Base, "prototype"> &
   (abstract new <T>(
     ...args: ConstructorParameters<Base>
-  ) => InstanceType<Base> & EnumerableOver<InstanceType<Base>, T>) &
+  ) => MixedIn<InstanceType<Base>, EnumerableOver<InstanceType<Base>, T>, T, "eager", Options>) &
   PrivateStatics<Base>;
-export function enumerable(base: unknown): unknown {
-  return subclassWith(base, Enumerable);
+export function enumerable(base: unknown, options?: unknown): unknown {
+  return subclassWith(base, Enumerable, options);
 }
 
 /** An instance of a class with `each`, once that class is Enumerable. */
-export type Included<Instance> = Mixed<Instance, Enumerable<EachElement<Instance>>>;
+export type Included<Instance, Options = undefined> = MixedIn<
+  Instance,
+  Enumerable<EachElement<Instance>>,
+  EachElement<Instance>,
+  "eager",
+  Options
+>;
 
 /**
  * Makes a class Enumerable in place. Also a decorator. An interface of the same name gives the types.
+ * It takes `only` or `except`, as `enumerable` does.
  * @example
  * interface Ring extends Enumerable<number> {}
  * class Ring {
@@ -86,11 +108,12 @@ export type Included<Instance> = Mixed<Instance, Enumerable<EachElement<Instance
  * include(Ring);
  * new Ring().cycle().first(2); // => [1, 1]
  */
-export function include<Class extends Constructor<Each<unknown>>>(
+export function include<Class extends Constructor<Each<unknown>>, const Options = unknown>(
   type: Class,
-  context?: unknown,
+  options?: Options extends { only: unknown } | { except: unknown } ? Options & Choice : Options,
 ): Class;
-export function include(type: unknown): unknown {
-  includeIn(type, Enumerable);
+export function include(type: unknown, options?: unknown): unknown {
+  const isDecoratorContext = propertyOf(options, "kind") === "class";
+  includeIn(type, Enumerable, isDecoratorContext ? undefined : options);
   return type;
 }

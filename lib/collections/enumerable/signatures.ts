@@ -6,19 +6,11 @@ import type {
   Membership,
   Selecting,
 } from "../../signatures/interfaces.js";
+import type { NeedsEach } from "../../signatures/mixin.js";
 import type { Enumerable } from "./enumerable.js";
 
 // The mixin leaves an iterable base its own iterator and methods, and so must the types. They are put
 // together from parts, because a method that has been through `Omit` cannot be overridden.
-
-declare abstract class NeedsEach<T> {
-  /**
-   * Gives the elements, afresh on each call.
-   * @example
-   * [...range(1, 3).each()]; // => [1, 2, 3]
-   */
-  abstract each(): Iterable<T> | Iterator<T, unknown, never>;
-}
 
 /** What the mixin adds to an Array. */
 export interface EnumerableOverArray<out T>
