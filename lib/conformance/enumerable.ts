@@ -1,54 +1,16 @@
-import {
-  ArgumentError,
-  Enumerable,
-  Enumerator,
-  Hash,
-  HashSet,
-  inspect,
-  Lazy,
-  List,
-  Range,
-} from "../index.js";
+import { ArgumentError, from } from "../index.js";
 import type { Each } from "../signatures/common.js";
 import { toBlock } from "../values/conversion.js";
-import { type Block, isFunction, isNil, propertyOf } from "../values/guards.js";
-import { type Probe, probesFor, VISIT } from "./probes.js";
+import { isArray, isFunction, isNil, propertyOf } from "../values/guards.js";
+import { likenessAmong } from "./likeness.js";
+import { checkOverrides, inheritedMethod } from "./overrides.js";
+import { afterEarlyExit, elementsOf, interleaved, MOST_ELEMENTS, type Subject } from "./passes.js";
 import { attempt, Findings, type Report } from "./report.js";
-
-type Subject = Each<unknown>;
-
-const MOST_ELEMENTS = 100_000;
-
-/** Calls the mixin's own method, whatever the subject has under that name. */
-function callMixin(subject: Subject, name: PropertyKey, ...args: unknown[]): unknown {
-  return Reflect.apply(propertyOf(Enumerable.prototype, name) as Block, subject, args);
-}
-
-function elementsOf(subject: Subject): unknown[] {
-  return callMixin(subject, "first", MOST_ELEMENTS + 1) as unknown[];
-}
-
-function passOver(subject: Subject): Iterator<unknown> {
-  return callMixin(subject, Symbol.iterator) as Iterator<unknown>;
-}
-
-/** Takes turns between two passes, the first of which has a head start. */
-function interleaved(subject: Subject): unknown[][] {
-  const read: unknown[][] = [[], []];
-  const passes = new Map([[0, passOver(subject)]]);
-  const step = (at: number): void => {
-    const next = passes.get(at)?.next();
-    if (!next || next.done || read[at].push(next.value) > MOST_ELEMENTS) passes.delete(at);
-  };
-  step(0);
-  passes.set(1, passOver(subject));
-  while (passes.size > 0) [1, 0].forEach(step);
-  return read;
-}
 
 /**
  * Checks that a class keeps the promises that Enumerable relies on, and that each Enumerable method
- * that it overrides answers as the mixin's would. `make` gives a fresh, finite instance.
+ * that it overrides answers as the inherited one would. `make` gives a fresh, finite instance, whose
+ * elements may be new each time.
  * @example
  * class Dice extends Enumerable<number> {
  *   size = 6;
@@ -63,7 +25,7 @@ export function checkEnumerable(make: () => Each<unknown>): Report {
   const findings = new Findings();
   const subject = make();
   const elements = attempt(() => elementsOf(subject));
-  if (!Array.isArray(elements)) {
+  if (!isArray(elements)) {
     findings.expect("each gives the elements", "toA()", "a List", () => elements);
     return findings.report;
   }
@@ -73,64 +35,81 @@ export function checkEnumerable(make: () => Each<unknown>): Report {
     );
   }
 
-  findings.expect("two passes agree", "toA(), then toA()", elements, () => elementsOf(subject));
+  const isAlike = likenessAmong(elements);
   findings.expect(
-    "interleaved passes do not disturb each other",
-    "two each() iterators in turns",
-    [elements, elements],
-    () => interleaved(make()),
-  );
-  findings.expect(
-    "an early exit leaves the object usable",
-    "first(1), then toA()",
+    "two passes agree",
+    "toA(), then toA()",
     elements,
-    () => {
-      const exited = make();
-      callMixin(exited, "first", 1);
-      return elementsOf(exited);
-    },
+    () => elementsOf(subject),
+    isAlike,
   );
-  findings.expect("size is the count", "size", elements.length, () => {
-    const sized = make();
-    const member = propertyOf(sized, "size");
-    const size: unknown = isFunction(member) ? member.call(sized) : member;
-    return isNil(size) ? elements.length : size;
-  });
-  for (const [name, probes] of probesFor(elements)) {
-    if (isOverridden(subject, name)) {
-      probes.forEach((_, at) => checkOverride(findings, make, name, at));
-    }
-  }
+  checkPasses(findings, make, elements.length);
+  checkSize(findings, make());
+  checkIterator(findings, make());
+  checkOverrides(findings, make);
   return findings.report;
 }
 
-function isOverridden(subject: Subject, name: string): boolean {
-  const member = propertyOf(subject, name);
-  const isOurs = [Enumerable, List, Hash, HashSet, Range, Lazy].some(
-    (type) => propertyOf(type.prototype, name) === member,
+function checkPasses(findings: Findings, make: () => Subject, count: number): void {
+  const isCountFixed = [make(), make()].every((other) => elementsOf(other).length === count);
+
+  /** `read` gives the elements, or for several passes, an array of the elements of each. */
+  function check(
+    rule: string,
+    call: string,
+    read: (subject: Subject) => unknown[],
+    passes = 1,
+  ): void {
+    const subject = make();
+    const elements = elementsOf(subject);
+    const expected = passes === 1 ? elements : Array.from({ length: passes }, () => elements);
+    const isKept = findings.expect(
+      rule,
+      call,
+      expected,
+      () => read(subject),
+      likenessAmong(elements),
+    );
+    if (!isKept || !isCountFixed) return;
+    // A fault in a cache shows only before the first whole pass, when just the count is known.
+    findings.expect(
+      rule,
+      `the count of ${call}, on a new instance`,
+      count * passes,
+      () => read(make()).flat(passes === 1 ? 0 : 1).length,
+    );
+  }
+
+  check(
+    "interleaved passes do not disturb each other",
+    "two each() iterators in turns",
+    interleaved,
+    2,
   );
-  return isFunction(member) && !isOurs;
+  check("an early exit leaves the object usable", "first(1), then toA()", afterEarlyExit);
 }
 
-function checkOverride(findings: Findings, make: () => Subject, name: string, at: number): void {
-  // One instance gives the arguments and both answers, because elements may be equal by identity.
-  const subject = make();
-  const probe = probesFor(elementsOf(subject)).get(name)?.[at];
-  if (!probe) return;
-  const call = `${name}(${[...probe.args.map((arg) => inspect(arg)), ...(probe.label ? [probe.label] : [])].join(", ")})`;
-  const expected = attempt(() => outcomeOf(subject, propertyOf(Enumerable.prototype, name), probe));
-  findings.expect("an override answers as the mixin would", call, expected, () =>
-    outcomeOf(subject, propertyOf(subject, name), probe),
-  );
+function checkSize(findings: Findings, subject: Subject): void {
+  const size = attempt(() => {
+    const member = propertyOf(subject, "size");
+    return isFunction(member) ? member.call(subject) : member;
+  });
+  if (!isNil(size))
+    findings.expect("size is the count", "size", elementsOf(subject).length, () => size);
 }
 
-/** What a call comes to: its value, what its enumerator yields, or what its visiting block saw. */
-function outcomeOf(subject: Subject, method: unknown, { args, block }: Probe): unknown {
-  const visited: unknown[] = [];
-  const isVisit = block === VISIT;
-  const given = isVisit ? (...values: unknown[]): void => void visited.push(values) : block;
-  const result: unknown = Reflect.apply(method as Block, subject, given ? [...args, given] : args);
-  const shown = result === subject ? "the receiver" : result;
-  if (isVisit) return { visited, result: shown };
-  return result instanceof Enumerator ? { yields: result.first(MOST_ELEMENTS) } : shown;
+/** An iterator that a subclass has from an Array, a Map or a Set is that base's, by design. */
+function checkIterator(findings: Findings, subject: Subject): void {
+  const iterator = propertyOf(subject, Symbol.iterator);
+  if (!isFunction(iterator) || iterator === inheritedMethod(subject, Symbol.iterator)) return;
+  const elements = elementsOf(subject);
+  const iterated = from({ each: () => iterator.call(subject) as Iterator<unknown> });
+  const read = (): unknown => iterated.first(MOST_ELEMENTS + 1);
+  findings.expect(
+    "the iterator agrees with each",
+    "[...subject]",
+    elements,
+    read,
+    likenessAmong(elements),
+  );
 }

@@ -1,4 +1,5 @@
-import { ArgumentError, compare, equals, from, inspect } from "../index.js";
+import { ArgumentError, compare, equals, from, HashSet, inspect } from "../index.js";
+import { isSameKey } from "../values/equality.js";
 import { isObject, propertyOf, respondsTo } from "../values/guards.js";
 import { isContentKey } from "../values/hashing.js";
 import { attempt, Findings, type Report } from "./report.js";
@@ -26,7 +27,7 @@ function relate<Relation>(
   );
 }
 
-function eachPair(samples: Sample[], visit: (a: number, b: number) => void): void {
+function eachPair(samples: Sample[], visit: (a: number, b: number) => unknown): void {
   for (const a of samples.keys()) for (const b of samples.keys()) visit(a, b);
 }
 
@@ -75,7 +76,7 @@ export function checkComparable(values: Iterable<unknown>): Report {
 }
 
 /**
- * Checks that `equals` is an equivalence on the samples, and that equal ones have one `hashCode`.
+ * Checks that `equals` is an equivalence on the samples, and that equal ones are one key.
  * Give it some samples that are equal but not identical.
  * @example
  * const point = (x: number) => ({ x, equals: () => true, hashCode: () => x });
@@ -110,6 +111,7 @@ export function checkHashable(values: Iterable<unknown>): Report {
       `${name}.hashCode()`,
       hashCode instanceof Error ? "a value" : hashCode,
       () => hashCodeOf(sample),
+      isSameKey,
     );
   }
   eachPair(samples, (a, b) => {
@@ -142,6 +144,14 @@ export function checkHashable(values: Iterable<unknown>): Report {
         );
       }
     });
+  });
+  // Any breach above would only be told again.
+  if (!findings.report.ok) return findings.report;
+  eachPair(samples, (a, b) => {
+    if (a >= b || same[a][b] !== true) return;
+    const call = `new HashSet([${samples[a].name}, ${samples[b].name}]).size`;
+    const size = (): number => new HashSet([samples[a].value, samples[b].value]).size;
+    findings.expect("equal values are one key", call, 1, size);
   });
   return findings.report;
 }

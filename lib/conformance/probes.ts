@@ -1,5 +1,6 @@
 import { compare, from, inspect, List } from "../index.js";
-import { type Block, isArray, isPlainObject } from "../values/guards.js";
+import type { Block } from "../values/guards.js";
+import { imitationsOf, neighboursOf } from "./neighbours.js";
 
 /** One way to call a method. */
 export interface Probe {
@@ -7,18 +8,11 @@ export interface Probe {
   readonly block?: Block;
   /** How the block reads in a report. */
   readonly label?: string;
+  /** Its argument lacks any private field, so a TypeError from the call proves nothing. */
+  readonly isImitation?: boolean;
 }
 
 const MOST_VALUES = 40;
-
-/** Values of an element's own kind that lie near it, and an equal copy where there is one. */
-function neighboursOf(element: unknown): unknown[] {
-  if (typeof element === "number") return [element - 1, element + 0.5, element + 1];
-  if (typeof element === "bigint") return [element - 1n, element + 1n];
-  if (typeof element === "string") return [`${element}~`, element.slice(1), element.toUpperCase()];
-  if (isArray(element)) return [[...element], [...element, ...element]];
-  return isPlainObject(element) ? [{ ...element }] : [];
-}
 
 /** Stands for a block whose arguments are what matters. */
 export const VISIT: Block = () => undefined;
@@ -33,14 +27,32 @@ function withArgument(values: readonly unknown[], forms: Probe[] = BARE): Probe[
   return values.flatMap((value) => forms.map((form) => ({ ...form, args: [value, ...form.args] })));
 }
 
-/** The calls to try for each of Enumerable's methods, given the elements. */
-export function probesFor(elements: readonly unknown[]): Map<string, Probe[]> {
+/** The elements at both ends, where there are many. */
+export function someOf(elements: readonly unknown[]): readonly unknown[] {
+  if (elements.length <= MOST_VALUES) return elements;
+  return [...elements.slice(0, MOST_VALUES / 2), ...elements.slice(-MOST_VALUES / 2)];
+}
+
+/** The calls to try for each of Enumerable's methods, given the elements and other values to look for. */
+export function probesFor(
+  elements: readonly unknown[],
+  others: readonly unknown[],
+): Map<string, Probe[]> {
   const count = elements.length;
-  const some =
-    count > MOST_VALUES
-      ? [...elements.slice(0, MOST_VALUES / 2), ...elements.slice(-MOST_VALUES / 2)]
-      : elements;
-  const values = [...new Set([...some, ...some.flatMap(neighboursOf)])];
+  const some = someOf(elements);
+  const values = [
+    ...new Set([
+      ...some,
+      ...some.flatMap(neighboursOf),
+      ...others,
+      ...others.flatMap(neighboursOf),
+    ]),
+  ];
+  const imitations = some
+    .slice(0, 4)
+    .flatMap((element) => imitationsOf(element, elements))
+    .map((value) => ({ args: [value], isImitation: true }));
+  const searches = [...withArgument(values), ...imitations];
   const counts = from([0, 1, 2, count, count + 1, -1]).uniq();
 
   // Blocks go by the text of an element, so that they suit any element and any order of calls.
@@ -68,8 +80,8 @@ export function probesFor(elements: readonly unknown[]): Map<string, Probe[]> {
 
   const table: [names: string, probes: Probe[]][] = [
     ["toA entries toArray compact tally lazy toEnum enumFor", BARE],
-    ["include member", withArgument(values)],
-    ["count findIndex", [...BARE, ...predicates, ...withArgument(values)]],
+    ["include member", searches],
+    ["count findIndex", [...BARE, ...predicates, ...searches]],
     ["first", [...BARE, ...withArgument(counts)]],
     ["take drop", withArgument(counts)],
     ["min max", [...BARE, ...comparators, ...withArgument(counts, [...BARE, ...comparators])]],

@@ -1,14 +1,4 @@
-import { equals, inspect } from "../index.js";
-import {
-  isArray,
-  isMap,
-  isObject,
-  isPlainObject,
-  isSet,
-  respondsTo,
-  tagOf,
-} from "../values/guards.js";
-import { cycleSafe } from "../values/nesting.js";
+import { likenessAmong, shown } from "./likeness.js";
 
 /** One broken rule. */
 export interface Failure {
@@ -25,6 +15,8 @@ export interface Report {
   readonly failures: readonly Failure[];
 }
 
+const IS_ALIKE = likenessAmong([]);
+
 /** Collects the failures of one check. */
 export class Findings {
   readonly #failures: Failure[] = [];
@@ -33,9 +25,18 @@ export class Findings {
     return { ok: this.#failures.length === 0, failures: this.#failures };
   }
 
-  expect(rule: string, call: string, expected: unknown, action: () => unknown): void {
+  /** Notes a failure unless the action gives what is expected. Says whether it did. */
+  expect(
+    rule: string,
+    call: string,
+    expected: unknown,
+    action: () => unknown,
+    isAlike = IS_ALIKE,
+  ): boolean {
     const actual = attempt(action);
-    if (!isAlike(expected, actual)) this.#failures.push({ rule, call, expected, actual });
+    const isKept = isAlike(expected, actual);
+    if (!isKept) this.#failures.push({ rule, call, expected, actual });
+    return isKept;
   }
 }
 
@@ -47,44 +48,16 @@ export function attempt(action: () => unknown): unknown {
   }
 }
 
-/**
- * `equals`, but errors go by their name and instances without `equals` by their fields, because an
- * `each` may well make its elements anew on every pass.
- */
-function isAlike(expected: unknown, actual: unknown): boolean {
-  if (!isObject(expected) || !isObject(actual)) return equals(expected, actual);
-  return expected === actual || areObjectsAlike(expected, actual);
-}
-
-const areObjectsAlike = cycleSafe(true, (expected: object, actual: object): boolean => {
-  if (tagOf(expected) === "Error") return (expected as Error).name === (actual as Error).name;
-  if (isArray(expected)) {
-    return (
-      isArray(actual) &&
-      expected.length === actual.length &&
-      expected.every((item, at) => isAlike(item, actual[at]))
-    );
-  }
-  if (attempt(() => equals(expected, actual)) === true) return true;
-  if (isMap(expected)) return isMap(actual) && isAlike([...expected], [...actual]);
-  if (isSet(expected)) return isSet(actual) && isAlike([...expected], [...actual]);
-  const isRecord = tagOf(expected) === "Object" && !respondsTo(expected, "equals");
-  const isSameKind = isPlainObject(expected)
-    ? isPlainObject(actual)
-    : expected.constructor === actual.constructor;
-  return isRecord && isSameKind && isAlike(Object.entries(expected), Object.entries(actual));
-});
-
 const MOST_SHOWN = 20;
 
 export function assertOk({ ok, failures }: Report, module: string): void {
   if (ok) return;
-  const lines = failures
-    .slice(0, MOST_SHOWN)
-    .map(
-      ({ rule, call, expected, actual }) =>
-        `- ${rule}: ${call}\n    expected ${inspect(expected)}\n    got      ${inspect(actual)}`,
-    );
+  const lines = failures.slice(0, MOST_SHOWN).map(({ rule, call, expected, actual }) => {
+    const wanted = shown(expected);
+    const got = shown(actual);
+    const note = wanted === got ? " (it prints alike, but is not the same)" : "";
+    return `- ${rule}: ${call}\n    expected ${wanted}\n    got      ${got}${note}`;
+  });
   if (failures.length > MOST_SHOWN) lines.push(`and ${failures.length - MOST_SHOWN} more`);
   throw Object.assign(new Error([`not a sound ${module}:`, ...lines].join("\n")), { failures });
 }
