@@ -139,6 +139,14 @@ for (const [runner, [args, source, timeout]] of Object.entries(RUNNERS)) {
   }
 }
 
+await check("the oracle works on Bun", () => {
+  const script = `const ruby = await require("ruby-enumerable/oracle").startRuby();
+    ruby.assertSame("nil.upcase", {}, () => undefined.toUpperCase());
+    ruby.assertSame("[1].freeze << 2", {}, () => Object.freeze([1]).push(2));
+    console.log(ruby.eval("RUBY_PLATFORM"))`;
+  match(run(tested, tool(".bin/bun"), "-e", script), /^wasm32/);
+});
+
 cpSync(join(root, ".ci/smoke.mjs"), join(packed, "smoke.mjs"));
 const RUNTIMES = {
   "Node 20": [node(20)],

@@ -10,6 +10,8 @@ let ruby: Ruby;
 before(async () => {
   ruby = await startRuby({
     loadPath: [`${__dirname}/ruby`],
+    exact: true,
+    snakeCaseKeys: true,
     symbolizeKeys: true,
     stableSort: true,
   });
@@ -32,12 +34,13 @@ test("the pairings of any round are Ruby's", () => {
 
 test("a table stands as Ruby's does after each match", () => {
   const isSame = fc.property(results, fc.nat(3), fc.nat(3), (matches, pointsForWin, width) => {
-    const table = ruby.object("League::Table.new(points_for_win: n)", { n: pointsForWin });
-    const ours = new Table({ pointsForWin });
+    const rules = { pointsForWin };
+    const table = ruby.object("League::Table.new(**rules)", { rules });
+    const ours = new Table(rules);
     for (const [home, away, homeGoals, awayGoals] of matches) {
-      const match = { home, away, home_goals: homeGoals, away_goals: awayGoals };
+      const match = { home, away, homeGoals, awayGoals };
       ruby.assertSame("table.record(League::Match.new(**match))", { table, match }, () =>
-        ours.record({ home, away, homeGoals, awayGoals }),
+        ours.record(match),
       );
     }
     ruby.assertSame("table.tiers(width:)", { table, width }, () => ours.tiers({ width }));

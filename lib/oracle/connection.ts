@@ -12,6 +12,9 @@ import { RELAY } from "./child/files.cjs";
 export interface RelayData {
   readonly command: readonly string[];
   readonly cwd: string | undefined;
+  readonly env: Launch["env"];
+  /** The milliseconds until Ruby has to be ready. */
+  readonly timeToStart: number;
   /** Takes a request, or `null` to end the child. Gives reports. */
   readonly port: MessagePort;
   /** Counts the reports. */
@@ -36,10 +39,13 @@ export class Connection {
     this.#timeout = timeout;
   }
 
-  static async open({ command, cwd, explain }: Launch, timeout: number): Promise<Connection> {
+  static async open(
+    { explain, command, cwd, env, timeToStart }: Launch,
+    timeout: number,
+  ): Promise<Connection> {
     const { port1, port2 } = new MessageChannel();
     const signal = new Int32Array(new SharedArrayBuffer(4));
-    const workerData: RelayData = { command, cwd, port: port2, signal };
+    const workerData: RelayData = { command, cwd, env, timeToStart, port: port2, signal };
     const relay = new Worker(RELAY, { workerData, transferList: [port2], execArgv: [] });
     const [report] = (await once(relay, "message")) as [Report];
     relay.unref();

@@ -13,6 +13,7 @@ import {
 import { brief } from "../values/inspect.js";
 import { define } from "../values/members.js";
 import { checkDepth } from "../values/nesting.js";
+import type { ToUserPaths } from "./launch.js";
 import type { WireNode, WireValue } from "./wire.js";
 
 const ERRORS: Record<string, new (message: string) => Error> = {
@@ -30,10 +31,10 @@ const ERRORS: Record<string, new (message: string) => Error> = {
 export class Decoder {
   readonly #nodes: WireNode[];
   readonly #made = new Map<number, unknown>();
-  readonly #toUserPaths: (text: string) => string;
+  readonly #toUserPaths: ToUserPaths;
   #depth = 0;
 
-  constructor(nodes: WireNode[], toUserPaths: (text: string) => string = String) {
+  constructor(nodes: WireNode[], toUserPaths: ToUserPaths = String) {
     this.#nodes = nodes;
     this.#toUserPaths = toUserPaths;
   }
@@ -43,21 +44,23 @@ export class Decoder {
     const [position] = value;
     if (!this.#made.has(position)) {
       checkDepth(this.#depth++);
-      this.#made.set(position, this.#build(position));
+      const made = this.#noted(position, this.#build(position));
+      this.note?.(made, this.#nodes[position]);
       this.#depth--;
     }
     return this.#made.get(position);
   }
 
-  /** The tag of a value's node. A Symbol and a string, say, are alike once they are decoded. */
-  protected tagOf(value: WireValue): string | undefined {
-    return Array.isArray(value) ? this.#nodes[value[0]][0] : undefined;
+  /** The node that a value refers to. A Symbol and a string, say, are alike once they are decoded. */
+  protected nodeOf(value: WireValue): WireNode | undefined {
+    return Array.isArray(value) ? this.#nodes[value[0]] : undefined;
   }
 
-  /** Called for each Hash or record, once it is filled. */
-  protected noteTable?(table: object, node: WireNode): void;
+  /** Called for the value of each node, once that is complete. */
+  protected note?(made: unknown, node: WireNode): void;
 
-  protected decimal(text: string): unknown {
+  /** The value of a node that has no class of its own here, such as a Symbol or a BigDecimal. */
+  protected leaf([, text]: WireNode): unknown {
     return text;
   }
 
@@ -70,14 +73,8 @@ export class Decoder {
   #build(position: number): unknown {
     const [tag, text, parts] = this.#nodes[position];
     switch (tag) {
-      case "integer":
-        return Number.isSafeInteger(Number(text)) ? Number(text) : BigInt(text);
-      case "float":
-        return Number(text);
-      case "decimal":
-        return this.decimal(text);
       case "time":
-        return new Date(Number(text));
+        return new Date(Number(parts[0]));
       case "regexp":
         return new RegExp(text, (parts[0] ? "i" : "") + (parts[1] ? "s" : ""));
       case "range":
@@ -98,15 +95,17 @@ export class Decoder {
       case "handle":
         return { inspect: () => text };
       default:
-        return text;
+        return this.leaf(this.#nodes[position]);
     }
   }
 
   #range(parts: WireValue[], excludeEnd: boolean): Range<unknown> {
     // As text, decimals would be in the wrong order, and cover the wrong values.
-    const [begin, end] = parts.map((part) =>
-      this.tagOf(part) === "decimal" ? Number(String(this.decode(part))) : this.decode(part),
-    );
+    const [begin, end] = parts.map((part) => {
+      const [tag, text] = this.nodeOf(part) ?? [];
+      if (tag === "decimal" || tag === "float") return Number(text);
+      return tag === "date" ? text : this.decode(part);
+    });
     return new Range(begin, end, { excludeEnd });
   }
 
@@ -126,7 +125,6 @@ export class Decoder {
       makeRoomFor(key, hash, comparison);
       hash.set(key, this.decode(parts[at + 1]));
     }
-    this.noteTable?.(hash, node);
     return hash;
   }
 
@@ -142,15 +140,15 @@ export class Decoder {
       };
       Object.defineProperty(record, parts[at] as string, field);
     }
-    this.noteTable?.(record, node);
     return record;
   }
 
   #error(name: string, [message, frames, result]: WireValue[]): Error {
     const type = Object.hasOwn(ERRORS, name) ? ERRORS[name] : Error;
-    const error = new type(this.#toUserPaths(message as string));
+    const namesPath = /^(LoadError$|Errno::)/.test(name);
+    const error = new type(this.#toUserPaths(message as string, namesPath));
     const backtrace = Array.from(this.decode(frames) as string[], (frame) =>
-      this.#toUserPaths(frame),
+      this.#toUserPaths(frame, false),
     );
     const callers = (error.stack ?? "")
       .split("\n")

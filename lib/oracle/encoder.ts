@@ -3,6 +3,7 @@ import {
   isArray,
   isDate,
   isNil,
+  isNumeric,
   isPlainObject,
   isRegExp,
   isSet,
@@ -13,17 +14,18 @@ import {
 import { brief } from "../values/inspect.js";
 import { checkDepth } from "../values/nesting.js";
 import { Handle, type Handles } from "./handles.js";
+import type { RubyOptions } from "./options.js";
+import { snakeCase } from "./spelling.js";
 import { finiteElements, symbolName, type WireNode, type WireValue } from "./wire.js";
 
 type Description = [tag: string, text: string, parts?: Iterable<unknown>];
 
-/** Whether JSON gives Ruby this very value. Half of a surrogate pair has no UTF-8. */
-function crossesAsItIs(value: unknown): value is boolean | number | string {
+const NO_OPTIONS: RubyOptions = {};
+
+/** Half of a surrogate pair has no UTF-8. */
+function crossesAsItIs(value: unknown): value is boolean | number | bigint | string {
   if (typeof value === "string") return !/\p{Cs}/u.test(value);
-  if (typeof value !== "number") return typeof value === "boolean";
-  return Number.isInteger(value)
-    ? Number.isSafeInteger(value) && !Object.is(value, -0)
-    : Number.isFinite(value);
+  return isNumeric(value) || typeof value === "boolean";
 }
 
 /** Writes the values of one request. */
@@ -31,11 +33,11 @@ export class Encoder {
   readonly nodes: WireNode[] = [];
   readonly #positions = new Map<unknown, number>();
   readonly #handles: Handles;
-  readonly #symbolizesKeys: boolean;
+  readonly #options: RubyOptions;
 
-  constructor(handles: Handles, symbolizesKeys: boolean) {
+  constructor(handles: Handles, options: RubyOptions) {
     this.#handles = handles;
-    this.#symbolizesKeys = symbolizesKeys;
+    this.#options = options;
   }
 
   encode(value: unknown, depth = 0): WireValue {
@@ -53,8 +55,6 @@ export class Encoder {
   }
 
   #describe(value: unknown): Description {
-    if (typeof value === "bigint") return ["integer", String(value)];
-    if (typeof value === "number") return ["float", value === 0 ? "-0.0" : String(value)];
     const name = typeof value === "symbol" ? symbolName(value) : undefined;
     if (name !== undefined) return ["symbol", name];
     if (value instanceof Handle) return ["handle", value.inspect(), [this.#handles.idOf(value)]];
@@ -64,7 +64,7 @@ export class Encoder {
     if (isArray(value)) return ["array", "", value];
     if (isSet(value)) return ["set", "", value];
     if (isTable(value)) return ["hash", "", this.#keysAndValues(value)];
-    if (isDate(value) && !Number.isNaN(+value)) return ["time", String(+value)];
+    if (isDate(value) && !Number.isNaN(+value)) return ["time", "", [+value]];
     if (isRegExp(value)) return ["regexp", value.source, [value.ignoreCase, value.dotAll]];
     if (value instanceof Enumerable) {
       const elements = finiteElements(value);
@@ -78,9 +78,10 @@ export class Encoder {
   }
 
   *#keysAndValues(table: Table): Generator<unknown> {
-    const isSymbolized = this.#symbolizesKeys && isPlainObject(table);
+    const { snakeCaseKeys, symbolizeKeys } = isPlainObject(table) ? this.#options : NO_OPTIONS;
     for (const [key, value] of pairsOf(table)) {
-      yield isSymbolized && typeof key === "string" ? Symbol.for(key) : key;
+      const name = snakeCaseKeys && typeof key === "string" ? snakeCase(key) : key;
+      yield symbolizeKeys && typeof name === "string" ? Symbol.for(name) : name;
       yield value;
     }
   }

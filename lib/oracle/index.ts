@@ -1,14 +1,14 @@
 import { wrongType } from "../values/conversion.js";
 import { isAsyncFunction, isFunction } from "../values/guards.js";
-import { holdPortTo } from "./assert-same.js";
+import { Check } from "./assert-same.js";
 import { Connection } from "./connection.js";
 import { DISPOSE, type RubyObject } from "./handles.js";
 import { launchFor } from "./launch.js";
-import { checkOptions, type RubyOptions } from "./options.js";
+import { checkedOptions, type ComparisonOptions, type RubyOptions } from "./options.js";
 import { type Locals, Session } from "./session.js";
 
 export type { RubyObject } from "./handles.js";
-export type { RubyOptions } from "./options.js";
+export type { ComparisonOptions, RubyOptions } from "./options.js";
 
 /** A running Ruby. Methods and classes that one call defines stay for the next; locals do not. */
 export interface Ruby {
@@ -34,20 +34,32 @@ export interface Ruby {
 
   /**
    * Runs the Ruby code and then its port, and throws unless both give equal values or raise the same
-   * class of error. For an async port, gives a promise.
-   * @throws Error that shows the inputs, the path to the first difference, and both values there.
+   * class of error. For an async port, gives a promise. The options replace those of `startRuby`.
+   * @throws Error that shows the inputs, the path to the first difference, and both values there;
+   * TypeError for a value that cannot be compared.
    * @example
-   * using ruby = await startRuby();
+   * using ruby = await startRuby({ exact: true });
    * ruby.assertSame("n % 5", { n: 7 }, () => 7 % 5); // => nil
    * ruby.assertSame("n % 5", { n: -1 }, () => -1 % 5); // throws Error
    */
-  assertSame(code: string, locals: Readonly<Record<string, unknown>>, port: () => never): void;
+  assertSame(
+    code: string,
+    locals: Readonly<Record<string, unknown>>,
+    port: () => never,
+    options?: ComparisonOptions,
+  ): void;
   assertSame(
     code: string,
     locals: Readonly<Record<string, unknown>>,
     port: () => PromiseLike<unknown>,
+    options?: ComparisonOptions,
   ): Promise<void>;
-  assertSame(code: string, locals: Readonly<Record<string, unknown>>, port: () => unknown): void;
+  assertSame(
+    code: string,
+    locals: Readonly<Record<string, unknown>>,
+    port: () => unknown,
+    options?: ComparisonOptions,
+  ): void;
 
   /**
    * Ends Ruby's process. Without this it ends with Node's, which it never keeps alive.
@@ -71,20 +83,22 @@ export interface Ruby {
  * ruby.eval("2 ** 64"); // => 18446744073709551616
  */
 export async function startRuby(options: RubyOptions = {}): Promise<Ruby> {
-  checkOptions(options);
-  const launch = launchFor(options);
-  const connection = await Connection.open(launch, options.timeout ?? Infinity);
-  const session = new Session(connection, launch, options.symbolizeKeys ?? false);
+  const settings = checkedOptions("startRuby", options);
+  const launch = launchFor(settings);
+  const connection = await Connection.open(launch, settings.timeout ?? Infinity);
+  const session = new Session(connection, launch, settings);
   const stop = (): void => connection.end("has been stopped");
 
   function assertSame(
     code: string,
     locals: Locals,
     port: () => unknown,
+    forThisCall: ComparisonOptions = {},
   ): Promise<void> | undefined {
     if (!isFunction(port)) throw wrongType(port, "a function that runs the port");
+    const all = { ...settings, ...checkedOptions("assertSame", forThisCall) };
     const check = (): Promise<void> | undefined =>
-      holdPortTo(session.runForComparison(code, locals), port);
+      new Check(session.runForComparison(code, locals, all), locals, all).run(port);
     return isAsyncFunction(port) ? new Promise((resolve) => resolve(check())) : check();
   }
 

@@ -1,29 +1,53 @@
 import { propertyOf } from "../values/guards.js";
+import { dump } from "./marshal.js";
 import { findFolder, type RubyOptions } from "./options.js";
 import { basename, join, relative, sep } from "node:path";
-import { execPath } from "node:process";
+import process from "node:process";
 import { BRIDGE, WASM_RUBY } from "./child/files.cjs";
 import { loadPeers, type Peers } from "./peers.cjs";
+
+/** Rewrites the paths of Ruby files in a text as the user knows them; or if told to, every path. */
+export type ToUserPaths = (text: string, isAnyPath: boolean) => string;
+
+type Environment = Record<string, string | undefined>;
 
 /** How to start one kind of Ruby. */
 export interface Launch {
   readonly command: readonly string[];
   readonly cwd: string | undefined;
+  readonly env: Environment;
+  readonly timeToStart: number;
   /** The message for a Ruby that ended before it was ready. */
   readonly explain: (reason: string) => string;
-  /** Rewrites the paths in a text as the user knows them. */
-  readonly toUserPaths: (text: string) => string;
+  readonly toUserPaths: ToUserPaths;
+}
+
+/** The exit status by which child/bridge.rb says that it has no line to Node. */
+const NO_DESCRIPTORS = "exit status 78";
+
+/** Ruby takes the encoding of `ENV` and of file names from the locale. */
+function inUtf8(env: Environment): Environment {
+  if (/utf-?8/i.test(env.LC_ALL || env.LC_CTYPE || env.LANG || "")) return env;
+  return { ...env, [env.LC_ALL ? "LC_ALL" : "LC_CTYPE"]: "C.UTF-8" };
 }
 
 export function launchFor(options: RubyOptions): Launch {
-  const { command, stableSort } = options;
+  const { command, stableSort = false, timeout = Infinity } = options;
   const cwd = options.cwd === undefined ? undefined : findFolder("cwd", options.cwd);
   const loadPath = (options.loadPath ?? []).map((folder) => findFolder("loadPath", folder, cwd));
-  if (!command) return wasmLaunch(loadPath, stableSort);
+  if (!command) return wasmLaunch(loadPath, options);
   return {
-    command: [...command, BRIDGE, JSON.stringify({ loadPath, stableSort })],
+    command: [...command, BRIDGE, dump([loadPath, stableSort])],
     cwd,
-    explain: (reason) => `could not start Ruby 3.1 or later with "${command.join(" ")}": ${reason}`,
+    env: inUtf8({ ...process.env, ...options.env }),
+    timeToStart: timeout,
+    explain(reason) {
+      const cause =
+        reason === NO_DESCRIPTORS
+          ? "the command must hand file descriptors 3 and 4 on to Ruby, and has closed them"
+          : reason;
+      return `could not start Ruby 3.1 or later with "${command.join(" ")}": ${cause}`;
+    },
     toUserPaths: (text) => text,
   };
 }
@@ -59,7 +83,17 @@ function mountsFor(folders: string[]): Map<string, string> {
   return mounts;
 }
 
-function wasmLaunch(folders: string[], stableSort: boolean | undefined): Launch {
+/** A `timeout` that suits a call is often less than the second or two in which this Ruby boots. */
+const LEAST_TIME_TO_BOOT = 60_000;
+
+/** What is set for a Ruby on this machine would only mislead this one. */
+const FOR_NATIVE_RUBY = /^(RUBY|GEM_|BUNDLE)/;
+
+function wasmLaunch(folders: string[], options: RubyOptions): Launch {
+  const { stableSort = false, timeout = Infinity } = options;
+  const inherited = Object.entries(process.env).filter(([name]) => !FOR_NATIVE_RUBY.test(name));
+  // Their WASI cannot run it.
+  const isOtherRuntime = "bun" in process.versions || "deno" in process.versions;
   const mounts = mountsFor(folders);
   const loadPath = folders.flatMap((folder) =>
     [...mounts]
@@ -69,18 +103,26 @@ function wasmLaunch(folders: string[], stableSort: boolean | undefined): Launch 
   const machine = { ...findPeers(), preopens: Object.fromEntries(mounts) };
   return {
     command: [
-      execPath,
+      isOtherRuntime ? "node" : process.execPath,
       "--no-warnings",
       // On Node 20, a fast call into WASI can corrupt the heap, and a `require` then ends in SIGSEGV.
       "--no-turbo-fast-api-calls",
       WASM_RUBY,
       JSON.stringify(machine),
-      JSON.stringify({ loadPath, stableSort }),
+      dump([loadPath, stableSort]),
     ],
     cwd: undefined,
-    explain: (reason) =>
-      `could not start the WebAssembly Ruby (${reason}). These versions work: ${INSTALL}`,
-    toUserPaths: (text) =>
-      text.replace(/(?<![\w./])\/[^/\n]+(?=\/)/g, (mount) => mounts.get(mount) ?? mount),
+    env: { ...Object.fromEntries(inherited), ...options.env },
+    timeToStart: Math.max(timeout, LEAST_TIME_TO_BOOT),
+    explain(reason) {
+      const advice = reason.includes("ENOENT")
+        ? "It runs in Node, which has to be on the PATH; or pass a command"
+        : "It is tested with version 2.10.1 of @ruby/wasm-wasi and @ruby/4.0-wasm-wasi";
+      return `could not start the WebAssembly Ruby (${reason}). ${advice}`;
+    },
+    toUserPaths: (text, isAnyPath) =>
+      text.replace(/(?<![\w./])(\/[^/\n]+)(\/[^:\n]*)/g, (path, mount: string, rest: string) =>
+        isAnyPath || /\.rb\b/.test(rest) ? (mounts.get(mount) ?? mount) + rest : path,
+      ),
   };
 }

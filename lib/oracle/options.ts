@@ -3,18 +3,35 @@ import { isArray, isPlainObject, propertyOf } from "../values/guards.js";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 
-export interface RubyOptions {
+/** How `assertSame` compares. `startRuby` takes these for every call, and `assertSame` for one. */
+export interface ComparisonOptions {
+  /**
+   * Also compares each local after the call, the class names of two instances, the fields that two
+   * Enumerable instances both have, the order of a Set, and a message that Ruby code gave to `raise`.
+   */
+  readonly exact?: boolean | undefined;
+  /** The names of fields to leave out on both sides, such as a memo, in either spelling. */
+  readonly ignore?: readonly string[] | undefined;
+  /** The relative difference that is allowed between two Floats, such as `1e-12`. */
+  readonly tolerance?: number | undefined;
+}
+
+export interface RubyOptions extends ComparisonOptions {
   /** The folders in which `require` looks. The WebAssembly Ruby sees no others. */
   readonly loadPath?: readonly string[] | undefined;
   /** Your own Ruby, 3.1 or later, such as `["bundle", "exec", "ruby"]`. Without it, the WebAssembly one. */
   readonly command?: readonly string[] | undefined;
   /** Where `command` runs. */
   readonly cwd?: string | undefined;
+  /** Variables to add to `process.env` for Ruby. `undefined` takes one away. */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** Passes a plain object's `unitPrice` as `unit_price`. The keys of a Map stay as they are. */
+  readonly snakeCaseKeys?: boolean | undefined;
   /** Passes the keys of a plain object as Symbols. Those of a Map stay strings. */
   readonly symbolizeKeys?: boolean | undefined;
   /** Makes Ruby's sorts, `min(n)`, `max(n)` and their `_by` forms keep equal elements in order, as ours do. */
   readonly stableSort?: boolean | undefined;
-  /** The milliseconds that one call may take. Past that, this Ruby is ended. */
+  /** The milliseconds that one call may take, and the start of a `command` too. Past that, this Ruby is ended. */
   readonly timeout?: number | undefined;
 }
 
@@ -22,7 +39,25 @@ const areStrings = (value: unknown): boolean =>
   isArray(value) && value.every((part) => typeof part === "string");
 const isBoolean = (value: unknown): boolean => typeof value === "boolean";
 
-const RULES: Record<keyof RubyOptions, [isValid: (value: unknown) => boolean, expected: string]> = {
+const isEnvironment = (value: unknown): boolean =>
+  isPlainObject(value) &&
+  Object.values(value).every((text) => text === undefined || typeof text === "string");
+
+type Rule = [isValid: (value: unknown) => boolean, expected: string];
+
+const COMPARISON_RULES: Record<keyof ComparisonOptions, Rule> = {
+  exact: [isBoolean, "a boolean"],
+  ignore: [areStrings, "an array of names"],
+  tolerance: [
+    (value) => typeof value === "number" && value >= 0 && value < 1,
+    "a number from 0 up to 1, such as 1e-12,",
+  ],
+};
+
+const START_RULES: Record<keyof RubyOptions, Rule> = {
+  ...COMPARISON_RULES,
+  env: [isEnvironment, "an object of strings"],
+  snakeCaseKeys: [isBoolean, "a boolean"],
   loadPath: [areStrings, "an array of folders"],
   command: [
     (value) => areStrings(value) && Boolean(propertyOf(value, 0)),
@@ -34,15 +69,18 @@ const RULES: Record<keyof RubyOptions, [isValid: (value: unknown) => boolean, ex
   timeout: [(value) => typeof value === "number" && value > 0, "a positive number of milliseconds"],
 };
 
-export function checkOptions(options: unknown): void {
+/** Checks the options of a function, and gives those that are set. */
+export function checkedOptions(caller: "startRuby" | "assertSame", options: unknown): RubyOptions {
   if (!isPlainObject(options)) throw wrongType(options, "an object of options");
+  const rules: Record<string, Rule> = caller === "startRuby" ? START_RULES : COMPARISON_RULES;
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(RULES, name)) {
-      throw new TypeError(`startRuby has no option ${name}, only ${Object.keys(RULES).join(", ")}`);
+    if (!Object.hasOwn(rules, name)) {
+      throw new TypeError(`${caller} has no option ${name}, only ${Object.keys(rules).join(", ")}`);
     }
-    const [isValid, expected] = RULES[name as keyof RubyOptions];
+    const [isValid, expected] = rules[name];
     if (value !== undefined && !isValid(value)) throw wrongType(value, `${expected} as ${name}`);
   }
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
 /** The full path of a folder, which may be relative to `cwd` or else to Node's own. */

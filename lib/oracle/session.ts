@@ -6,15 +6,19 @@ import { Decoder } from "./decoder.js";
 import { Encoder } from "./encoder.js";
 import { type Handle, Handles } from "./handles.js";
 import type { Launch } from "./launch.js";
+import { dump, load } from "./marshal.js";
+import type { ComparisonOptions, RubyOptions } from "./options.js";
 import { ComparingDecoder } from "./ruby-data.js";
-import type { WireNode, WireValue } from "./wire.js";
+import { bareName } from "./spelling.js";
+import type { Wired, WireValue } from "./wire.js";
 
 export type Locals = Readonly<Record<string, unknown>>;
 
 interface Reply {
   readonly isRaised: boolean;
-  readonly root: WireValue;
-  readonly nodes: WireNode[];
+  readonly answer: Wired;
+  /** The locals after the call, if they were asked for. */
+  readonly after: Wired | null;
   readonly inputs: () => [name: string, value: unknown][];
 }
 
@@ -22,61 +26,78 @@ interface Reply {
 export class Session {
   readonly #connection: Connection;
   readonly #launch: Launch;
-  readonly #symbolizesKeys: boolean;
+  readonly #options: RubyOptions;
   readonly #handles = new Handles();
 
-  constructor(connection: Connection, launch: Launch, symbolizesKeys: boolean) {
+  constructor(connection: Connection, launch: Launch, options: RubyOptions) {
     this.#connection = connection;
     this.#launch = launch;
-    this.#symbolizesKeys = symbolizesKeys;
+    this.#options = options;
   }
 
   evaluate(code: string, locals: Locals): unknown {
-    return this.#valueOf(this.#send(code, locals, {}));
+    return this.#valueOf(this.#send(code, locals));
   }
 
   keep(code: string, locals: Locals): Handle {
     const id = this.#handles.nextId();
-    const className = this.#valueOf(this.#send(code, locals, { handle: id }));
+    const className = this.#valueOf(this.#send(code, locals, id));
     return this.#handles.add(id, className as string);
   }
 
-  runForComparison(code: string, locals: Locals): RubySide {
-    const { isRaised, root, nodes, inputs } = this.#send(code, locals, { opensInstances: true });
-    const decoder = new ComparingDecoder(nodes, this.#launch.toUserPaths);
-    const value = decoder.decode(root);
-    return { code, decoder, inputs, result: isRaised ? { error: value } : { value } };
+  runForComparison(code: string, locals: Locals, options: ComparisonOptions): RubySide {
+    const { isRaised, answer, after, inputs } = this.#send(code, locals, null, options);
+    const [value, decoder] = this.#forComparison(answer);
+    const [values, afterDecoder] = after ? this.#forComparison(after) : [];
+    return {
+      code,
+      decoder,
+      inputs,
+      result: isRaised ? { error: value } : { value },
+      after: afterDecoder && { values: values as unknown[], decoder: afterDecoder },
+    };
   }
 
-  #valueOf({ isRaised, root, nodes }: Reply): unknown {
+  #forComparison([root, nodes]: Wired): [unknown, ComparingDecoder] {
+    const decoder = new ComparingDecoder(nodes, this.#launch.toUserPaths);
+    return [decoder.decode(root), decoder];
+  }
+
+  #valueOf({ isRaised, answer: [root, nodes] }: Reply): unknown {
     const value = new Decoder(nodes, this.#launch.toUserPaths).decode(root);
     if (isRaised) throw value;
     return value;
   }
 
-  #send(code: string, given: Locals, settings: { handle?: number; opensInstances?: true }): Reply {
+  /** child/bridge.rb reads the request in this order. */
+  #send(
+    code: string,
+    given: Locals,
+    handle: number | null = null,
+    options?: ComparisonOptions,
+  ): Reply {
     if (typeof code !== "string") throw wrongType(code, "a string of Ruby code");
     if (!isTable(given)) throw wrongType(given, "an object of local variables");
-    const encoder = new Encoder(this.#handles, this.#symbolizesKeys);
-    const locals = Array.from(
-      pairsOf(given),
-      ([name, value]) => [String(name), encoder.encode(value)] as const,
-    );
-    const request = {
-      ...settings,
-      code,
-      locals,
-      nodes: encoder.nodes,
-      released: this.#handles.takeReleased(),
-    };
-    const reply = this.#connection.ask(JSON.stringify(request));
-    const [status, root, nodes] = JSON.parse(reply) as [string, WireValue, WireNode[]];
-    if (status === "refused") throw new TypeError(root as string);
+    const encoder = new Encoder(this.#handles, this.#options);
+    const pairs = [...pairsOf(given)];
+    const names = pairs.map(([name]) => String(name));
+    const values = pairs.map(([, value]) => encoder.encode(value));
+    const comparison = options
+      ? [Boolean(options.exact), Boolean(options.tolerance), (options.ignore ?? []).map(bareName)]
+      : null;
+    const released = this.#handles.takeReleased();
+    const request = dump([code, names, values, encoder.nodes, released, handle, comparison]);
+    const [status, answer, after] = load(this.#connection.ask(request)) as [
+      string,
+      Wired,
+      Wired | null,
+    ];
+    if (status === "refused") throw new TypeError(answer[0] as string);
     const inputs = (): [string, unknown][] => {
       const decoder = new InputDecoder(encoder.nodes);
-      return locals.map(([name, value]) => [name, decoder.decode(value)]);
+      return names.map((name, at) => [name, decoder.decode(values[at])]);
     };
-    return { isRaised: status === "raised", root, nodes, inputs };
+    return { isRaised: status === "raised", answer, after, inputs };
   }
 }
 
@@ -84,6 +105,6 @@ export class Session {
 class InputDecoder extends Decoder {
   override decode(value: WireValue): unknown {
     const decoded = super.decode(value);
-    return this.tagOf(value) === "symbol" ? Symbol.for(decoded as string) : decoded;
+    return this.nodeOf(value)?.[0] === "symbol" ? Symbol.for(decoded as string) : decoded;
   }
 }

@@ -1,12 +1,18 @@
 import { ALONE, from, SEPARATOR } from "../index.js";
 
-// Values cross as JSON. Nil, booleans, strings and ordinary numbers are written as they are. Anything
-// else is a node in a flat list, so that shared and cyclic values keep their shape.
+// Nil, booleans, strings and numbers cross as they are. Anything else is a node in a flat list, so
+// that shared and cyclic values keep their shape.
 
 /** A value, or in an array, the position of its node. */
-export type WireValue = null | boolean | number | string | [position: number];
+export type WireValue = null | boolean | number | bigint | string | [position: number];
 
-export type WireNode = [tag: string, text: string, parts: WireValue[]];
+/** For `assertSame`, the node of an instance also refers to one that has its class and its fields. */
+export type WireNode =
+  | [tag: string, text: string, parts: WireValue[]]
+  | [tag: string, text: string, parts: WireValue[], instance: [position: number]];
+
+/** A value with the nodes that it refers to. */
+export type Wired = [root: WireValue, nodes: WireNode[]];
 
 /** An Enumerable that gives more than this is taken to be endless. */
 const MOST_ELEMENTS = 10_000_000;

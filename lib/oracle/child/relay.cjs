@@ -3,7 +3,7 @@ const { spawn } = require("node:child_process");
 const { parentPort, workerData } = require("node:worker_threads");
 
 /** @type {import("../connection.js").RelayData} */
-const { command, cwd, port, signal } = workerData;
+const { command, cwd, env, timeToStart, port, signal } = workerData;
 
 let isReady = false;
 
@@ -17,15 +17,26 @@ function tell(report) {
 
 const child = spawn(command[0], command.slice(1), {
   cwd,
+  env,
   stdio: ["ignore", "inherit", "inherit", "pipe", "pipe"],
 });
 const [channel, lifeline] = /** @type {import("node:net").Socket[]} */ (child.stdio.slice(3));
 
+let isLate = false;
+// A timer takes no longer delay than this.
+const deadline = setTimeout(giveUp, Math.min(timeToStart, 2 ** 31 - 1));
+
+function giveUp() {
+  isLate = true;
+  child.kill("SIGKILL");
+}
+
 /** @param {string} reason */
 function end(reason) {
+  clearTimeout(deadline);
   channel.destroy();
   lifeline.destroy();
-  tell({ ended: reason });
+  tell({ ended: isLate ? `it has timed out after ${timeToStart} ms` : reason });
   port.close();
 }
 
@@ -42,6 +53,7 @@ channel.setEncoding("utf8").on("data", (/** @type {string} */ text) => {
   tell({ reply: received });
   received = "";
   isReady = true;
+  clearTimeout(deadline);
 });
 
 port.on("message", (/** @type {string | null} */ request) => {

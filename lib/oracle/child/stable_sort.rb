@@ -1,4 +1,6 @@
 # Makes Ruby break ties as this package does: of equal elements, the earlier comes first.
+using RubyEnumerableOracle::Core
+
 module RubyEnumerableOracle
   module StableSort
     UNSTABLE_SORT = Array.instance_method(:sort!)
@@ -15,7 +17,7 @@ module RubyEnumerableOracle
     end
 
     def self.sign_of(left, right, comparator)
-      answer = comparator ? comparator.call(left, right) : left <=> right
+      answer = comparator ? comparator.call(left, right) : left.__send__(:<=>, right)
       raise ArgumentError, "comparison of #{left.class} with #{right.class} failed" if answer.nil?
       answer > 0 ? 1 : answer < 0 ? -1 : 0
     end
@@ -65,7 +67,7 @@ module RubyEnumerableOracle
 
       def sort_by!(&key_of)
         return super unless key_of
-        size < 2 ? replace(self) : replace(StableSort.sorted(self, map(&key_of), RISING))
+        size < 2 ? replace(self) : replace(StableSort.sorted(self, Array.new(self).map(&key_of), RISING))
       end
     end
 

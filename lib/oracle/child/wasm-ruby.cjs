@@ -24,10 +24,9 @@ const ENVIRONMENT = {
  */
 function loadBridge(vm) {
   const sources = Object.fromEntries(
-    ["bridge", "wire", "stable_sort", "wasm"].map((name) => [
-      `(oracle)/${name}.rb`,
-      readFileSync(`${__dirname}/${name}.rb`, "utf8"),
-    ]),
+    ["bridge", "comparing", "core", "decoder", "encoder", "raising", "stable_sort", "wasm"].map(
+      (name) => [`(oracle)/${name}.rb`, readFileSync(`${__dirname}/${name}.rb`, "utf8")],
+    ),
   );
   const loader = vm.eval(`require "js"
     module RubyEnumerableOracle
@@ -53,7 +52,8 @@ async function serve() {
     /** @type {{ WebAssembly: { compile(bytes: Uint8Array): Promise<never> } }} */ (
       /** @type {unknown} */ (globalThis)
     );
-  const wasip1 = new WASI({ version: "preview1", env: ENVIRONMENT, preopens, returnOnExit: false });
+  const env = { ...ENVIRONMENT, ...process.env };
+  const wasip1 = new WASI({ version: "preview1", env, preopens, returnOnExit: false });
   const { vm } = await RubyVM.instantiateModule({
     module: await WebAssembly.compile(readFileSync(binary)),
     wasip1,

@@ -1,5 +1,6 @@
 # What only the WebAssembly Ruby needs.
 require "js"
+require "json"
 
 module RubyEnumerableOracle
   # The gems that it ships are not on the load path by themselves.
