@@ -66,7 +66,7 @@ async function serve() {
   channel.write("ready\n");
   createInterface({ input: channel }).on("line", (request) => {
     try {
-      exchange.request = request;
+      Object.assign(exchange, { request, reply: "" });
       bridge.call("answer_js", wrapped);
       channel.write(`${exchange.reply}\n`);
     } catch (error) {

@@ -21,7 +21,8 @@ module RubyEnumerableOracle
 
   def self.answer_js(exchange)
     collect
-    exchange[:reply] = answer(exchange[:request].to_s)
+    # A Symbol would reach JS through its to_s, which the program may have redefined.
+    exchange["reply"] = answer(exchange["request"].to_s)
     nil
   end
 end
