@@ -55,9 +55,9 @@ new RuleTester({ languageOptions: { parserOptions } }).run(
       "declare const name: 'sort', sort: () => void; a[name](); sort(); (() => {})()",
     ].map(valid),
     invalid: [
-      ["sort", "a.sort()", "a.toSorted()", "a.sortInPlace()"],
-      ["sort", "maybe?.['sort']()", "maybe?.toSorted()", "maybe?.sortInPlace()"],
-      ["reverse", "a['reverse']()", "a.toReversed()", "a.reverseInPlace()"],
+      ["sort", "[a.sort()]", "[a.toSorted()]", "[a.sortInPlace()]"],
+      ["sort", "[maybe?.['sort']()]", "[maybe?.toSorted()]", "[maybe?.sortInPlace()]"],
+      ["reverse", "[a['reverse']()]", "[a.toReversed()]", "[a.reverseInPlace()]"],
       ["concat", "a.concat([2])", "a.concatInPlace([2])"],
       [
         "concat",
@@ -73,7 +73,7 @@ new RuleTester({ languageOptions: { parserOptions } }).run(
       ["join", "a.minmax().join()", 'a.minmax().join("")'],
       ["fill", "a.fill(0, 1, 2)", "a.fill(1, 2, () => 0)"],
       ["fillBlock", "a.fill((at: number) => at)", "a.fill(0, (at: number) => at)"],
-      ["fill", "List.of({}).fill({}, 1, 2)", "List.of({}).fill(1, 2, () => ({}))"],
+      ["fill", "List.of({}).fill({}, 1, 2)"],
       ["findIndex", "a.findIndex((n) => n > 1)", "a.index((n) => n > 1)"],
       ["truthiness", "a.filter((n) => n % 2)", "a.select((n) => (n % 2) != null)"],
       ["truthiness", "a.filter((_, at) => at)", "a.select().withIndex((_, at) => at != null)"],
@@ -120,7 +120,7 @@ new RuleTester({ languageOptions: { parserOptions } }).run(
 describe("configs.porting", () => {
   const lint = (options) =>
     new Linter().verify(
-      `${PRELUDE}a.reverse()`,
+      `${PRELUDE}[a.reverse()]`,
       [
         { files: ["**/*.ts"], languageOptions: { parser, parserOptions: options } },
         plugin.configs.porting,

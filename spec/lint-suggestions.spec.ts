@@ -1,37 +1,26 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Linter } from "eslint";
-import * as library from "ruby-enumerable";
 import plugin from "ruby-enumerable/eslint";
-import ts from "typescript";
 import { parser } from "typescript-eslint";
 import { ON_HASHES, ON_SETS } from "../lib/eslint/meanings/keyed";
 import { ON_LISTS } from "../lib/eslint/meanings/list";
-import { KNOWN, POSSIBLE, PRELUDE, QUIET, RUBY_PRELUDE } from "./support/lint-cases";
+import { KNOWN, KNOWN_FORMS, POSSIBLE, PRELUDE, QUIET, RUBY_PRELUDE } from "./support/lint-cases";
+import { answerOf, problemsOf, programOf, reportsOn } from "./support/linting";
 import { startReferee } from "./support/ruby";
-import { evaluate } from "./support/run";
-import { show } from "./support/show";
-import { compile, ROOT } from "./support/snippets";
+import { ROOT } from "./support/snippets";
 
 jest.setTimeout(120_000);
 
 const moduleOf = (body) =>
   `${PRELUDE}export function run(): unknown {\n${body};\nreturn undefined;\n}\nexport {};`;
 
-/** One program of these modules, and the source file of each. */
-function programOf(codes) {
-  const program = compile(codes.map((code, at) => [`case-${at}`, code]));
-  const files = new Map(
-    codes.map((code, at) => [code, program.getSourceFile(program.getRootFileNames()[at])]),
-  );
-  return { program, files };
-}
-
 const casesOf = (table) =>
   Object.entries(table).flatMap(([rule, cases]) =>
     cases.map(([body, ...rubies]) => ({ rule, body, rubies })),
   );
-const CASES = [...casesOf(KNOWN), ...casesOf(POSSIBLE)];
+const KNOWN_CASES = [...casesOf(KNOWN), ...casesOf(KNOWN_FORMS)];
+const CASES = [...KNOWN_CASES, ...casesOf(POSSIBLE)];
 
 const NAMES = readFileSync(join(ROOT, "docs/porting.md"), "utf8").match(
   /### Names that mean something else.*?\n\n(\|.*?)\n\n/s,
@@ -39,32 +28,7 @@ const NAMES = readFileSync(join(ROOT, "docs/porting.md"), "utf8").match(
 
 let linted, askRuby, cured;
 
-function lint(config, body) {
-  const { fileName, text } = linted.files.get(moduleOf(body));
-  const typed = {
-    files: ["**/*.mts"],
-    languageOptions: {
-      parser,
-      parserOptions: { programs: [linted.program], tsconfigRootDir: ROOT },
-    },
-  };
-  const reports = new Linter({ cwd: ROOT }).verify(text, [typed, plugin.configs[config]], fileName);
-  return reports.map(({ ruleId, message, suggestions = [] }) => ({
-    rule: ruleId?.split("/")[1] ?? message,
-    results: suggestions.map(
-      ({ fix }) => text.slice(0, fix.range[0]) + fix.text + text.slice(fix.range[1]),
-    ),
-  }));
-}
-
-function answerOf(code) {
-  const { outputText } = ts.transpileModule(code, {
-    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
-  });
-  return show(
-    evaluate(`${outputText}\nreturn exports.run();`, { exports: {}, require: () => library }),
-  );
-}
+const lint = (config, body) => reportsOn(linted, moduleOf(body), config);
 
 beforeAll(async () => {
   askRuby = await startReferee();
@@ -73,12 +37,6 @@ beforeAll(async () => {
     CASES.flatMap(({ body }) => lint("strict", body).flatMap(({ results }) => results)),
   );
 });
-
-function problemsOf({ program, files }, code) {
-  const file = files.get(code);
-  const found = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-  return found.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
-}
 
 test.each(CASES)(
   "$rule reports $body, and each suggestion compiles and gives Ruby's answer",
@@ -95,7 +53,7 @@ test.each(CASES)(
 test("porting reports what is known to differ, and nothing of what only may", () => {
   const rulesOf = (cases) =>
     cases.map(({ body }) => [body, lint("porting", body).map(({ rule }) => rule)]);
-  expect(rulesOf(casesOf(KNOWN))).toEqual(casesOf(KNOWN).map(({ body, rule }) => [body, [rule]]));
+  expect(rulesOf(KNOWN_CASES)).toEqual(KNOWN_CASES.map(({ body, rule }) => [body, [rule]]));
   expect(rulesOf(casesOf(POSSIBLE))).toEqual(casesOf(POSSIBLE).map(({ body }) => [body, []]));
 });
 

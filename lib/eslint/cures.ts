@@ -1,16 +1,28 @@
-import { after, before, type Edit, type LintedFile, type MethodCall } from "./file.js";
+import { after, before, type Edit } from "./edits.js";
+import type { LintedFile, MethodCall } from "./file.js";
 import type { Cure } from "./rule.js";
-import { is, type Node, parametersOf } from "./syntax.js";
+import { is, isUsed, type Node } from "./syntax.js";
+
+/** Whether a call is written simply enough to tell that it compiles under another name. */
+export function isPlainCall({ call, member, args, file }: MethodCall): boolean {
+  const hasSpread = args.some((arg) => is(arg, "SpreadElement"));
+  return !hasSpread && !call.typeArguments && !file.types.isUnion(member.object);
+}
 
 /**
  * Calls the method that has Ruby's meaning. A plain array lacks it, and is first copied into a List,
  * which will not do for a method that changes it.
  */
 export function renamed(site: MethodCall, name: string, ...more: (Edit | undefined)[]): Cure {
-  const { member, kind, file } = site;
-  const edits = [file.renaming(member, name), ...more];
+  const { call, member, kind, file } = site;
+  const edits = isPlainCall(site) ? [file.renaming(member, name), ...more] : [undefined];
   if (kind !== "Array") return { label: name, edits };
-  const canCopy = !/InPlace$|^(append|prepend|fill)$/.test(name) && !isInOptionalChain(member);
+  const canCopy =
+    !/InPlace$|^(append|prepend|fill)$/.test(name) &&
+    !isInOptionalChain(member) &&
+    !is(member.object, "Super") &&
+    isUsed(call) &&
+    file.flow.allows("becomes a List", call);
   const copying = [
     file.importing("List", member),
     before(member.object, "List.from("),
@@ -25,7 +37,11 @@ export function renamedToNilable(site: MethodCall, name: string): Cure {
 }
 
 /** The same, for a method that gives another type altogether. */
-export function renamedToOtherType(site: MethodCall, name: string, ...more: Edit[]): Cure[] {
+export function renamedToOtherType(
+  site: MethodCall,
+  name: string,
+  ...more: (Edit | undefined)[]
+): Cure[] {
   return site.file.takesAnything(site.call) ? [renamed(site, name, ...more)] : [];
 }
 
@@ -38,24 +54,13 @@ export function calling(
   prefix = "",
 ): Cure {
   const text = `${prefix}${name}(${args.map((arg) => file.argumentText(arg)).join(", ")})`;
+  if (args.some((arg) => is(arg, "Super", "SpreadElement")))
+    return { label: name, edits: undefined };
   return { label: name, edits: [file.importing(name, node), [node.range, text]] };
 }
 
-/** Makes one pair of a block's parameters, in this order. */
-export function pairPattern(
-  file: LintedFile,
-  block: Node,
-  order: (names: string[]) => string[] = (names) => names,
-): Edit {
-  const parameters = parametersOf(block);
-  const names = parameters.map((one) => (is(one, "Identifier") ? one.name : file.textOf(one)));
-  return [
-    [parameters[0].range[0], parameters[parameters.length - 1].range[1]],
-    `[${order(names).join(", ")}]`,
-  ];
-}
-
 function isInOptionalChain(node: Node): boolean {
+  if (is(node, "TSNonNullExpression")) return isInOptionalChain(node.expression);
   if (is(node, "MemberExpression")) return node.optional || isInOptionalChain(node.object);
   return is(node, "CallExpression") && (node.optional || isInOptionalChain(node.callee));
 }

@@ -1,13 +1,8 @@
-import { is, isOperand, nameOf, type Node } from "./syntax.js";
+import { after, type Edit, importEdit, isFromPackage, NO_EDIT } from "./edits.js";
+import { Flow } from "./flow.js";
+import { is, nameOf, type Node } from "./syntax.js";
 import type { CollectionKind, Types } from "./types.js";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-
-export type Edit = [range: Readonly<TSESTree.Range>, text: string];
-
-const NO_EDIT: Edit = [[0, 0], ""];
-
-export const before = (node: Node, text: string): Edit => [[node.range[0], node.range[0]], text];
-export const after = (node: Node, text: string): Edit => [[node.range[1], node.range[1]], text];
 
 /** A call of a method on a collection that the rules look at. */
 export interface MethodCall {
@@ -22,19 +17,22 @@ export interface MethodCall {
 /** What a rule can ask of the file that is being linted, and the edits that it can make there. */
 export class LintedFile {
   readonly types: Types;
+  readonly flow: Flow;
+  /** The option `plainArrays`, which `configs.strict` sets. With it, a rule also reports what only may differ. */
+  readonly isStrict: boolean;
   readonly #code: Readonly<TSESLint.SourceCode>;
-  readonly #readsArrays: boolean;
 
-  constructor(code: Readonly<TSESLint.SourceCode>, types: Types, readsArrays: boolean) {
+  constructor(code: Readonly<TSESLint.SourceCode>, types: Types, isStrict: boolean) {
     this.types = types;
+    this.flow = new Flow(code, types);
+    this.isStrict = isStrict;
     this.#code = code;
-    this.#readsArrays = readsArrays;
   }
 
   /** The kind of a collection. A plain array has one only where the rule is told to read those. */
   kindOf(node: Node): CollectionKind | undefined {
     const kind = this.types.kindOf(node);
-    return kind === "Array" && !this.#readsArrays ? undefined : kind;
+    return kind === "Array" && !this.isStrict ? undefined : kind;
   }
 
   /** The call, if it is of a collection's method with such a name. */
@@ -50,6 +48,11 @@ export class LintedFile {
     return this.#code.getText(node);
   }
 
+  /** Whether the text of a node stands in the file again. */
+  isRepeated(node: Node): boolean {
+    return this.#code.text.split(this.textOf(node)).length > 2;
+  }
+
   /** The text of an expression, fit to be an argument. */
   argumentText(node: Node): string {
     return is(node, "SequenceExpression") ? `(${this.textOf(node)})` : this.textOf(node);
@@ -61,6 +64,7 @@ export class LintedFile {
       node,
       "Identifier",
       "ThisExpression",
+      "Super",
       "MemberExpression",
       "CallExpression",
       "ArrayExpression",
@@ -78,66 +82,21 @@ export class LintedFile {
 
   /** Makes an export of the package usable at a node. Gives nil if its name is taken there. */
   importing(name: string, node: Node): Edit | undefined {
-    const definition = this.#variable(name, node)?.defs.at(0);
-    if (!definition) {
-      return before(this.#code.ast.body[0], `import { ${name} } from "ruby-enumerable";\n`);
-    }
-    const { node: specifier } = definition;
-    if (!is(specifier, "ImportSpecifier") || !is(specifier.parent, "ImportDeclaration")) {
-      return undefined;
-    }
-    const isValue = specifier.importKind !== "type" && specifier.parent.importKind !== "type";
-    return isValue && specifier.parent.source.value === "ruby-enumerable" ? NO_EDIT : undefined;
+    const specifier = this.flow.variable(name, node)?.defs.at(0)?.node;
+    if (!specifier) return importEdit(this.#code, name, node);
+    const isValue = is(specifier, "ImportSpecifier") && specifier.importKind !== "type";
+    return isValue && this.textOf(specifier) === name && isFromPackage(specifier.parent)
+      ? NO_EDIT
+      : undefined;
   }
 
-  /** A `!` after a node that is about to give nil too, where the code around it would not take that. */
+  /** A `!` after a node that is about to give nil too, where the code around it may not take that. */
   keepingType(node: Node): Edit {
-    return this.#places(node).every((place) => this.#takesNil(place)) ? NO_EDIT : after(node, "!");
+    return this.flow.allows("gains nil", node) ? NO_EDIT : after(node, "!");
   }
 
   /** Whether the code around a node would compile with a value of any type there. */
   takesAnything(node: Node): boolean {
-    return this.#places(node).every(
-      (place) => !isOperand(place) && this.types.expects(place) === "anything",
-    );
-  }
-
-  /** The same for any iterable, which may also be spread, looped over or wrapped. */
-  takesIterable(node: Node): boolean {
-    return this.#places(node).every((place) => {
-      const { parent } = place;
-      const isWrapped = is(parent, "CallExpression") && /\bfrom$/.test(this.textOf(parent.callee));
-      return (
-        isWrapped || is(parent, "SpreadElement", "ForOfStatement") || this.takesAnything(place)
-      );
-    });
-  }
-
-  #takesNil(node: Node): boolean {
-    const { parent } = node;
-    if (is(parent, "MemberExpression") && parent.object === node) return parent.optional;
-    if (is(parent, "BinaryExpression") && /^[!=]==?$/.test(parent.operator)) return true;
-    return !isOperand(node) && this.types.expects(node) !== "a value";
-  }
-
-  /** Where a node's value is used: in its own place, and wherever a variable that holds it is read. */
-  #places(node: Node): Node[] {
-    const { parent } = node;
-    if (is(parent, "ChainExpression")) return this.#places(parent);
-    if (
-      !is(parent, "VariableDeclarator") ||
-      !is(parent.id, "Identifier") ||
-      parent.id.typeAnnotation
-    ) {
-      return [node];
-    }
-    const references = this.#variable(parent.id.name, node)?.references ?? [];
-    return references.filter((reference) => reference.isRead()).map(({ identifier }) => identifier);
-  }
-
-  #variable(name: string, node: Node): TSESLint.Scope.Variable | undefined {
-    let scope: TSESLint.Scope.Scope | null = this.#code.getScope(node);
-    while (scope && !scope.set.has(name)) scope = scope.upper;
-    return scope?.set.get(name);
+    return this.flow.allows("becomes anything", node);
   }
 }

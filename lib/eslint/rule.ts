@@ -1,4 +1,5 @@
-import { type Edit, LintedFile } from "./file.js";
+import { type Edit, keptApart, losesComment } from "./edits.js";
+import { LintedFile } from "./file.js";
 import type { Node } from "./syntax.js";
 import { Types } from "./types.js";
 import type { ParserServicesWithTypeInformation, TSESLint } from "@typescript-eslint/utils";
@@ -6,6 +7,8 @@ import type { ParserServicesWithTypeInformation, TSESLint } from "@typescript-es
 /** A way to get Ruby's meaning, under the words that the editor shows for it. */
 export interface Cure {
   readonly label: string;
+  /** What has to be true for the edit to be right, if it can change an answer. */
+  readonly guess?: string;
   /** Nil where no edit is sure to compile. The report's message then has to do. */
   readonly edits: (Edit | undefined)[] | undefined;
 }
@@ -15,6 +18,8 @@ export interface Finding<MessageId extends string> {
   readonly messageId: MessageId;
   readonly data?: Record<string, string>;
   readonly cures?: Cure[];
+  /** The guess of each cure that has none of its own. */
+  readonly guess?: string;
 }
 
 export type TypedRule<MessageId extends string> = TSESLint.RuleModule<
@@ -37,7 +42,7 @@ export function typedRule<MessageId extends string>(
       type: "problem",
       docs: { description },
       hasSuggestions: true,
-      messages: { ...messages, use: "Use {{cure}}." },
+      messages: { ...messages, use: "{{opening}} {{cure}}." },
       schema: [
         {
           type: "object",
@@ -51,7 +56,7 @@ export function typedRule<MessageId extends string>(
       if (!sourceCode) throw new Error("ruby-enumerable/eslint needs ESLint 8.40 or later");
       if (!sourceCode.parserServices?.program) {
         // To pass a TypeScript file unread would look like a clean report.
-        if (!/\.[cm]?tsx?$/.test(filename)) return {};
+        if (!isTypeScript(filename, sourceCode.text)) return {};
         throw new Error(
           `${context.id} needs types: use typescript-eslint's parser, with parserOptions.projectService`,
         );
@@ -60,21 +65,51 @@ export function typedRule<MessageId extends string>(
       const file = new LintedFile(sourceCode, types, options[0]?.plainArrays ?? false);
       return listen(file, (finding) => {
         if (!finding) return;
-        const { cures = [], ...report } = finding;
-        context.report({ ...report, suggest: cures.flatMap(suggestionFor) });
+        const { cures = [], guess, ...report } = finding;
+        const suggest = cures.flatMap((cure) => suggestionFor({ guess, ...cure }, sourceCode));
+        context.report({ ...report, suggest });
       });
     },
   };
 }
 
-function suggestionFor({ label, edits }: Cure): TSESLint.SuggestionReportDescriptor<"use">[] {
+/** A Vue or Svelte component says so in its script tag. */
+function isTypeScript(filename: string, text: string): boolean {
+  if (/\.[cm]?[jt]sx?$/.test(filename)) return /tsx?$/.test(filename);
+  return /<script\b[^>]*\blang=["']?(tsx?|typescript)\b/.test(text);
+}
+
+function suggestionFor(
+  { label, guess, edits }: Cure,
+  code: Readonly<TSESLint.SourceCode>,
+): TSESLint.SuggestionReportDescriptor<"use">[] {
   if (!edits?.every((edit) => edit !== undefined)) return [];
-  const changes = edits.filter(([[start, end], text]) => text !== "" || start < end);
+  const changes = edits
+    .filter(([[start, end], text]) => text !== "" || start < end)
+    .map((edit) => keptApart(code, edit));
+  if (changes.some((edit) => losesComment(code, edit))) return [];
   return [
     {
       messageId: "use",
-      data: { cure: label },
+      data: { opening: guess ? `If ${guess}, use` : "Use", cure: label },
       fix: (fixer) => changes.map(([range, text]) => fixer.replaceTextRange(range, text)),
     },
   ];
+}
+
+export const NEEDS_NULL_CHECKS =
+  "This rule needs the compiler option strictNullChecks, without which any value may be nil. Turn that on, or the rule off.";
+
+/** Gives a test of whether types tell of nil. Where they do not, its first use reports that. */
+export function nilChecker(
+  file: LintedFile,
+  report: (finding: Finding<"nullChecks">) => void,
+): (node: Node) => boolean {
+  let isTold = false;
+  return (node) => {
+    if (file.types.knowsNil) return true;
+    if (!isTold) report({ node, messageId: "nullChecks" });
+    isTold = true;
+    return false;
+  };
 }

@@ -12,7 +12,7 @@ type NodeOf<Type extends string> = Node extends infer One
 
 /** Tests the type of a node by its name, so that the enum need not be imported. */
 export function is<Type extends `${Node["type"]}`>(
-  node: Node | undefined,
+  node: Node | null | undefined,
   ...types: Type[]
 ): node is NodeOf<Type> {
   return (types as string[]).includes(node?.type as string);
@@ -56,7 +56,7 @@ export function isUsed(node: Node, passesOn?: RegExp): boolean {
   return !VISITS.test(name) && !passesOn?.test(name);
 }
 
-function functionAround(node: Node | undefined): Node | undefined {
+export function functionAround(node: Node | undefined): Node | undefined {
   return !node || node.type.includes("Function") ? node : functionAround(node.parent);
 }
 
@@ -80,20 +80,66 @@ export function isOperand(node: Node): boolean {
 }
 
 /** The value of a number that is written out, with its sign. */
-export function numberIn(node: Node | undefined): number | undefined {
+export function numberIn(node: Node | null | undefined): number | undefined {
   if (is(node, "Literal")) return typeof node.value === "number" ? node.value : undefined;
   const magnitude =
     is(node, "UnaryExpression") && node.operator === "-" ? numberIn(node.argument) : undefined;
   return magnitude && -magnitude;
 }
 
-/** Whether a value is compared with a number that is written out, as one of JS's indexes is with -1. */
-export function isComparedWithNumber({ parent }: Node): boolean {
+/** Whether a value is compared with -1, or by its sign, as one of JS's indexes is. */
+export function isTestedAsIndex({ parent }: Node): boolean {
+  if (is(parent, "UnaryExpression")) return parent.operator === "~";
+  if (is(parent, "SwitchStatement")) return parent.cases.some(({ test }) => numberIn(test) === -1);
+  if (!is(parent, "BinaryExpression") || !/^([<>]=?|[!=]==?)$/.test(parent.operator)) return false;
+  const other = numberIn(parent.right) ?? numberIn(parent.left);
+  return other === -1 || (other === 0 && /^[<>]/.test(parent.operator));
+}
+
+/** Whether only the truth of a node counts, and not its value. */
+export function isCondition(node: Node): boolean {
+  const { parent } = node;
+  if (is(parent, "LogicalExpression")) return parent.operator !== "??" && isCondition(parent);
+  if (is(parent, "UnaryExpression")) return parent.operator === "!";
   return (
-    is(parent, "BinaryExpression") &&
-    /^[<>!=]/.test(parent.operator) &&
-    (numberIn(parent.right) ?? numberIn(parent.left)) !== undefined
+    is(
+      parent,
+      "IfStatement",
+      "WhileStatement",
+      "DoWhileStatement",
+      "ForStatement",
+      "ConditionalExpression",
+    ) && parent.test === node
   );
+}
+
+/** An expression without what only the compiler reads. */
+export function bare(node: Node): Node {
+  const isWrapper = is(
+    node,
+    "TSNonNullExpression",
+    "TSAsExpression",
+    "TSSatisfiesExpression",
+    "ChainExpression",
+  );
+  return isWrapper ? bare(node.expression) : node;
+}
+
+/** `a.length`, `a.size` or `a.count()`, which in Ruby is never false. */
+export function isCount(given: Node): boolean {
+  const node = bare(given);
+  if (is(node, "CallExpression")) return /^(count|size)$/.test(nameOf(node) ?? "");
+  if (!is(node, "MemberExpression") || node.computed) return false;
+  return /^(length|size)$/.test(node.property.name);
+}
+
+/** The call of a method on this node, if that is what it stands in. */
+export function callOn(node: Node): TSESTree.CallExpression | undefined {
+  const { parent } = node;
+  if (!is(parent, "MemberExpression") || parent.object !== node) return undefined;
+  return is(parent.parent, "CallExpression") && parent.parent.callee === parent
+    ? parent.parent
+    : undefined;
 }
 
 export function parametersOf(block: Node | undefined): TSESTree.Parameter[] {
@@ -102,6 +148,7 @@ export function parametersOf(block: Node | undefined): TSESTree.Parameter[] {
 
 /** Whether an expression can be written twice without running anything twice. */
 export function isRepeatable(node: Node): boolean {
+  if (numberIn(node) !== undefined) return true;
   if (is(node, "MemberExpression")) return isRepeatable(node.object) && isRepeatable(node.property);
   return is(node, "Identifier", "PrivateIdentifier", "Literal", "ThisExpression");
 }

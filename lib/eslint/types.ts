@@ -15,6 +15,8 @@ const MARKS: [kind: CollectionKind, method: string, declarer: string][] = [
   ["Array", "indexOf", "ReadonlyArray"],
 ];
 
+const EQUALITIES = ["equals", "eq", "isSame"];
+
 function kindOfType(type: Type): CollectionKind | undefined {
   return MARKS.find(([, method, declarer]) => {
     const declaration = type.getProperty(method)?.declarations?.[0];
@@ -34,8 +36,72 @@ export class Types {
     this.#checker = services.program.getTypeChecker();
   }
 
+  /** Whether `strictNullChecks` is on. Without it, nil fits every type. */
+  get knowsNil(): boolean {
+    return !this.#is(this.#checker.getUndefinedType(), this.#checker.getNumberType());
+  }
+
+  /** Of a union, the kind of a member. This package's collections come before a plain array. */
   kindOf(node: TSESTree.Node): CollectionKind | undefined {
-    return kindOfType(this.#present(node));
+    const kinds = this.#partsOf(this.#present(node)).map(kindOfType);
+    return MARKS.find(([kind]) => kinds.includes(kind))?.[0];
+  }
+
+  /** Whether a value is of one of several types, nil aside. What compiles on one may not on another. */
+  isUnion(node: TSESTree.Node): boolean {
+    return this.#present(node).isUnion();
+  }
+
+  /** Whether this is a List or an Array, and no tuple or subclass. */
+  isBareArray(node: TSESTree.Node): boolean {
+    return /^(List|Array)$/.test(this.#present(node).getSymbol()?.name ?? "");
+  }
+
+  isUntyped(node: TSESTree.Node): boolean {
+    return /^(any|unknown)$/.test(this.#checker.typeToString(this.#of(node)));
+  }
+
+  /** Whether a value is of a type parameter that may stand for a collection, a number or nil. */
+  isOpenParameter(node: TSESTree.Node): boolean {
+    const type = this.#services.getTypeAtLocation(node);
+    return (type.isUnion() ? type.types : [type])
+      .flatMap((part) => (part.isIntersection() ? part.types : [part]))
+      .some((part) => {
+        if (!part.isTypeParameter()) return false;
+        const constraint = this.#checker.getBaseConstraintOfType(part);
+        return !constraint || /^(any|unknown|\{\})$/.test(this.#checker.typeToString(constraint));
+      });
+  }
+
+  /** Whether a value is a Date, a Comparable or another object that has an equality of its own. */
+  isValueObject(node: TSESTree.Node): boolean {
+    return this.#partsOf(this.#present(node)).some(
+      (type) =>
+        !this.#isPrimitive(type) &&
+        [...EQUALITIES, "compareTo", "getTime"].some((name) => type.getProperty(name)),
+    );
+  }
+
+  isEnumerator(node: TSESTree.Node): boolean {
+    return this.#present(node).getProperty("peekValues") !== undefined;
+  }
+
+  /** Whether the part at some position of a List's rows fits what a parameter is now. */
+  fitsParameter(list: TSESTree.Node, at: number, parameter: TSESTree.Node): boolean {
+    const row = this.#present(list).getNumberIndexType();
+    const member = row?.getProperty(String(at));
+    const part = member ? this.#checker.getTypeOfSymbol(member) : row?.getNumberIndexType();
+    if (part === undefined) return false;
+    return parameter.type === ("AssignmentPattern" as string)
+      ? this.#is(
+          part.getNonNullableType(),
+          this.#of((parameter as TSESTree.AssignmentPattern).left),
+        )
+      : this.#is(part, this.#of(parameter));
+  }
+
+  areAlike(one: TSESTree.Node, other: TSESTree.Node): boolean {
+    return this.#of(one) === this.#of(other);
   }
 
   isFunction(node: TSESTree.Node): boolean {
@@ -80,6 +146,10 @@ export class Types {
     return this.#is(this.#present(node), this.#checker.getNumberType());
   }
 
+  isBigInt(node: TSESTree.Node): boolean {
+    return this.#is(this.#present(node), this.#checker.getBigIntType());
+  }
+
   isString(node: TSESTree.Node): boolean {
     return this.#is(this.#present(node), this.#checker.getStringType());
   }
@@ -95,6 +165,25 @@ export class Types {
 
   mayHoldArrays(list: TSESTree.Node): boolean {
     return this.#elementsOf(list).some((type) => /^(List|Array)$/.test(kindOfType(type) ?? ""));
+  }
+
+  /** Whether the elements of the elements may be arrays too. */
+  mayNestTwice(list: TSESTree.Node): boolean {
+    const mayBeArray = (type: Type): boolean =>
+      /^(List|Array)$/.test(kindOfType(type) ?? "") ||
+      /^(any|unknown)$/.test(this.#checker.typeToString(type));
+    return this.#elementsOf(list)
+      .filter(mayBeArray)
+      .some((type) => this.#partsOf(type.getNumberIndexType() ?? type).some(mayBeArray));
+  }
+
+  /** Whether the values of a Hash may be nil or false. */
+  mayHoldFalse(hash: TSESTree.Node): boolean {
+    const store = this.#present(hash).getProperty("set");
+    const value =
+      store && this.#checker.getTypeOfSymbol(store).getCallSignatures()[0].parameters[1];
+    const type = value && this.#checker.getTypeOfSymbol(value);
+    return !type || this.#takesNil(type) || this.#is(this.#checker.getFalseType(), type);
   }
 
   mayHoldFunctions(list: TSESTree.Node): boolean {
@@ -127,20 +216,23 @@ export class Types {
   mayBeEqualByContent(node: TSESTree.Node): boolean {
     return this.#partsOf(this.#present(node)).some((type) => {
       const declared = (type as Type & { target?: Type }).target ?? type;
-      const hasEquals = ["equals", "eq", "isSame"].some((name) => type.getProperty(name));
+      const hasEquals = EQUALITIES.some((name) => type.getProperty(name));
       if (declared.isClass()) return hasEquals || kindOfType(type) !== undefined;
       const isObject = type.getProperties().length > 0 || type.getStringIndexType() !== undefined;
       return isObject && type.getCallSignatures().length === 0 && !this.#isPrimitive(type);
     });
   }
 
-  /** What the place of an expression asks of its type. */
-  expects(node: TSESTree.Node): "anything" | "a value or nil" | "a value" {
+  /** What the place of an expression asks of its type. Nil where the type is inferred from it. */
+  expects(node: TSESTree.Node): "anything" | "void" | "a value or nil" | "a value" | undefined {
     const checker = this.#checker;
     const type = checker.getContextualType(
       this.#services.esTreeNodeToTSNodeMap.get(node) as Expression,
     );
-    if (!type || /^(any|unknown|void)$/.test(checker.typeToString(type))) return "anything";
+    if (!type) return undefined;
+    const name = checker.typeToString(type);
+    if (name === "void") return name;
+    if (name === "any" || name === "unknown") return "anything";
     return this.#is(checker.getUndefinedType(), type) ? "a value or nil" : "a value";
   }
 

@@ -41,11 +41,14 @@ export const KNOWN = {
     ["return a.find((n) => n < 3 && n - 1)", "a.find { it < 3 && it - 1 }"],
     ["return a.findIndex((n) => n > 7)", "a.find_index { it > 7 }"],
     ["return a.findIndex((n) => n > 2) + 1", "a.find_index { it > 2 } + 1"],
-    ["return a.findIndex((n) => n > 7) === -1"],
+    ["const either = a as List<number> | number[]; return [either.sort(), a]"],
+    ["return a.eachCons(2).toA().map((x, y) => [y, x])", "a.each_cons(2).map { |x, y| [y, x] }"],
+    ["return List.of<number[] | number>([1]).fill([], 0, 3)"],
     ["return none.reduce((x, y) => x + y)", "none.reduce { |x, y| x + y }"],
     ["return pairs.map((x, y) => [y, x])", "pairs.map { |x, y| [y, x] }"],
     ["return a.entries()", "a.entries"],
     ['return h.delete("x")', 'h.delete("x")'],
+    ['const h = nils; if (h.delete("k")) return 1'],
     ["return h.keys()", "h.keys"],
     ["const all = h.values(); return [[...all], from(all).sum()]", "[h.values, h.values.sum]"],
     ["return h.entries()", "h.entries"],
@@ -67,13 +70,13 @@ export const KNOWN = {
     ],
     ["let all: unknown; h.forEach((value, key) => (all = [key, value])); return all", "h.first"],
     ["h.forEach((n) => n)"],
+    ["const h = new Hash({ x: [1] }); h.forEach(([n]: number[]) => n)"],
   ],
   "value-search": [
     ["return grid.includes([1, 2])", "grid.include?([1, 2])"],
     ["return grid.indexOf([])", "grid.index([])"],
     ["return List.of({ n: 1 }).lastIndexOf({ n: 1 })", "[{ n: 1 }].rindex({ n: 1 })"],
     ["class Id { equals() { return true } } return List.of(new Id()).includes(new Id())", "true"],
-    ["return grid.indexOf([]) >= 0"],
   ],
   "list-constructor": [
     ["return new List(2, 0)", "Array.new(2, 0)"],
@@ -84,6 +87,7 @@ export const KNOWN = {
     ["return a[-1]", "a[-1]"],
     ["return a[-1] + 1", "a[-1] + 1"],
     ["return maybe?.[-2]", "a[-2]"],
+    ["const last = () => a[-1]; return last() + 1", "a[-1] + 1"],
     ["return [(a[-1] = 9), a]", "[a[-1] = 9, a]"],
     ["a[-1] += 1"],
     ["a[-1]! += 1"],
@@ -106,6 +110,7 @@ export const KNOWN = {
     ['return h + " is"', 'h.to_s + " is"'],
     ["return String(s)", "s.to_s"],
     ["return grid.toString()", "grid.to_s"],
+    ["class Row extends List<1> { override toString() { return super.toString() } }"],
   ],
   "nil-insert": [
     ['return nils.getOrInsert("k", 1)', 'nils["k"] ||= 1'],
@@ -116,9 +121,26 @@ export const KNOWN = {
   ],
 };
 
+/** What `porting` reports that is no call under a name of Ruby's. */
+export const KNOWN_FORMS = {
+  "ruby-meaning": [
+    ["return { ...h }"],
+    ["return Object.keys(h)"],
+    ["return Object.assign({}, h)"],
+    ["for (const key in h) return key"],
+    ["return List.of([[1]]).flat()", "[[[1]]].flatten"],
+    ["return range(3, 1).toA()"],
+    ['return range("c", "a").toA()'],
+    ["for (const n of range(3n, 1n)) return n"],
+    ["return range(1, -1).toA()"],
+  ],
+};
+
 /** By rule: what only `strict` reports. */
 export const POSSIBLE = {
   "ruby-meaning": [
+    ["a.each((n) => { if (n > 1) return n })"],
+    ["a.eachCons(2).each(function (row) { return row })"],
     ['return "10 9".split(" ").map(Number).sort()', '"10 9".split.map(&:to_i).sort'],
     ['return "ab".split("").join()', '"ab".chars.join'],
     ["return [words.reverse(), words]", "[words.reverse, words]"],
@@ -126,19 +148,34 @@ export const POSSIBLE = {
     ["array.concat([1])"],
   ],
   "slice-index": [["return array.slice(1)", "array.slice(1)"]],
-  "value-search": [["return [[1]].includes([1])", "[[1]].include?([1])"]],
+  "value-search": [
+    ["return [[1]].includes([1])", "[[1]].include?([1])"],
+    [
+      "const has = <T,>(all: List<T>, x: T) => all.includes(x); return has(grid, [])",
+      "grid.include?([])",
+    ],
+  ],
   "list-constructor": [
     ["return new Array(2, 0)", "Array.new(2, 0)"],
     ["return Array<number>(2).map(() => 1)", "Array.new(2).map { 1 }"],
   ],
   "negative-index": [["return array[-1]", "array[-1]"], ["array[-1] = 0"]],
-  "collection-comparison": [["return array === array.slice()", "array == array.dup"]],
-  "collection-string": [["return `${words}`", '"#{words}"']],
+  "collection-comparison": [
+    ["return array === array.slice()", "array == array.dup"],
+    ["return new Date(0) === new Date(0)", "Time.at(0) == Time.at(0)"],
+    ["return new Date(0) < new Date(1)"],
+    ["class Id { compareTo() { return 0 } } return new Id() <= new Id()"],
+    ["class Id { equals() { return true } } return new Id() !== new Id()", "false"],
+    ["const same = <T,>(x: T, y: T) => x === y; return same([1], [1])", "[1] == [1]"],
+  ],
+  "collection-string": [["return `${words}`", '"#{words}"'], ["return <T,>(x: T) => `${x}`"]],
   "computed-index": [
     ["return a[i]", "a[i]"],
     ["const n: number = array[i - 1]; return n", "array[i - 1]"],
     ["a[i] = 0; return a", "a[i] = 0; a"],
     ["a[i]++"],
+    ["return a[a.size > 1 ? -zero! : 0] ?? 0"],
+    ["return a[Math.floor(i / 2)]", "a[i / 2]"],
   ],
   "integer-division": [
     ["return i / 2", "i / 2"],
@@ -158,6 +195,7 @@ export const POSSIBLE = {
     ["return a.empty() || zero ? 1 : 2", "a.empty? || zero ? 1 : 2"],
     ["return zero && 1"],
     ["while (i + 1) break"],
+    ["return <T,>(x: T) => x || 1"],
   ],
   "nil-in-template": [
     ["return `is ${nothing}`", '"is #{nothing}"'],
@@ -167,6 +205,19 @@ export const POSSIBLE = {
 
 /** What neither config reports. */
 export const QUIET = [
+  "const at = a.findIndex((n) => n > 7); if (at === -1) return; const n = grid.indexOf([]); return n < 0",
+  "let at; at = a.findIndex((n) => n > 7); switch (at) { case -1: } return ~grid.lastIndexOf([])",
+  "const find = () => a.findIndex((n) => n > 7); return find() >= 0",
+  "[!!i, !!(zero && i)]; while (none.length) break; if (!h.size || a.count()) words.filter((w) => w.length)",
+  "words.toSorted((x, y) => x.localeCompare(y) || x.length - y.length || 0)",
+  "const rate = 0.5; [Math.PI / 2, Math.sqrt(i) / 2, i / rate, Math.floor(i / 2), Math.ceil(i / 2 + 1), Math.abs(-0.5) / i]",
+  "[i % 2 === 0, a.length % 2]; array.sort(); a.sort(); a.reverse(); a.each(() => words.reverse())",
+  "pairs.map((pair, at) => [pair, at]); pairs.map((x, n) => x[0] + n); grid.map((x, y) => [x, y])",
+  'if (s.delete(2) || h.delete("x")) return; const isGone = s.delete(1); if (!isGone) s.delete(1) && a.pop()',
+  "for (let at = 0; at < 2; at++) [a[at], a[at + 1], a[a.length - 1], a.slice(at, at + 2)]",
+  "grid.flat(); List.of([[1]]).flat(1); [range(3, 1).step(-1), a.sublist(range(1, -1)), range(1, 3), { ...words }]",
+  "const mapped = a.map().each((n) => { return n }); a.each(() => { return }); a.map((n) => { return n })",
+  "<T extends number, U extends Set<1>>(x: T, y: T, u: U) => [x === y, x < y, `${x}`, u ? 1 : 2]; `${JSON.parse('1')}`",
   "a.map((n) => n).reverse(); a.first(2).sort(); from(a).toA().sort(); List.of(2, 1).sort().reverse()",
   "a.slice(0, -1); a.slice(0, 2); a.slice(1, -1); a.slice(); const both = a.clone().concat([1])",
   'a.push(1); a.each((n) => none.push(n)); a.map(String); a.reduce((x, y) => x + y, 0); a.join("-")',

@@ -1,6 +1,9 @@
-import { pairPattern, renamed, renamedToOtherType } from "../cures.js";
-import { after, before, type LintedFile, type MethodCall } from "../file.js";
-import { is, isUsed, type Node, parametersOf } from "../syntax.js";
+import { renamed, renamedToOtherType } from "../cures.js";
+import { after, before } from "../edits.js";
+import type { LintedFile, MethodCall } from "../file.js";
+import { pairPattern, takesAnyType } from "../pairs.js";
+import type { Cure } from "../rule.js";
+import { is, isCondition, isUsed, type Node, parametersOf } from "../syntax.js";
 import type { MeaningCheck } from "./messages.js";
 
 /** Whether an iterator is read once, on the spot, as an array would be. */
@@ -27,7 +30,9 @@ const givingIterator =
       : {
           messageId: "iterator",
           data: { name: site.name, cure },
-          cures: site.file.takesIterable(site.call) ? [renamed(site, cure)] : [],
+          cures: site.file.flow.allows("becomes another iterable", site.call)
+            ? [renamed(site, cure)]
+            : [],
         };
 
 const clear: MeaningCheck = ({ call }) => (isUsed(call) ? { messageId: "clear" } : undefined);
@@ -40,15 +45,48 @@ export function hasRubyParameters({ args, file }: MethodCall): boolean {
   return !/^v(al(ue)?)?\b/.test(first) && !/^k(ey)?\b/.test(second);
 }
 
+/** Only where the names say that the key comes first, since two values of one type compile either way. */
+function keyFirstCures(site: MethodCall): Cure[] {
+  const { args, file } = site;
+  const parameters = parametersOf(args[0]);
+  const [first, second] = parameters.map((parameter) => file.textOf(parameter));
+  const isKeyFirst = /^_?(k|key|name|id)\b/.test(first) || /^_?v(al(ue)?)?\b/.test(second);
+  const compiles =
+    file.types.areAlike(parameters[0], parameters[1]) ||
+    parameters.every((one) => takesAnyType(file, one));
+  if (args.length > 1 || !isKeyFirst || !compiles) return [];
+  const cures = renamedToOtherType(site, "each", pairPattern(file, parameters));
+  return cures.map((cure) => ({ ...cure, guess: `${first} is the key` }));
+}
+
+/** How the value of a `delete` is used. Where just its truth is, JS's boolean may be the very thing. */
+function useOf({ call, file }: MethodCall): "none" | "truth" | "both" | "value" {
+  if (!isUsed(call)) return "none";
+  const isTruth = (place: Node): boolean => {
+    const { parent } = place;
+    return (
+      isCondition(place) ||
+      (is(parent, "LogicalExpression") && parent.operator === "&&" && parent.left === place)
+    );
+  };
+  if (isTruth(call) || file.flow.usesOf(call).every(isTruth)) return "truth";
+  return file.flow.placesOf(call).some(isTruth) ? "both" : "value";
+}
+
 export const ON_HASHES: Record<string, MeaningCheck | undefined> = {
-  delete: (site) =>
-    isUsed(site.call)
-      ? { messageId: "delete", cures: renamedToOtherType(site, "remove") }
-      : undefined,
+  delete(site) {
+    const use = useOf(site);
+    const isSame = use === "truth" && !site.file.types.mayHoldFalse(site.member.object);
+    if (use === "none" || isSame) return undefined;
+    return {
+      messageId: "delete",
+      cures: use === "value" ? renamedToOtherType(site, "remove") : [],
+    };
+  },
   forEach(site) {
     if (!hasRubyParameters(site)) return undefined;
-    const cure = renamed(site, "each", pairPattern(site.file, site.args[0]));
-    return { messageId: "pairs", data: { name: "forEach", cure: ", with each" }, cures: [cure] };
+    const data = { name: "forEach", cure: ", with each" };
+    return { messageId: "pairs", data, cures: keyFirstCures(site) };
   },
   keys: givingIterator("keyList"),
   values: givingIterator("valueList"),
@@ -61,17 +99,25 @@ export const ON_SETS: Record<string, MeaningCheck | undefined> = {
     const { call, file } = site;
     // In a chain, or as a memo, the set itself is wanted, and Ruby's `add` gives that too.
     if (is(call.parent, "MemberExpression") || !isUsed(call, /^(inject|reduce)$/)) return undefined;
-    return { messageId: "add", cures: [renamed(site, "tryAdd", file.keepingType(call))] };
+    return {
+      messageId: "add",
+      guess: "this is Ruby's add?",
+      cures: [renamed(site, "tryAdd", file.keepingType(call))],
+    };
   },
   delete(site) {
-    const { call, args } = site;
-    if (!isUsed(call)) return undefined;
-    const inBrackets = args.flatMap((arg) => [before(arg, "["), after(arg, "]")]);
+    const use = useOf(site);
+    if (use === "none" || use === "truth") return undefined;
+    if (use === "both") return { messageId: "deleteMember" };
+    const inBrackets = site.args.flatMap((arg) => [before(arg, "["), after(arg, "]")]);
     return {
       messageId: "deleteMember",
       cures: [
         ...renamedToOtherType(site, "subtract", ...inBrackets),
-        ...renamedToOtherType(site, "tryDelete"),
+        ...renamedToOtherType(site, "tryDelete").map((cure) => ({
+          ...cure,
+          guess: "this is Ruby's delete?",
+        })),
       ],
     };
   },

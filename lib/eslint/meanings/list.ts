@@ -1,9 +1,20 @@
-import { pairPattern, renamed, renamedToNilable, renamedToOtherType } from "../cures.js";
-import type { Edit, MethodCall } from "../file.js";
+import { isPlainCall, renamed, renamedToNilable, renamedToOtherType } from "../cures.js";
+import type { Edit } from "../edits.js";
+import type { LintedFile, MethodCall } from "../file.js";
 import { isFresh } from "../fresh.js";
+import { expectsRowAndIndex, pairPattern, takesAnyType } from "../pairs.js";
 import type { Cure } from "../rule.js";
-import { is, isComparedWithNumber, isUsed, numberIn, parametersOf } from "../syntax.js";
-import type { MeaningCheck } from "./messages.js";
+import {
+  is,
+  isCount,
+  isTestedAsIndex,
+  isUsed,
+  nameOf,
+  type Node,
+  numberIn,
+  parametersOf,
+} from "../syntax.js";
+import { type MeaningCheck, ZERO_IS_TRUE } from "./messages.js";
 
 /** Ruby's method gives its block no index, unless it is asked through `withIndex`. */
 function rubyName({ args }: MethodCall, name: string): string {
@@ -14,22 +25,34 @@ function hasCallback({ args, file }: MethodCall): boolean {
   return args.length > 0 && file.types.isFunction(args[0]);
 }
 
-/** `(key, value) =>` over pairs. Whoever takes the pair apart knows what the second parameter is. */
+/** Whether a List was plainly made of rows of one length, such as those of `eachCons(2)`. */
+function isMadeOfRows(list: Node, file: LintedFile): boolean {
+  const node = file.flow.origin(list);
+  if (!is(node, "CallExpression") || !is(node.callee, "MemberExpression")) return false;
+  const makesRows = /^(eachCons|eachSlice|\w*[cC]ombination|\w*[pP]ermutation|transpose)$/.test(
+    nameOf(node) ?? "",
+  );
+  return makesRows || isMadeOfRows(node.callee.object, file);
+}
+
+/** `(key, value) =>` over pairs, or `(a, b) =>` over rows. */
 const unspreadPair: MeaningCheck = (site) => {
   const { args, file, member, name } = site;
+  const { types } = file;
+  const list = member.object;
   const parameters = parametersOf(args[0]);
-  if (
-    parameters.length < 2 ||
-    is(parameters[0], "ArrayPattern") ||
-    !file.types.holdsPairs(member.object)
-  ) {
+  if (parameters.length < 2 || expectsRowAndIndex(file, args[0])) return undefined;
+  if (!types.holdsPairs(list) && !(types.mayHoldArrays(list) && isMadeOfRows(list, file)))
     return undefined;
-  }
-  const edit = pairPattern(file, args[0]);
+  const edit = pairPattern(file, parameters);
+  const compiles =
+    isPlainCall(site) &&
+    parameters.every((one, at) => types.fitsParameter(list, at, one) || takesAnyType(file, one));
   return {
     messageId: "pairs",
     data: { name, cure: "" },
-    cures: [{ label: `(${edit[1]})`, edits: [edit] }],
+    guess: "the two parameters are the parts of one element",
+    cures: edit && compiles ? [{ label: `(${edit[1]})`, edits: [edit] }] : [],
   };
 };
 
@@ -43,7 +66,7 @@ const mapping =
   (cure: string): MeaningCheck =>
   (site) => {
     if (!takesIndex(site, 1)) return unspreadPair(site);
-    const isCallable = !site.file.types.needsMoreThan(1, site.args[0]);
+    const isCallable = site.args.length === 1 && !site.file.types.needsMoreThan(1, site.args[0]);
     return {
       messageId: "index",
       data: { name: site.name, cure },
@@ -56,11 +79,14 @@ const testing =
   (site) => {
     const { args, file } = site;
     if (!hasCallback(site) || !file.types.mayGiveZero(args[0])) return unspreadPair(site);
+    const [block] = args;
+    if (is(block, "ArrowFunctionExpression") && isCount(block.body)) return undefined;
     const cure = rubyName(site, name);
     return (
       unspreadPair(site) ?? {
         messageId: "truthiness",
         data: { name: site.name, cure },
+        guess: ZERO_IS_TRUE,
         cures: [withRubysBlock(site, cure)],
       }
     );
@@ -70,10 +96,12 @@ const testing =
 function withRubysBlock(site: MethodCall, name: string): Cure {
   const { args, file } = site;
   const [block] = args;
+  const none = { label: name, edits: undefined };
+  if (args.length > 1 || parametersOf(block).length > 2 || takesIndex(site, 1)) return none;
   if (!file.types.mayGiveZero(block)) return renamed(site, name);
-  if (!is(block, "ArrowFunctionExpression") || is(block.body, "BlockStatement")) {
-    return { label: name, edits: undefined };
-  }
+  if (!is(block, "ArrowFunctionExpression") || block.returnType) return none;
+  // TypeScript refuses `??` after a choice of literals.
+  if (is(block.body, "BlockStatement", "ConditionalExpression")) return none;
   const { body } = block;
   const test = file.types.mayBeFalse(body)
     ? `(${file.operandText(body)} ?? false) !== false`
@@ -92,40 +120,69 @@ const givingLength =
         }
       : undefined;
 
+/** The cures of `sort` or `reverse`. A copy of a tuple or of a subclass is of another type. */
+function copyOrInPlace(site: MethodCall, copying: string): Cure[] {
+  const { name, call, member, file } = site;
+  const canCopy = file.types.isBareArray(member.object) || file.takesAnything(call);
+  const inPlace = { ...renamed(site, `${name}InPlace`), guess: `this is Ruby's ${name}!` };
+  return canCopy ? [renamed(site, copying), inPlace] : [inPlace];
+}
+
+/** Whether a value may be written into a block, which works it out for each element. */
+function isConstant(node: Node, file: LintedFile): boolean {
+  if (!is(node, "Identifier"))
+    return numberIn(node) !== undefined || (is(node, "Literal") && !("regex" in node));
+  return (
+    file.flow.variable(node.name, node)?.references.every((one) => one.init || !one.isWrite()) ??
+    true
+  );
+}
+
 /** What is checked of each method of a List or an array. */
 export const ON_LISTS: Record<string, MeaningCheck | undefined> = {
   sort(site) {
-    const { args, member, kind, file } = site;
+    const { call, args, member, kind, file } = site;
     const isOrderedAlike =
       kind === "List" || args.length > 0 || file.types.holdsStrings(member.object);
-    if (isOrderedAlike && isFresh(member.object, file)) return undefined;
-    return { messageId: "sort", cures: [renamed(site, "toSorted"), renamed(site, "sortInPlace")] };
+    if (!isUsed(call) || (isOrderedAlike && isFresh(member.object, file))) return undefined;
+    return { messageId: "sort", cures: copyOrInPlace(site, "toSorted") };
   },
   reverse(site) {
-    if (isFresh(site.member.object, site.file)) return undefined;
+    if (!isUsed(site.call) || isFresh(site.member.object, site.file)) return undefined;
     return {
       messageId: "reverse",
-      cures: [renamed(site, "toReversed"), renamed(site, "reverseInPlace")],
+      cures: copyOrInPlace(site, "toReversed"),
     };
   },
   concat(site) {
     const { call, args, member, file } = site;
     if (isFresh(member.object, file) && isUsed(call)) return undefined;
-    const areArrays = args.every((arg) => /^(List|Array)$/.test(file.types.kindOf(arg) ?? ""));
+    const areArrays = args.every(
+      (arg) => /^(List|Array)$/.test(file.types.kindOf(arg) ?? "") && !file.types.isUnion(arg),
+    );
     return { messageId: "concat", cures: areArrays ? [renamed(site, "concatInPlace")] : [] };
   },
   slice(site) {
-    const [start, end] = site.args.map(numberIn);
+    const { args, file } = site;
+    const [start, end] = args.map(numberIn);
     // From zero, an end is a length. A negative one can only have been meant as an end.
-    if (site.args.length !== 2 || start === 0 || (end ?? 0) < 0) return undefined;
-    return { messageId: "slice", cures: [renamedToNilable(site, "sublist")] };
+    if (args.length !== 2 || start === 0 || (end ?? 0) < 0) return undefined;
+    // So can one that is counted from the start.
+    if (file.textOf(args[1]).startsWith(`${file.textOf(args[0])} + `)) return undefined;
+    const fits = !args.some((arg) => file.types.mayBeNil(arg));
+    return {
+      messageId: "slice",
+      guess: "the second argument is a length",
+      cures: fits ? [renamedToNilable(site, "sublist")] : [],
+    };
   },
   join(site) {
     const { call, args, member, file } = site;
     const inside = call.range[1] - 1;
     const separator: Edit = [[inside, inside], args.length === 0 ? '""' : ""];
     if (file.types.mayHoldArrays(member.object)) {
-      return { messageId: "nestedJoin", cures: [renamed(site, "repeat", separator)] };
+      const fits = !args.some((arg) => file.types.mayBeNil(arg));
+      return { messageId: "nestedJoin", cures: fits ? [renamed(site, "repeat", separator)] : [] };
     }
     return args.length === 0
       ? { messageId: "join", cures: [{ label: 'join("")', edits: [separator] }] }
@@ -140,20 +197,26 @@ export const ON_LISTS: Record<string, MeaningCheck | undefined> = {
     }
     if (args.length !== 3 || file.types.isFunction(args[2])) return undefined;
     const [value, start, length] = args.map((arg) => file.argumentText(arg));
-    const text = `${start}, ${length}, () => ${is(args[0], "ObjectExpression") ? `(${value})` : value}`;
+    const edit: Edit = [
+      [args[0].range[0], args[2].range[1]],
+      `${start}, ${length}, () => ${value}`,
+    ];
     return {
       messageId: "fill",
-      cures: [renamed(site, "fill", [[args[0].range[0], args[2].range[1]], text])],
+      guess: "the last argument is a length",
+      cures: isConstant(args[0], file) ? [renamed(site, "fill", edit)] : [],
     };
   },
   findIndex(site) {
     if (!hasCallback(site)) return undefined;
+    if (site.file.flow.placesOf(site.call).some(isTestedAsIndex)) return unspreadPair(site);
     const { label, edits } = withRubysBlock(site, rubyName(site, "index"));
     const cure = { label, edits: edits && [...edits, site.file.keepingType(site.call)] };
     return (
       unspreadPair(site) ?? {
         messageId: "findIndex",
-        cures: isComparedWithNumber(site.call) ? [] : [cure],
+        guess: "none should give nil",
+        cures: [cure],
       }
     );
   },

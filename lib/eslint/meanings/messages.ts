@@ -31,7 +31,16 @@ export const MEANINGS = {
     "JS's {{name}} gives an iterator, which can be read once. Ruby's gives an array, and is {{cure}}.",
   entries:
     "JS's entries gives an iterator of pairs. Ruby's gives the elements, and is a List's toA.",
+  flat: "JS's flat opens one level. Ruby's flatten opens all, as a List's flatten does. If one is meant, write flat(1).",
+  fields:
+    "A Hash has no fields, so this finds nothing in it. Use merge, keyList, valueList or toA; or toObject for a plain object.",
+  downwards:
+    "A Range that runs downwards is empty. Ruby's a.downto(b) is range(b, a).reverseEach(), or range(a, b).step(-1).",
+  returns:
+    "This leaves only the block, as Ruby's next does. Ruby's return leaves the method: for that, use for…of.",
 };
+
+export const ZERO_IS_TRUE = '0 and "" should count as true';
 
 export type Meaning = Omit<Finding<keyof typeof MEANINGS>, "node">;
 

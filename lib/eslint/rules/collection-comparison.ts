@@ -1,5 +1,8 @@
 import { calling } from "../cures.js";
-import { typedRule } from "../rule.js";
+import type { LintedFile } from "../file.js";
+import { type Cure, type Finding, typedRule } from "../rule.js";
+import type { Node } from "../syntax.js";
+import type { TSESTree } from "@typescript-eslint/utils";
 
 const INCLUSIONS: Record<string, string | undefined> = {
   "<=": "subset",
@@ -8,39 +11,71 @@ const INCLUSIONS: Record<string, string | undefined> = {
   ">": "properSuperset",
 };
 
+function equalsCures(node: TSESTree.BinaryExpression, file: LintedFile): Cure[] {
+  const sides = [node.left, node.right];
+  // The operator narrows a union, and the code after it may count on that.
+  if (sides.some((side) => file.types.isUnion(side) || file.types.mayBeNil(side))) return [];
+  const cure = calling(file, node, "equals", sides, node.operator.startsWith("!") ? "!" : "");
+  return [{ ...cure, guess: "equal content should count" }];
+}
+
+function onCollections(
+  node: TSESTree.BinaryExpression,
+  file: LintedFile,
+): Finding<"identity" | "order"> | undefined {
+  const { left, right, operator } = node;
+  const { types } = file;
+  const cure = INCLUSIONS[operator];
+  if (!cure) {
+    if (![left, right].every((side) => types.mayBeEqualByContent(side))) return undefined;
+    return { node, messageId: "identity", data: { operator }, cures: equalsCures(node, file) };
+  }
+  const kind = file.kindOf(left);
+  const fits =
+    (kind === "Hash" || kind === "HashSet") &&
+    file.kindOf(right) === kind &&
+    !types.isUnion(left) &&
+    !types.isUnion(right);
+  const text = `${file.operandText(left)}.${cure}(${file.argumentText(right)})`;
+  return {
+    node,
+    messageId: "order",
+    data: { operator, cure },
+    guess: `this is Ruby's ${operator}`,
+    cures: fits ? [{ label: cure, edits: [[node.range, text]] }] : [],
+  };
+}
+
+function onValues(
+  node: TSESTree.BinaryExpression,
+  file: LintedFile,
+): Finding<"sameValue" | "valueOrder"> | undefined {
+  const { left, right, operator } = node;
+  const isValue = (side: Node): boolean =>
+    file.types.isValueObject(side) || file.types.isOpenParameter(side);
+  if (!isValue(left) || !isValue(right)) return undefined;
+  return operator in INCLUSIONS
+    ? { node, messageId: "valueOrder", data: { operator } }
+    : { node, messageId: "sameValue", data: { operator }, cures: equalsCures(node, file) };
+}
+
 export const collectionComparison = typedRule(
-  "Disallow JS's comparison operators between collections",
+  "Disallow JS's comparison operators between collections, and under strict between other values",
   {
     identity:
       "JS's {{operator}} asks whether these are one object. Ruby's compares their contents, as equals(a, b) does.",
     order:
       "JS's {{operator}} compares these as text. Ruby's on a Hash or a Set is {{cure}}, and its <=> on arrays is compare(a, b).",
+    sameValue:
+      "On objects, JS's {{operator}} asks whether they are the very same. Ruby's compares their values, as equals(a, b) does.",
+    valueOrder:
+      "On objects, JS's {{operator}} goes by valueOf or by text. Ruby's goes by <=>, which is compare(a, b); a Comparable has lt, lte, gt and gte.",
   },
   (file, report) => ({
     BinaryExpression(node): void {
-      const { left, right, operator } = node;
-      const cure = INCLUSIONS[operator];
-      if (!cure && !/^[!=]==?$/.test(operator)) return;
-      const kind = file.kindOf(left);
-      if (!kind && !file.kindOf(right)) return;
-      if (cure) {
-        const fits = (kind === "Hash" || kind === "HashSet") && file.kindOf(right) === kind;
-        const text = `${file.operandText(left)}.${cure}(${file.argumentText(right)})`;
-        report({
-          node,
-          messageId: "order",
-          data: { operator, cure },
-          cures: fits ? [{ label: cure, edits: [[node.range, text]] }] : [],
-        });
-      } else if ([left, right].every((side) => file.types.mayBeEqualByContent(side))) {
-        const negation = operator.startsWith("!") ? "!" : "";
-        report({
-          node,
-          messageId: "identity",
-          data: { operator },
-          cures: [calling(file, node, "equals", [left, right], negation)],
-        });
-      }
+      if (!/^([<>]=?|[!=]==?)$/.test(node.operator)) return;
+      if (file.kindOf(node.left) ?? file.kindOf(node.right)) report(onCollections(node, file));
+      else if (file.isStrict) report(onValues(node, file));
     },
   }),
 );

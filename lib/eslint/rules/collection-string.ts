@@ -7,17 +7,21 @@ export const collectionString = typedRule(
   {
     string:
       "JS writes a List with bare commas, and a Hash as [object Map]. Ruby's to_s is inspect(collection).",
+    parameter:
+      "A value of this type may be a collection or nil, whose text differs in Ruby. Use inspect for a collection, and nothing for nil.",
   },
   (file, report) => {
     /** Reports a collection that becomes a string, in the place of `whole`. A Range's text is Ruby's. */
     function check(collection: Node, whole: Node = collection): void {
       const kind = file.kindOf(collection);
+      if (!kind && file.isStrict && file.types.isOpenParameter(collection)) {
+        report({ node: collection, messageId: "parameter" });
+      }
       if (!kind || kind === "Range") return;
-      // Ruby's nil.to_s is empty, and `inspect` writes "nil".
-      const cures = file.types.mayBeNil(collection)
-        ? []
-        : [calling(file, whole, "inspect", [collection])];
-      report({ node: collection, messageId: "string", cures });
+      // `inspect` writes nil as "nil", and puts a string in quotes.
+      const mayBeOther = file.types.mayBeNil(collection) || file.types.isUnion(collection);
+      const cures = mayBeOther ? [] : [calling(file, whole, "inspect", [collection])];
+      report({ node: collection, messageId: "string", guess: "Ruby's text is wanted", cures });
     }
     return {
       TemplateLiteral({ parent, expressions }): void {
@@ -30,8 +34,9 @@ export const collectionString = typedRule(
         ) {
           return;
         }
+        if (file.types.isUntyped(node.left) || file.types.isUntyped(node.right)) return;
         if (file.types.isString(node.left)) check(node.right);
-        else if (file.types.isString(node.right)) check(node.left);
+        else if (node.operator === "+" && file.types.isString(node.right)) check(node.left);
       },
       CallExpression(call): void {
         const { callee, arguments: args } = call;

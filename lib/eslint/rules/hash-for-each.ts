@@ -1,22 +1,21 @@
-import { pairPattern, renamed } from "../cures.js";
+import { renamedToOtherType } from "../cures.js";
 import type { MethodCall } from "../file.js";
 import { hasRubyParameters } from "../meanings/keyed.js";
+import { pairPattern, takesAnyType } from "../pairs.js";
 import { type Cure, typedRule } from "../rule.js";
 import { is, parametersOf } from "../syntax.js";
 
 function curesFor(site: MethodCall): Cure[] {
   const { args, file } = site;
   const parameters = parametersOf(args[0]);
-  if (args.length > 1 || parameters.length > 2) return [];
-  if (parameters.length === 1 && is(parameters[0], "ArrayPattern")) return [renamed(site, "each")];
-  if (parameters.length < 2 || is(parameters[0], "ArrayPattern")) return [];
-  return [
-    renamed(
-      site,
-      "each",
-      pairPattern(file, args[0], (names) => names.reverse()),
-    ),
-  ];
+  const [first] = parameters;
+  if (args.length > 1) return [];
+  if (parameters.length > 1)
+    return renamedToOtherType(site, "each", pairPattern(file, parameters, true));
+  if (!is(first, "ArrayPattern") || first.typeAnnotation || first.elements.length > 2) return [];
+  if (!first.elements.every((element) => takesAnyType(file, element))) return [];
+  const guess = `${file.textOf(first)} stands for a key and its value`;
+  return renamedToOtherType(site, "each").map((cure) => ({ ...cure, guess }));
 }
 
 export const hashForEach = typedRule(

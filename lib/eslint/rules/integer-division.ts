@@ -1,22 +1,59 @@
 import { calling } from "../cures.js";
 import type { LintedFile } from "../file.js";
 import { type Cure, typedRule } from "../rule.js";
-import { is, isRepeatable, type Node } from "../syntax.js";
+import { is, isCount, isRepeatable, type Node, numberIn } from "../syntax.js";
 import type { TSESTree } from "@typescript-eslint/utils";
 
-/** Whether Ruby would have a Float here, because one is written out. */
-function isWrittenFloat(node: Node): boolean {
+type Operation = TSESTree.BinaryExpression | TSESTree.AssignmentExpression;
+
+const FLOAT_CONSTANT = /^(Math\.[A-Z]\w*|Number\.(EPSILON|M\w+_VALUE|\w+_INFINITY)|Infinity|NaN)$/;
+const FLOAT_FUNCTION =
+  /^((Number\.)?parseFloat|performance\.now|Math\.(random|sqrt|cbrt|hypot|exp|log\w*|a?(sin|cos|tan)[h2]?))$/;
+
+/** Whether it can be seen that Ruby would have a Float here. */
+function isFloat(given: Node, file: LintedFile): boolean {
+  const node = file.flow.origin(given);
   if (is(node, "Literal")) return typeof node.value === "number" && /^[\d_]*[.e]/i.test(node.raw);
-  if (is(node, "UnaryExpression")) return isWrittenFloat(node.argument);
-  return is(node, "BinaryExpression") && (isWrittenFloat(node.left) || isWrittenFloat(node.right));
+  if (is(node, "UnaryExpression"))
+    return /^[-+]$/.test(node.operator) && isFloat(node.argument, file);
+  if (is(node, "BinaryExpression")) {
+    return (
+      /^([-+*/%]|\*\*)$/.test(node.operator) &&
+      (isFloat(node.left, file) || isFloat(node.right, file))
+    );
+  }
+  if (!is(node, "CallExpression")) return FLOAT_CONSTANT.test(file.textOf(node));
+  const name = file.textOf(node.callee);
+  return /^Math\.(abs|pow)$/.test(name)
+    ? node.arguments.some((arg) => isFloat(arg, file))
+    : FLOAT_FUNCTION.test(name);
 }
 
-function curesFor(
-  node: TSESTree.BinaryExpression | TSESTree.AssignmentExpression,
-  name: string,
-  file: LintedFile,
-): Cure[] {
+/** Whoever rounds a quotient knows that it has a fraction. */
+function isRounded({ parent }: Node, file: LintedFile): boolean {
+  if (is(parent, "BinaryExpression", "UnaryExpression")) return isRounded(parent, file);
+  return (
+    is(parent, "CallExpression") &&
+    /^Math\.(floor|ceil|round|trunc)$/.test(file.textOf(parent.callee))
+  );
+}
+
+/** The sign of a remainder does not matter to a test for zero, or where no operand is negative. */
+function isSameRemainder({ left, right, parent }: Operation): boolean {
+  const isPositive = (node: Node): boolean => isCount(node) || (numberIn(node) ?? -1) >= 0;
+  const isEquality = is(parent, "BinaryExpression") && /^[!=]==?$/.test(parent.operator);
+  return (
+    (isEquality && (numberIn(parent.right) ?? numberIn(parent.left)) === 0) ||
+    (isPositive(left) && isPositive(right))
+  );
+}
+
+function curesFor(node: Operation, name: string, file: LintedFile): Cure[] {
   const { left, right } = node;
+  const { types } = file;
+  const areAll = (test: (side: Node) => boolean): boolean => test(left) && test(right);
+  const fits = areAll((side) => types.isNumber(side)) || areAll((side) => types.isBigInt(side));
+  if (!fits || types.isUntyped(left) || types.isUntyped(right)) return [];
   if (is(node, "BinaryExpression")) return [calling(file, node, name, [left, right])];
   return isRepeatable(left)
     ? [calling(file, node, name, [left, right], `${file.textOf(left)} = `)]
@@ -30,11 +67,17 @@ export const integerDivision = typedRule(
     modulo: "Ruby's % has the sign of the divisor, and is modulo(a, b).",
   },
   (file, report) => {
-    function check(node: TSESTree.BinaryExpression | TSESTree.AssignmentExpression): void {
+    function check(node: Operation): void {
       if (!/^[/%]=?$/.test(node.operator)) return;
       const name = node.operator.startsWith("/") ? "div" : "modulo";
-      if (name === "div" && (isWrittenFloat(node.left) || isWrittenFloat(node.right))) return;
-      report({ node, messageId: name, cures: curesFor(node, name, file) });
+      const isMeant =
+        name === "div"
+          ? isFloat(node.left, file) || isFloat(node.right, file) || isRounded(node, file)
+          : isSameRemainder(node);
+      if (isMeant) return;
+      const guess =
+        name === "div" ? "both are Integers" : "the result should have the divisor's sign";
+      report({ node, messageId: name, guess, cures: curesFor(node, name, file) });
     }
     return { BinaryExpression: check, AssignmentExpression: check };
   },

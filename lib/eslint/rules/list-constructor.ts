@@ -36,7 +36,9 @@ export const listConstructor = typedRule(
       const type = file.textOf(callee);
       const element = typeArguments ? file.textOf(typeArguments) : "";
       const [length, value] = args.map((arg) => file.argumentText(arg));
-      const curing = (text: string): Cure[] => [{ label: text, edits: [[node.range, text]] }];
+      const curing = (text: string): Cure[] => [
+        { label: text, guess: "this is Ruby's Array.new", edits: [[node.range, text]] },
+      ];
       if (args.length === 2) {
         const text =
           kind === "List"
@@ -45,14 +47,19 @@ export const listConstructor = typedRule(
         report({
           node,
           messageId: "elements",
-          cures: file.types.isFunction(args[1]) ? [] : curing(text),
+          cures: file.types.isFunction(args[1]) || is(args[1], "SpreadElement") ? [] : curing(text),
         });
       } else if (numberIn(args[0]) !== 0 && !isFilledAtOnce(node)) {
+        // Without a type argument, `new Array(n)` holds `any`, and `from` would hold `unknown`.
+        const keepsType = kind === "List" || typeArguments || file.takesAnything(node);
         report({
           node,
           messageId: "holes",
           data: { type },
-          cures: curing(`${type}.from${element}({ length: ${length} })`),
+          cures:
+            keepsType && !file.types.mayBeNil(args[0])
+              ? curing(`${type}.from${element}({ length: ${length} })`)
+              : [],
         });
       }
     }

@@ -1,4 +1,4 @@
-import { indexingCures, isIndexing } from "../indexing.js";
+import { COUNTS_FROM_END, indexingCures, isIndexing } from "../indexing.js";
 import { typedRule } from "../rule.js";
 import { numberIn } from "../syntax.js";
 
@@ -11,7 +11,12 @@ export const negativeIndex = typedRule(
   (file, report) => ({
     MemberExpression(member): void {
       if ((numberIn(member.property) ?? 0) >= 0 || !isIndexing(member, file)) return;
-      report({ node: member.property, messageId: "negative", cures: indexingCures(member, file) });
+      report({
+        node: member.property,
+        messageId: "negative",
+        guess: COUNTS_FROM_END,
+        cures: indexingCures(member, file),
+      });
     },
   }),
 );

@@ -1,6 +1,7 @@
 import { ON_HASHES, ON_SETS } from "../meanings/keyed.js";
 import { ON_LISTS } from "../meanings/list.js";
 import { type MeaningCheck, MEANINGS } from "../meanings/messages.js";
+import { downwardRange, hashAsObject, returnInEach, shallowFlat } from "../meanings/others.js";
 import { typedRule } from "../rule.js";
 import type { CollectionKind } from "../types.js";
 
@@ -22,7 +23,14 @@ export const rubyMeaning = typedRule(
     CallExpression(call): void {
       const site = file.methodCall(call, SUSPECTS);
       const meaning = site && CHECKS[site.kind][site.name]?.(site);
-      report(meaning && { ...meaning, node: site.member.property });
+      report(
+        meaning && { guess: `this is Ruby's ${site.name}`, ...meaning, node: site.member.property },
+      );
+      report(shallowFlat(call, file) ?? downwardRange(call, file) ?? hashAsObject(call, file));
     },
+    NewExpression: (node) => report(downwardRange(node, file)),
+    SpreadElement: (node) => report(hashAsObject(node, file)),
+    ForInStatement: (node) => report(hashAsObject(node, file)),
+    ReturnStatement: (node) => report(file.isStrict ? returnInEach(node, file) : undefined),
   }),
 );

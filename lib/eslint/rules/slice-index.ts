@@ -1,3 +1,4 @@
+import { isPlainCall } from "../cures.js";
 import { typedRule } from "../rule.js";
 
 export const sliceIndex = typedRule(
@@ -10,8 +11,14 @@ export const sliceIndex = typedRule(
     CallExpression(call): void {
       const site = file.methodCall(call, /^slice$/);
       if (site?.args.length !== 1 || (site.kind !== "List" && site.kind !== "Array")) return;
-      const edits = file.takesAnything(call) ? [file.renaming(site.member, "at")] : undefined;
-      report({ node: site.member.property, messageId: "slice", cures: [{ label: "at", edits }] });
+      const fits =
+        isPlainCall(site) && !file.types.mayBeNil(site.args[0]) && file.takesAnything(call);
+      report({
+        node: site.member.property,
+        messageId: "slice",
+        guess: "one element is wanted",
+        cures: fits ? [{ label: "at", edits: [file.renaming(site.member, "at")] }] : [],
+      });
     },
   }),
 );

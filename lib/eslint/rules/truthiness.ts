@@ -1,23 +1,24 @@
 import type { LintedFile } from "../file.js";
+import { ZERO_IS_TRUE } from "../meanings/messages.js";
 import { type Cure, typedRule } from "../rule.js";
-import { is, isOperand, type Node } from "../syntax.js";
+import { is, isCondition, isCount, isOperand, nameOf, type Node } from "../syntax.js";
 import type { TSESTree } from "@typescript-eslint/utils";
 
-/** Whether only the truth of a node counts, and not its value. */
-function isCondition(node: Node): boolean {
+/** Whether no line of Ruby would be written so, which shows that JS's truth is meant. */
+function isJsIdiom(node: Node, file: LintedFile): boolean {
   const { parent } = node;
-  if (is(parent, "LogicalExpression")) return parent.operator !== "??" && isCondition(parent);
-  if (is(parent, "UnaryExpression")) return parent.operator === "!";
-  return (
-    is(
-      parent,
-      "IfStatement",
-      "WhileStatement",
-      "DoWhileStatement",
-      "ForStatement",
-      "ConditionalExpression",
-    ) && parent.test === node
-  );
+  const origin = file.flow.origin(node);
+  if (isCount(origin)) return true;
+  if (is(parent, "UnaryExpression"))
+    return is(parent.parent, "UnaryExpression") && parent.parent.operator === "!";
+  if (!is(parent, "LogicalExpression")) return false;
+  const outer = parent.parent;
+  if (is(outer, "UnaryExpression") && isJsIdiom(parent, file)) return true;
+  // A tie-break: `compare(a, b) || …`, or `a - b || …`.
+  const isOrder = is(origin, "CallExpression")
+    ? /^(compare\w*|\w+Compare|cmp)$/.test(nameOf(origin) ?? "")
+    : is(origin, "BinaryExpression") && origin.operator === "-";
+  return parent.operator === "||" && isOrder;
 }
 
 function curesFor(node: Node, file: LintedFile): Cure[] {
@@ -26,17 +27,25 @@ function curesFor(node: Node, file: LintedFile): Cure[] {
   const curing = (target: Node, cure: string): Cure[] => [
     { label: cure, edits: [[target.range, cure]] },
   ];
-  // TypeScript refuses to ask whether a sum or a literal is nil.
-  const mayBeAsked =
-    file.types.mayBeNil(node) || is(node, "Identifier", "MemberExpression", "CallExpression");
-  if (!mayBeAsked || file.types.mayBeFalse(node)) return [];
-  if (is(parent, "UnaryExpression")) {
-    return curing(parent, isOperand(parent) ? `(${text} == null)` : `${text} == null`);
-  }
-  if (isCondition(node)) return curing(node, `${text} != null`);
+  if (file.types.mayBeFalse(node) || file.types.isOpenParameter(node)) return [];
   if (is(parent, "AssignmentExpression") && parent.operator === "||=") {
     return curing(parent, `${text} ??= ${file.argumentText(parent.right)}`);
   }
+  // A test for nil of what is never nil would have one answer for good.
+  if (!file.types.mayBeNil(node)) return [];
+  if (is(parent, "UnaryExpression")) {
+    const needsBrackets =
+      isOperand(parent) ||
+      is(
+        parent.parent,
+        "UnaryExpression",
+        "AwaitExpression",
+        "TSAsExpression",
+        "TSSatisfiesExpression",
+      );
+    return curing(parent, needsBrackets ? `(${text} == null)` : `${text} == null`);
+  }
+  if (isCondition(node)) return curing(node, `${text} != null`);
   if (!is(parent, "LogicalExpression") || parent.operator !== "||" || parent.left !== node) {
     return [];
   }
@@ -60,8 +69,11 @@ export const truthiness = typedRule(
       // The left side of a nested one is checked on its own visit.
       if (is(node, "LogicalExpression") && node.operator !== "??") {
         check(node.right);
-      } else if (file.types.mayBeZero(node)) {
-        report({ node, messageId: "zero", cures: curesFor(node, file) });
+      } else if (
+        (file.types.mayBeZero(node) || file.types.isOpenParameter(node)) &&
+        !isJsIdiom(node, file)
+      ) {
+        report({ node, messageId: "zero", guess: ZERO_IS_TRUE, cures: curesFor(node, file) });
       }
     }
     return {

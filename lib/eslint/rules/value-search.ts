@@ -1,6 +1,6 @@
 import { renamed, renamedToNilable } from "../cures.js";
 import { typedRule } from "../rule.js";
-import { isComparedWithNumber } from "../syntax.js";
+import { isTestedAsIndex } from "../syntax.js";
 
 const BY_VALUE: Record<string, string> = {
   includes: "include",
@@ -17,15 +17,21 @@ export const valueSearch = typedRule(
   (file, report) => ({
     CallExpression(call): void {
       const site = file.methodCall(call, /^(includes|indexOf|lastIndexOf)$/);
-      if (!site || site.args.length === 0 || !file.types.mayBeEqualByContent(site.args[0])) return;
+      if (!site || site.args.length === 0 || !/^(List|Array)$/.test(site.kind)) return;
       const { name, args, member } = site;
+      const { types, flow, isStrict } = file;
+      const mayDiffer =
+        types.mayBeEqualByContent(args[0]) || (isStrict && types.isOpenParameter(args[0]));
+      if (!mayDiffer || flow.placesOf(call).some(isTestedAsIndex)) return;
       const cure = BY_VALUE[name];
-      const fits = args.length === 1 && !isComparedWithNumber(call);
+      // `index` would take a function for its block.
+      const fits = args.length === 1 && (name === "includes" || !types.isOpenParameter(args[0]));
       const rename = name === "includes" ? renamed : renamedToNilable;
       report({
         node: member.property,
         messageId: "identity",
         data: { name, cure },
+        guess: "an equal element should count",
         cures: fits ? [rename(site, cure)] : [],
       });
     },
