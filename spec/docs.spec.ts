@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { format } from "node:util";
 import * as library from "ruby-enumerable";
@@ -13,6 +13,10 @@ import { show } from "./support/show";
 import { compile, ENTRIES, load, ROOT, snippets, withClaims } from "./support/snippets";
 
 const page = (name) => readFileSync(join(ROOT, "docs", name), "utf8");
+
+const PAGES = readdirSync(join(ROOT, "docs"))
+  .filter((name) => name.endsWith(".md"))
+  .map(page);
 
 describe("the code in the docs and doc comments", () => {
   const IMPORTS = ["entries", ENTRIES.map((entry) => `import "${entry}";`).join("\n")];
@@ -140,6 +144,15 @@ describe("the tables of docs/porting.md", () => {
     expect(core.map(([ruby]) => [ruby, askRuby(RUBY + ruby)])).toEqual(
       core.map(([ruby, , result]) => [ruby, result]),
     );
+  }, 60_000);
+
+  test("stand beside blocks of Ruby that give what they show", async () => {
+    const askRuby = await startReferee();
+    const blocks = PAGES.flatMap((text) => [
+      ...text.matchAll(/^```ruby\n(.*?) # => (.*?)\n```/gms),
+    ]);
+    expect(blocks.length).toBe(PAGES.join("").match(/^```ruby$/gm).length);
+    expect(blocks.map(([, code]) => askRuby(code))).toEqual(blocks.map(([, , result]) => result));
   }, 60_000);
 
   describeWithNativeRuby("the docs' ActiveSupport lines", "active_support", () => {
