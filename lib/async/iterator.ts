@@ -1,6 +1,6 @@
 import { type Call, Driver } from "../calls/call.js";
 import type { Block } from "../values/guards.js";
-import { disposedError, track } from "./disposal.js";
+import { ASYNC_DISPOSE, disposedError, track } from "./disposal.js";
 import { AsyncDriver } from "./driver.js";
 import { ignore } from "./promises.js";
 
@@ -53,6 +53,10 @@ export class PassIterator implements AsyncIterableIterator<unknown> {
   async throw(error: unknown): Promise<never> {
     await this.return().catch(ignore);
     throw error;
+  }
+
+  async [ASYNC_DISPOSE](): Promise<void> {
+    await this.return();
   }
 
   [Symbol.asyncIterator](): this {

@@ -3,7 +3,7 @@ import { always, derivation, origin, type Size } from "../methods/shared/method.
 import type { AnyIterable } from "../pass/source.js";
 import { expanding } from "../pass/stage.js";
 import { toBlock, toInteger, wrongType } from "../values/conversion.js";
-import { isFunction, isNil } from "../values/guards.js";
+import { isFunction, isNil, isNumeric } from "../values/guards.js";
 import { traced } from "../values/trace.js";
 import { Call, toSource } from "./call.js";
 import { ASYNC_CURE, isSource } from "./hosts.js";
@@ -19,7 +19,8 @@ function toGenerated(runtime: Runtime, value: unknown): AnyIterable {
 
 function toSize(size: unknown): Size {
   if (isNil(size)) return undefined;
-  return size === Infinity ? size : toInteger(size);
+  // A size is never used as an index, so it may be as large as a number can be.
+  return isNumeric(size) && size > Number.MAX_SAFE_INTEGER ? Number(size) : toInteger(size);
 }
 
 /** Reads a size that was given as a number, as nil or as a function. */

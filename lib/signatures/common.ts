@@ -142,4 +142,4 @@ export type NoGenerator<Returned> = [Returned] extends [never]
     : unknown;
 
 /** The size of an enumerator: a number, nil where it is not known, or a function that tells. */
-export type GivenSize = number | Nil | (() => number | Nil);
+export type GivenSize = number | bigint | Nil | (() => number | bigint | Nil);

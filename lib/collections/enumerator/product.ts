@@ -25,6 +25,7 @@ export const productOfSources = origin(({ args }) => rowsOf(args, []), {
     if (sizes.includes(0)) return 0;
     let total = 1;
     for (const size of sizes) {
+      if (size === Infinity) return size;
       if (size === undefined || size !== Math.floor(size)) return undefined;
       total *= size;
     }

@@ -3,13 +3,14 @@ import { Pass } from "../../pass/pass.js";
 import { brand, define } from "../../values/members.js";
 import type { Enumerable } from "../enumerable/enumerable.js";
 import { type Bodies, installMethods } from "../install.js";
-import { listFrom, of } from "./construction.js";
+import { listFrom, listFromAsync, of } from "./construction.js";
 import type { ListMethods } from "./signatures.js";
 import { ListClass } from "./storage.js";
 import * as methods from "./methods/index.js";
 
 brand(ListClass, "List");
 define(ListClass, { of, from: listFrom });
+if (!("fromAsync" in Array)) define(ListClass, { fromAsync: listFromAsync });
 define(ListClass.prototype, {
   [ELEMENTS](this: unknown[]): Pass {
     return new Pass(this);
@@ -50,6 +51,16 @@ export interface ListConstructor {
    */
   from<T>(items: Iterable<T> | ArrayLike<T>): List<T>;
   from<T, U>(items: Iterable<T> | ArrayLike<T>, map: (item: T, index: number) => U): List<U>;
+  /**
+   * `Array.fromAsync`, giving a List. It exists on every engine.
+   * @example
+   * (await List.fromAsync([Promise.resolve(2), 3])).sum(); // => 5
+   */
+  fromAsync<T>(items: AsyncIterable<T> | Iterable<T> | ArrayLike<T>): Promise<List<Awaited<T>>>;
+  fromAsync<T, U>(
+    items: AsyncIterable<T> | Iterable<T> | ArrayLike<T>,
+    map: (item: Awaited<T>, index: number) => U,
+  ): Promise<List<Awaited<U>>>;
 }
 
 export const List = ListClass as unknown as ListConstructor;

@@ -20,7 +20,7 @@ import { traced } from "../../values/trace.js";
 type Numeric = number | bigint;
 type Ends = Pick<Interval, "begin" | "end">;
 
-function cannotIterate(from: unknown): TypeError {
+export function cannotIterate(from: unknown): TypeError {
   return traced(new TypeError(`cannot iterate from ${brief(from)}: it has no succ, so use step`));
 }
 

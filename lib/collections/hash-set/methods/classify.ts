@@ -1,7 +1,9 @@
 import { make } from "../../../algorithms/results.js";
-import { blockQuery, type QueryMethod } from "../../../methods/shared/method.js";
+import { blockQuery } from "../../../methods/shared/method.js";
 import { forEachAnswer } from "../../../pass/for-each-answer.js";
+import type { Input } from "../../../pass/pass.js";
 import type { Blockless } from "../../../signatures/blockless.js";
+import type { Block } from "../../../values/guards.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
 import type { Hash } from "../../hash/hash.js";
 import type { HashSet } from "../hash-set.js";
@@ -20,18 +22,23 @@ declare module "../signatures.js" {
 }
 
 /** Sorts the members into sets by the block's answers, and gives what `finish` makes of those. */
-export function classifying(finish: (classes: Map<unknown, unknown>) => unknown): QueryMethod {
-  return blockQuery((input, keyOf, _, set: AnySet) => {
-    const classes = make.hash() as Map<unknown, AnySet>;
-    return forEachAnswer(input, keyOf, {
-      onAnswer(key, member) {
-        const group = classes.get(key);
-        if (group) group.add(member);
-        else classes.set(key, blankByValue(set).add(member));
-      },
-      result: () => finish(classes),
-    });
+export function classified(
+  input: Input,
+  keyOf: Block,
+  set: AnySet,
+  finish: (classes: Map<unknown, AnySet>) => unknown,
+): unknown {
+  const classes = make.hash() as Map<unknown, AnySet>;
+  return forEachAnswer(input, keyOf, {
+    onAnswer(key, member) {
+      const group = classes.get(key);
+      if (group) group.add(member);
+      else classes.set(key, blankByValue(set).add(member));
+    },
+    result: () => finish(classes),
   });
 }
 
-export const classify = classifying((classes) => classes);
+export const classify = blockQuery((input, keyOf, _, set: AnySet) =>
+  classified(input, keyOf, set, (classes) => classes),
+);

@@ -1,11 +1,10 @@
 import { setOf } from "../../../algorithms/results.js";
-import { checkArity, refuseAsync } from "../../../values/conversion.js";
-import { type Block, isFunction, isTruthy } from "../../../values/guards.js";
+import { blockQuery } from "../../../methods/shared/method.js";
+import { type Block, isTruthy } from "../../../values/guards.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
-import { ownMember } from "../../install.js";
 import type { HashSet } from "../hash-set.js";
 import { type AnySet, blankByValue } from "../storage.js";
-import { classifying } from "./classify.js";
+import { classified } from "./classify.js";
 
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
@@ -15,7 +14,9 @@ declare module "../signatures.js" {
      * @example
      * new HashSet([1, 2, 9]).divide((a, b) => Math.abs(a - b) === 1); // => Set[Set[1, 2], Set[9]]
      */
-    divide(): Enumerator<T, HashSet<HashSet<T>>>;
+    divide(): Enumerator<T, HashSet<HashSet<T>>> & {
+      each(block: (member: T, other: T) => unknown): HashSet<HashSet<T>>;
+    };
     divide(block: (member: T, other: T) => unknown): HashSet<HashSet<T>>;
   }
 }
@@ -48,24 +49,9 @@ function linkedGroups(set: AnySet, relates: Block): AnySet {
   return setOf(groups.values());
 }
 
-const divideByKey = ownMember(
-  "divide",
-  classifying((classes) => setOf(classes.values())),
-);
-
-export function divide<T>(this: HashSet<T>): Enumerator<T, HashSet<HashSet<T>>>;
-export function divide<T>(
-  this: HashSet<T>,
-  block: (member: T, other: T) => unknown,
-): HashSet<HashSet<T>>;
-export function divide<T>(
-  this: HashSet<T>,
-  ...args: [block?: (member: T, other: T) => unknown]
-): unknown {
-  checkArity("divide", args.length, 0, 1);
-  const block: unknown = args[0];
+export const divide = blockQuery((input, block, _, set: AnySet) =>
   // The one place where a block's length counts: Ruby has no other way to tell the two forms.
-  if (!isFunction(block) || block.length !== 2) return divideByKey.apply(this, args);
-  refuseAsync(block, "divide");
-  return linkedGroups(this, block);
-}
+  block.length === 2
+    ? linkedGroups(set, block)
+    : classified(input, block, set, (classes) => setOf(classes.values())),
+);

@@ -8,7 +8,7 @@ export { collectionEach as each } from "./each.js";
 export { equalsRange as equals, hashCode } from "./equals.js";
 export { first } from "./first.js";
 export { include, member } from "./include.js";
-export { inspectRange as inspect } from "./inspect.js";
+export { inspectRange as inspect, rangeToString as toString } from "./inspect.js";
 export { last } from "./last.js";
 export { max } from "./max.js";
 export { min } from "./min.js";

@@ -1,4 +1,4 @@
-import { isNil } from "../../../values/guards.js";
+import { isArray, isDate, isNil, isObject, respondsTo } from "../../../values/guards.js";
 import { inspect } from "../../../values/inspect.js";
 import type { Range } from "../range.js";
 
@@ -21,4 +21,17 @@ function showEnd(value: unknown, other: unknown): string {
 export function inspectRange<T>(this: Range<T>): string {
   const { begin, end, excludeEnd } = this;
   return `${showEnd(begin, end)}${excludeEnd ? "..." : ".."}${showEnd(end, begin)}`;
+}
+
+/** Ruby's `to_s` of an end. JS's own text of an array, a Date or a bare instance would say less. */
+function textOfEnd(value: unknown): string {
+  if (isNil(value)) return "";
+  if (typeof value === "string") return value;
+  if (!isObject(value) || isArray(value) || isDate(value)) return inspect(value);
+  const text: unknown = respondsTo(value, "toString") && value.toString();
+  return typeof text === "string" && !text.startsWith("[object ") ? text : inspect(value);
+}
+
+export function rangeToString<T>(this: Range<T>): string {
+  return `${textOfEnd(this.begin)}${this.excludeEnd ? "..." : ".."}${textOfEnd(this.end)}`;
 }

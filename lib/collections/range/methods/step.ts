@@ -1,13 +1,13 @@
-import { operatorNamed } from "../../../algorithms/operators.js";
+import { type OperatorFunction, operatorNamed } from "../../../algorithms/operators.js";
 import { OPTIONAL } from "../../../methods/shared/arguments.js";
 import { type CallView, itself, origin, type Size } from "../../../methods/shared/method.js";
 import { toInteger, wrongType } from "../../../values/conversion.js";
 import { ArgumentError } from "../../../values/errors.js";
-import { isInteger, isNil, isNumeric } from "../../../values/guards.js";
+import { isInteger, isNil, isNumeric, respondsTo } from "../../../values/guards.js";
 import { brief, inspect } from "../../../values/inspect.js";
 import { type Interval, isBeginless, isOpenEnded } from "../../../values/interval.js";
 import { isTimeOfDay } from "../../../values/library.js";
-import { compare } from "../../../values/order.js";
+import { compare, type Ordering } from "../../../values/order.js";
 import { traced } from "../../../values/trace.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
 import { elementsOf, progression } from "../elements.js";
@@ -128,6 +128,13 @@ interface Duration {
   total(unit: string): number;
 }
 
+/** The order of a value and the next. A duration that knows its sign is asked, since the very first step may wrap round. */
+function directionOf(step: unknown, begin: unknown, add: OperatorFunction): Ordering {
+  const order = compare(begin, add(begin, step));
+  if (order === 0 || !respondsTo(step, "isNegative")) return order;
+  return step.isNegative() ? 1 : -1;
+}
+
 /** Steps with `+`, in whichever direction the range runs. */
 function* sums(range: Interval, step: unknown): Generator<unknown> {
   const { begin, end, excludeEnd } = range;
@@ -135,11 +142,14 @@ function* sums(range: Interval, step: unknown): Generator<unknown> {
   if (isNumeric(begin) && !isNumeric(step)) throw wrongType(step, "a number to step by");
   const add = operatorNamed("+");
   const direction = isOpen ? -1 : compare(begin, end);
-  if (!isOpen && direction !== 0 && compare(begin, add(begin, step)) !== direction) return;
+  if (!isOpen && direction !== 0 && directionOf(step, begin, add) !== direction) return;
   let value = begin;
   while (isOpen || (direction !== 0 && compare(value, end) === direction)) {
     yield value;
+    const previous = value;
     value = add(value, step);
+    // It has wrapped round, as a clock does, and would pass these values again for ever.
+    if (!isOpen && compare(previous, value) !== direction) return;
   }
   if (!excludeEnd && compare(value, end) === 0) yield value;
 }
