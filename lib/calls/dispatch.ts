@@ -11,7 +11,7 @@ import { Call, checkArguments, checkBlocks, toSource } from "./call.js";
 import type { Runtime } from "./protocol.js";
 
 /** A derivation, as a method that is still waiting for its block. */
-export function deferred(runtime: Runtime, name: string, method: Method): QueryMethod {
+export function waitingForBlock(runtime: Runtime, name: string, method: Method): QueryMethod {
   return query(
     (_, block, args, receiver) => dispatch(runtime, name, method, receiver, [...args], block),
     { takes: method.takes, size: sameSize },
@@ -32,7 +32,7 @@ export function dispatch(
   }
   const isWaiting = !block && args.length < method.needsBlockBelow;
   const derives = method.kind === MethodKind.Derivation;
-  const used = isWaiting && derives ? deferred(runtime, name, method) : method;
+  const used = isWaiting && derives ? waitingForBlock(runtime, name, method) : method;
   const call = new Call(runtime, name, used, receiver, args);
   if (method.kind === MethodKind.Query ? !isWaiting : runsWith(method, block)) {
     return runtime.run(call, block);

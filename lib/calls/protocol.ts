@@ -1,4 +1,4 @@
-import type { Methods, Opener } from "../methods/shared/method.js";
+import type { Methods, ReadsPartners } from "../methods/shared/method.js";
 import type { Pass } from "../pass/pass.js";
 import type { AnyIterable, SOURCE } from "../pass/source.js";
 import { type Block, isObject } from "../values/guards.js";
@@ -83,7 +83,7 @@ export function hasStandardEach(collection: unknown): boolean {
 }
 
 /** All that differs between the synchronous and the asynchronous collections. */
-export interface Runtime extends Opener {
+export interface Runtime extends ReadsPartners {
   /** Whether sources and blocks may give promises. */
   readonly isAsync: boolean;
   /** Enumerable's methods. */

@@ -26,7 +26,7 @@ export function jsonMembers<Self>(json: (self: Self) => unknown, snapshot = json
   };
 }
 
-/** Whether a collection is built on an endless one, with no `take` or `takeWhile` since. */
+/** Whether a collection is built on an endless one, with no method since that may stop early. */
 function neverEnds(collection: unknown): boolean {
   const call = callOf(collection);
   if (!call) {
@@ -39,7 +39,7 @@ function neverEnds(collection: unknown): boolean {
   if (call.isEndless()) return true;
   const parts =
     method.takes.role === Role.Sources && name !== "zip" ? [receiver, ...args] : [receiver];
-  return !name.startsWith("take") && parts.some(neverEnds);
+  return !method.mayStopEarly && parts.some(neverEnds);
 }
 
 /** The members by which a wrapper or an enumerator is printed and serialised. */

@@ -12,7 +12,7 @@ import { noMethod, wrongType } from "../values/conversion.js";
 import { propertyOf, respondsTo } from "../values/guards.js";
 import { isStandard } from "../values/members.js";
 import { Call, toSource } from "./call.js";
-import { deferred } from "./dispatch.js";
+import { waitingForBlock } from "./dispatch.js";
 import { openMethod } from "./hosts.js";
 import type { Runtime } from "./protocol.js";
 
@@ -72,9 +72,12 @@ function methodNamed(runtime: Runtime, receiver: unknown, name: string | symbol)
     isStandard(propertyOf(receiver, name));
   if (!isOurs) return generatorMethod(runtime, name);
   const method = runtime.methods[name];
-  return variant(method.kind === MethodKind.Derivation ? deferred(runtime, name, method) : method, {
-    size: nothing,
-  });
+  return variant(
+    method.kind === MethodKind.Derivation ? waitingForBlock(runtime, name, method) : method,
+    {
+      size: nothing,
+    },
+  );
 }
 
 /** Ruby's `enum_for`. */

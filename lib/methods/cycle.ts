@@ -5,7 +5,7 @@ import type { Flavor, Gives, Walk } from "../signatures/flavor.js";
 import { toInteger } from "../values/conversion.js";
 import { isNil, type Nil } from "../values/guards.js";
 import { OPTIONAL } from "./shared/arguments.js";
-import { nothing, resized, walk } from "./shared/method.js";
+import { nothing, resized, traversal } from "./shared/method.js";
 
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
@@ -57,7 +57,7 @@ const remember: Take<Rounds> = (element, _, { state: { items } }) => {
 const laterRounds = (rounds: Rounds): Rounds => rounds;
 
 // Enumerable's keeps what it has read. Array's, and so a List's, reads in place.
-export const cycle = walk(
+export const cycle = traversal(
   (pass, { receiver, args }) => {
     const rounds = roundsOf(args[0]);
     if (rounds === 0) return pass.from(NO_ITEMS);

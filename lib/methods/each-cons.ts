@@ -7,7 +7,7 @@ import { toCount } from "../values/conversion.js";
 import { SKIP } from "../values/markers.js";
 import { widthOf } from "./each-slice.js";
 import { ONE } from "./shared/arguments.js";
-import { resized, walk } from "./shared/method.js";
+import { resized, traversal } from "./shared/method.js";
 import { Run } from "./shared/runs.js";
 
 declare module "../signatures/interfaces.js" {
@@ -57,7 +57,7 @@ const slide: Take<{ run: Run; width: number }> = (element, _, { state: { run, wi
   return window;
 };
 
-export const eachCons = walk(
+export const eachCons = traversal(
   (pass, call) => {
     const width = widthOf(call);
     const items = pass.items();

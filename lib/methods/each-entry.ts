@@ -1,6 +1,6 @@
 import type { Flavor, Gives, Walk } from "../signatures/flavor.js";
 import { FORWARDED } from "./shared/arguments.js";
-import { walk } from "./shared/method.js";
+import { traversal } from "./shared/method.js";
 
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
@@ -14,4 +14,4 @@ declare module "../signatures/interfaces.js" {
   }
 }
 
-export const eachEntry = walk((pass) => pass, { takes: FORWARDED });
+export const eachEntry = traversal((pass) => pass, { takes: FORWARDED });

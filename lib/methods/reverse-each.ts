@@ -3,7 +3,7 @@ import { inheritFromIterator } from "../pass/source.js";
 import { holding } from "../pass/stage.js";
 import type { Flavor, Gives, Walk } from "../signatures/flavor.js";
 import { FORWARDED } from "./shared/arguments.js";
-import { walk } from "./shared/method.js";
+import { traversal } from "./shared/method.js";
 
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
@@ -39,7 +39,7 @@ inheritFromIterator(Backwards);
 const backwards = (all: unknown[]): unknown[] => all.reverse();
 
 // Enumerable's keeps what it has read. Array's, and so a List's, reads in place.
-export const reverseEach = walk(
+export const reverseEach = traversal(
   (pass, call) => {
     const items = pass.items();
     if (!items) return call.finite(pass).through(holding(backwards));

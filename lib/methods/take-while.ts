@@ -48,6 +48,7 @@ const collectAccepted = fold<ListSoFar>({
 export const takeWhile = blockQuery((input, test) => collectAccepted(input, test, undefined), {
   size: nothing,
   needsEnd: never,
+  mayStopEarly: true,
 });
 
 const stopAtRefusal: Take = (element, answer, self) => {
@@ -55,4 +56,4 @@ const stopAtRefusal: Take = (element, answer, self) => {
   return self.isDone ? SKIP : element;
 };
 
-export const lazyTakeWhile = lazyStep((test) => stage(test, stopAtRefusal));
+export const lazyTakeWhile = lazyStep((test) => stage(test, stopAtRefusal), { mayStopEarly: true });

@@ -55,6 +55,7 @@ export function takeFirst(input: Input, count: number): unknown {
 export const take = query((input, _, args) => takeFirst(input, toCount(args[0])), {
   takes: ONE,
   needsEnd: never,
+  mayStopEarly: true,
 });
 
 const stopAtCount: Take<number> = (element, _, self) => {
@@ -68,5 +69,10 @@ export const lazyTake = derivation(
     const count = countOf(call);
     return count > 0 ? pass.through(stage(undefined, stopAtCount, count)) : pass.from(NO_ITEMS);
   },
-  { takes: ONE, check: countOf, size: resized((size, count) => Math.min(size, toCount(count))) },
+  {
+    takes: ONE,
+    check: countOf,
+    mayStopEarly: true,
+    size: resized((size, count) => Math.min(size, toCount(count))),
+  },
 );

@@ -11,7 +11,14 @@ import type { Block } from "../values/guards.js";
 import { isEnd } from "../values/markers.js";
 import { mapAll } from "./map.js";
 import { SOURCES } from "./shared/arguments.js";
-import { type Arguments, BlockGives, nothing, type Opener, query, walk } from "./shared/method.js";
+import {
+  type Arguments,
+  BlockGives,
+  nothing,
+  type ReadsPartners,
+  query,
+  traversal,
+} from "./shared/method.js";
 import { collectAll } from "./to-a.js";
 
 declare module "../signatures/interfaces.js" {
@@ -76,12 +83,12 @@ function rowMaker(partners: Arguments): Block | undefined {
 }
 
 /** Otherwise there is a stage for each partner, which opens it at the first row. */
-function throughPartners(pass: Pass, partners: Arguments, opener: Opener): Pass {
+function throughPartners(pass: Pass, partners: Arguments, runtime: ReadsPartners): Pass {
   partners.forEach((partner, at) => {
-    let reader: ReturnType<Opener["read"]> | undefined;
+    let reader: ReturnType<ReadsPartners["read"]> | undefined;
     const pull = (): unknown => {
       if (reader === undefined) {
-        reader = opener.read(partner);
+        reader = runtime.read(partner);
         pass.addPartner(reader);
       }
       return reader.pull();
@@ -96,22 +103,22 @@ function throughPartners(pass: Pass, partners: Arguments, opener: Opener): Pass 
   return pass;
 }
 
-function throughRows(pass: Pass, partners: Arguments, opener: Opener): Pass {
+function throughRows(pass: Pass, partners: Arguments, runtime: ReadsPartners): Pass {
   const makeRow = rowMaker(partners);
-  return makeRow ? pass.through(mapping(makeRow)) : throughPartners(pass, partners, opener);
+  return makeRow ? pass.through(mapping(makeRow)) : throughPartners(pass, partners, runtime);
 }
 
 export const zip = query(
-  (input, block, partners, _, opener) => {
-    if (block) return callForEach(throughRows(passOf(input), partners, opener), block);
+  (input, block, partners, _, runtime) => {
+    if (block) return callForEach(throughRows(passOf(input), partners, runtime), block);
     const makeRow = rowMaker(partners);
     if (makeRow) return mapAll(input, makeRow);
-    return collectAll(throughPartners(passOf(input), partners, opener));
+    return collectAll(throughPartners(passOf(input), partners, runtime));
   },
   { takes: SOURCES, answer: BlockGives.Value, needsEnd: (block) => !block },
 );
 
-export const lazyZip = walk((pass, { args, runtime }) => throughRows(pass, args, runtime), {
+export const lazyZip = traversal((pass, { args, runtime }) => throughRows(pass, args, runtime), {
   takes: SOURCES,
   result: nothing,
 });

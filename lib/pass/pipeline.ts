@@ -55,7 +55,7 @@ export class Pipeline {
 
   /**
    * The next element, or `END`. Unlike `next`, it makes no object.
-   * @param heard The block's answer to the last element, for a source that takes answers.
+   * @param blockAnswer The block's answer to the last element, for a source that takes answers.
    */
   pull(blockAnswer?: unknown): unknown {
     try {

@@ -7,7 +7,7 @@ import type { PairWalk, Walk } from "./flavor.js";
 type Plain<F, T, R = unknown> = [[], Walk<F, T, R>];
 type Testing<F, T, R> = Plain<F, T, Blockless<"test", R>>;
 type Sized<F, T> = [[size: number], Walk<F, List<T>>];
-type Ranking<F, T> = [[count?: number], Walk<F, T>];
+type Counted<F, T> = [[count?: number], Walk<F, T>];
 
 /** The methods whose enumerators are rare enough to go without exact types. */
 type Others<T, F> = Record<
@@ -65,8 +65,8 @@ export interface Enumerations<T, F> extends Others<T, F> {
   detect: Testing<F, T, T | undefined>;
   findIndex: Testing<F, T, number | undefined>;
   sortBy: Plain<F, T, List<T>>;
-  minBy: Ranking<F, T>;
-  maxBy: Ranking<F, T>;
+  minBy: Counted<F, T>;
+  maxBy: Counted<F, T>;
   minmaxBy: Plain<F, T>;
 }
 

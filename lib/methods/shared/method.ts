@@ -10,13 +10,13 @@ export type Size = number | undefined;
 export type Arguments = readonly unknown[];
 
 /** Opens a collection beside the receiver. On the async side, both methods may give promises. `pull` gives `END` at the end. */
-export interface Opener {
+export interface ReadsPartners {
   read(collection: unknown): { pull(): unknown; return(): unknown };
 }
 
 /** A method's view of how it was called. */
 export interface CallView {
-  readonly runtime: Opener;
+  readonly runtime: ReadsPartners;
   readonly name: string;
   readonly receiver: unknown;
   readonly args: Arguments;
@@ -32,7 +32,7 @@ export interface CallView {
 
 export const enum MethodKind {
   Query,
-  Walk,
+  Traversal,
   Relay,
   Derivation,
   Origin,
@@ -62,6 +62,8 @@ interface Traits {
   readonly size: (call: CallView) => Size;
   /** Whether what it yields is known never to end. If absent, that is as for its receiver. */
   readonly isEndless: ((call: CallView) => boolean) | undefined;
+  /** It may end before its receiver does, as `takeWhile` may. */
+  readonly mayStopEarly: boolean;
   /** Whether its enumerator is a Lazy. If absent, that is as for its receiver. */
   readonly isLazy: ((call: CallView) => boolean) | undefined;
   /** Its enumerator in Ruby's notation, where that is not the usual one. */
@@ -77,15 +79,15 @@ export interface QueryMethod extends Traits {
     block: Block | undefined,
     args: Arguments,
     receiver: unknown,
-    opener: Opener,
+    runtime: ReadsPartners,
   ) => unknown;
   /** It refuses an endless receiver, since it neither stops early nor has effects on the way. */
   readonly needsEnd: (block: Block | undefined) => boolean;
 }
 
 /** Yields something made of the elements, and returns its receiver: `eachSlice`, `cycle`. */
-export interface WalkMethod extends Traits {
-  readonly kind: MethodKind.Walk;
+export interface TraversalMethod extends Traits {
+  readonly kind: MethodKind.Traversal;
   readonly make: (pass: Pass, call: CallView) => Pass;
 }
 
@@ -108,7 +110,7 @@ export interface OriginMethod extends Traits {
 }
 
 /** One of Ruby's methods, described once. `calls/call.ts` makes each calling form of it. */
-export type Method = QueryMethod | WalkMethod | RelayMethod | DerivationMethod | OriginMethod;
+export type Method = QueryMethod | TraversalMethod | RelayMethod | DerivationMethod | OriginMethod;
 
 export type Methods = Record<string, Method>;
 
@@ -134,6 +136,7 @@ function kind<Described extends Method>(name: Described["kind"], usual: Partial<
       result: undefined,
       size: sameSize,
       isEndless: undefined,
+      mayStopEarly: false,
       isLazy: undefined,
       inspect: undefined,
       ...usual,
@@ -146,7 +149,7 @@ export const query = kind<QueryMethod>(MethodKind.Query, {
   size: nothing,
   isEndless: never,
 });
-export const walk = kind<WalkMethod>(MethodKind.Walk, {});
+export const traversal = kind<TraversalMethod>(MethodKind.Traversal, {});
 export const relay = kind<RelayMethod>(MethodKind.Relay, {});
 export const origin = kind<OriginMethod>(MethodKind.Origin, { size: nothing, isEndless: never });
 export const derivation = kind<DerivationMethod>(MethodKind.Derivation, {
