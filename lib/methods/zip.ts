@@ -7,7 +7,7 @@ import { callForEach } from "../pass/visit.js";
 import type { Partners } from "../signatures/combining.js";
 import type { NoGenerator, Source, Tuple } from "../signatures/common.js";
 import type { Flavor, Gives, LazyOf } from "../signatures/flavor.js";
-import type { Block } from "../values/guards.js";
+import { type Block, isArray } from "../values/guards.js";
 import { isEnd } from "../values/markers.js";
 import { mapAll } from "./map.js";
 import { SOURCES } from "./shared/arguments.js";
@@ -82,6 +82,17 @@ function rowMaker(partners: Arguments): Block | undefined {
   };
 }
 
+/** Two arrays are the usual case, and a loop of its own spares a call and an inner loop for each row. */
+function pairUp(items: readonly unknown[], partner: readonly unknown[]): unknown[] {
+  const rows = make.list(items.length);
+  for (let at = 0; at < items.length; at++) {
+    const row = rowFrom(items[at], 2);
+    row[1] = partner[at];
+    rows[at] = row;
+  }
+  return rows;
+}
+
 /** Otherwise there is a stage for each partner, which opens it at the first row. */
 function throughPartners(pass: Pass, partners: Arguments, runtime: ReadsPartners): Pass {
   partners.forEach((partner, at) => {
@@ -111,6 +122,8 @@ function throughRows(pass: Pass, partners: Arguments, runtime: ReadsPartners): P
 export const zip = query(
   (input, block, partners, _, runtime) => {
     if (block) return callForEach(throughRows(passOf(input), partners, runtime), block);
+    const array = partners.length === 1 ? itemsOf(partners[0]) : undefined;
+    if (array && isArray(input)) return pairUp(input, array);
     const makeRow = rowMaker(partners);
     if (makeRow) return mapAll(input, makeRow);
     return collectAll(throughPartners(passOf(input), partners, runtime));
