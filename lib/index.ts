@@ -27,7 +27,7 @@ export { inspect } from "./values/inspect.js";
 export { compare } from "./values/order.js";
 export { matches } from "./values/patterns.js";
 
-// The types that can turn up in a user's own declarations. spec/nameable.spec.ts finds any that is missing.
+// The types that can turn up in a user's own declarations. spec/compiler/nameable.spec.ts finds any that is missing.
 export type { Included } from "./collections/enumerable/enumerable.js";
 export type { Wrapper } from "./collections/enumerable/from.js";
 export type {

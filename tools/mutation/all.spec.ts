@@ -1,0 +1,19 @@
+// One file, so that a mutant loads the library once. The quickest specs come first.
+import "./examples";
+import "../../spec/values/values.spec";
+import "../../spec/hosts/mixin.spec";
+import "../../spec/hosts/subclasses.spec";
+import "../../spec/ecosystem/json.spec";
+import "../../spec/conformance/conformance.spec";
+import "../../spec/conformance/conformance-verdicts.spec";
+import "../../spec/drivers/async.spec";
+import "../../spec/drivers/async-blocks.spec";
+import "../../spec/drivers/disposal.spec";
+import "../../spec/drivers/passes.spec";
+import "../../spec/ecosystem/stream-owners.spec";
+import "../../spec/drivers/drivers.spec";
+import "../../spec/fast-paths/shortcuts.spec";
+import "../../spec/fast-paths/sorting.spec";
+import "../../spec/fast-paths/long-sources.spec";
+import "../../spec/fast-paths/fast-paths.spec";
+import "../../spec/values/keys.spec";
