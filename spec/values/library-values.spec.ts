@@ -1,3 +1,4 @@
+import { Duration as JodaDuration, LocalTime } from "@js-joda/core";
 import { Temporal } from "@js-temporal/polyfill";
 import Big from "big.js";
 import BN from "bn.js";
@@ -240,6 +241,20 @@ test("a library value is its own JSON as a key", () => {
     "1..2",
     "Set[1]",
   ]);
+});
+
+test.each([
+  ["22:00", "23:30", 1, "22:00 23:00"],
+  ["23:00", "23:30", 1, "23:00"],
+  ["01:00", "23:59", 13, "01:00 14:00"],
+  ["01:30", "00:00", -1, "01:30 00:30"],
+  ["00:30", "23:30", -1, ""],
+  ["01:00", "02:00", 0, ""],
+])("js-joda's times from %s to %s by %i hours stop at midnight", (begin, end, hours, expected) => {
+  const times = range(LocalTime.parse(begin), LocalTime.parse(end)).step(
+    JodaDuration.ofHours(hours),
+  );
+  expect(times.first(9).join(" ")).toBe(expected);
 });
 
 describe("times of day step as far as midnight", () => {

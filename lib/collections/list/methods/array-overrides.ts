@@ -4,7 +4,7 @@ import { type CallbackArguments, callbackIn, isPresent } from "../callbacks.js";
 import type { List } from "../list.js";
 
 // Array's own methods, with their meaning and their signatures, written out because V8 runs inherited
-// ones slowly. spec/list.spec.ts holds each to the original.
+// ones slowly. spec/fast-paths/list.spec.ts holds each to the original.
 
 export function forEach<T>(this: List<T>, ...args: CallbackArguments<T>): void {
   const callback = callbackIn(args);
