@@ -77,7 +77,8 @@ export class AsyncDriver {
       returned = await this.pump(pass.open(), 0, pass.takesAnswers);
       for (let at = 0; at < stages.length; at++) {
         const { flush, state } = stages[at];
-        if (flush && at >= this.firstActive) await this.pump(flush(state as never), at + 1, false);
+        // After a stop, `pump` reads nothing of what is flushed.
+        if (flush) await this.pump(flush(state as never), at + 1, false);
       }
     } catch (error) {
       // As with `for await`, the earlier error is the one seen.

@@ -20,6 +20,13 @@ test.each([
       .take(2),
     "[2,3]",
   ],
+  [
+    "an endless Lazy up to a refusal",
+    range(1, null)
+      .lazy()
+      .takeWhile((n) => n < 3),
+    "[1,2]",
+  ],
   ["a zip with an endless partner", from([1]).lazy().zip(range(5, null)), "[[1,5]]"],
   ["an empty cycle", from([]).cycle(), "[]"],
   ["a List", List.of(1), "[1]"],

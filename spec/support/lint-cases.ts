@@ -19,6 +19,11 @@ export const KNOWN = {
     ['return [(a)["sort"](), a]', "[a.sort, a]", "[a.sort!, a]"],
     ['return [maybe?.["reverse"](), a]', "[a.reverse, a]", "[a.reverse!, a]"],
     ["return [a.toA().reverse(), a]", "[a.reverse, a]", "[a.reverse!, a]"],
+    [
+      "const rows = List.of(a); return [rows.max(() => 0)!.reverse(), a]",
+      "[a.reverse, a]",
+      "[a.reverse!, a]",
+    ],
     ["a.concat([4]); return a", "a.concat([4])"],
     ["a.concat(4); return a"],
     ["return a.slice(1, 1).sum()", "a.slice(1, 1).sum"],
