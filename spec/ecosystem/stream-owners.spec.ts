@@ -93,7 +93,7 @@ describe("a stream that a pass has not reached", () => {
     const [directory, read] = [await opendir(__dirname), await opendir(__dirname)];
     await dispose(await passBy(directory));
     await expect(async () => directory.read()).rejects.toHaveProperty("code", "ERR_DIR_CLOSED");
-    expect(await fromAsync(read).any(({ name }) => name === "examples")).toBe(true);
+    expect(await fromAsync(read).any(({ name }) => name === "streams.spec.ts")).toBe(true);
   });
 });
 
