@@ -24,14 +24,14 @@ function importsOf(file) {
     );
 }
 
-/** The constants that a file declares itself, such as `SEPARATOR`. */
-function constantsOf(file) {
+/** The constants and types that a file declares itself, such as `SEPARATOR`. */
+function localsOf(file) {
   const module = resolve(file.fileName).replace(/\.d\.ts$/, ".js");
   return file.statements
-    .filter(ts.isVariableStatement)
-    .flatMap(({ declarationList }) =>
-      declarationList.declarations.map(({ name }) => [name.text, module]),
-    );
+    .filter((node) => !isAddition(node))
+    .flatMap((node) => node.declarationList?.declarations ?? [node])
+    .filter(({ name }) => name)
+    .map(({ name }) => [name.text, module]);
 }
 
 function importLine(name, path, importer) {
@@ -45,7 +45,7 @@ function addTo(module, addition) {
   const file = addition.getSourceFile();
   const code = addition.getText().replace(/\/\*\*.*?\*\//gs, "");
   const words = new Set(code.match(/\b[A-Z]\w*/g));
-  const imports = [...importsOf(file), ...constantsOf(file)]
+  const imports = [...importsOf(file), ...localsOf(file)]
     .filter(([name, path]) => words.has(name) && !known.has(name) && path !== module)
     .map(([name, path]) => importLine(name, path, module));
   const text = target.statements.map((statement) => {

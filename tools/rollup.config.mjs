@@ -1,4 +1,5 @@
 import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { checkDeclarations } from "./check-declarations.mjs";
 import { joinSignatures } from "./join-signatures.mjs";
 
 // tsc compiles lib/ into build/; this bundles it. In one scope, engines treat the library's own
@@ -60,7 +61,13 @@ export default {
   input: Object.fromEntries(entries.map((entry) => [entry, `build/${entry}.js`])),
   external: (id) => id.endsWith(".cjs") || id.startsWith("node:"),
   plugins: [
-    { name: "signatures", buildStart: () => joinSignatures("build") },
+    {
+      name: "signatures",
+      buildStart() {
+        joinSignatures("build");
+        checkDeclarations("build");
+      },
+    },
     { name: "clean", closeBundle: () => rmSync("build", { recursive: true }) },
   ],
   onwarn(warning) {
