@@ -13,15 +13,7 @@ export default {
   mutator: { excludedMutations: ["StringLiteral"] },
   // Code that runs on import would need every spec for each of its mutants.
   ignoreStatic: true,
-  ignorePatterns: [
-    ".ci",
-    "build",
-    "coverage",
-    "dist",
-    "docs",
-    "site",
-    "tools/mutation/node_modules",
-  ],
+  ignorePatterns: [".ci", "build", "coverage", "docs", "site", "tools/mutation/node_modules"],
   disableTypeChecks: false,
   concurrency: 2,
   timeoutMS: 3000,
