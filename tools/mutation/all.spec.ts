@@ -6,6 +6,7 @@ import "../../spec/hosts/subclasses.spec";
 import "../../spec/ecosystem/json.spec";
 import "../../spec/conformance/conformance.spec";
 import "../../spec/conformance/conformance-verdicts.spec";
+import "../../spec/conformance/probes.spec";
 import "../../spec/drivers/async.spec";
 import "../../spec/drivers/async-blocks.spec";
 import "../../spec/drivers/disposal.spec";
