@@ -10,6 +10,13 @@ declare module "../signatures.js" {
      * range(1, 5, { excludeEnd: true }).inspect(); // => "1...5"
      */
     inspect(): string;
+
+    /**
+     * The range with its ends as plain text, as Ruby's `to_s` gives it.
+     * @example
+     * range("a", "d").toString(); // => "a..d"
+     */
+    toString(): string;
   }
 }
 
