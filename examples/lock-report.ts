@@ -1,36 +1,32 @@
 // npm start [-- path/to/package-lock.json]
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { from, inspect } from "ruby-enumerable";
+import ts from "typescript";
 import { LockFile } from "./lock-file";
+import { QUESTIONS } from "./lock-questions";
 
-function report(lock: LockFile): string[] {
-  const links = lock.inject(0, (total, { dependencies }) => total + dependencies);
-  const licenses = lock
-    .groupBy(({ license }) => license)
-    .maxBy(3, ([, packages]) => packages.size)
-    .map()
-    .withIndex(1, ([license, packages], rank) => `  ${rank}. ${license}: ${packages.size}`);
-  const scopes = lock
-    .map(({ name }) => name)
-    .grep(/^@/, (name) => name.split("/")[0])
-    .uniq()
-    .eachSlice(6)
-    .map((row) => `  ${row.join(" ")}`);
-  const unstable = lock
-    .lazy()
-    .select(({ version }) => version.startsWith("0."))
-    .map(({ name, version }) => `  ${name}@${version}`)
-    .first(3);
+/** The body of each question as it is written. A function's own text has been through the compiler. */
+function readExpressions(): string[] {
+  const path = resolve(__dirname, "lock-questions.ts");
+  const file = ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest);
+  const bodies: string[] = [];
+  function visit(node: ts.Node): void {
+    if (ts.isArrowFunction(node)) bodies.push(node.body.getText(file).replace(/^ {4}/gm, ""));
+    else ts.forEachChild(node, visit);
+  }
+  visit(file);
+  return bodies;
+}
 
-  const section = (title: string, lines: string[]): string[] => [
-    title,
-    ...(lines.length > 0 ? lines : ["  none"]),
-  ];
-  return [
-    `${lock.count()} packages, with ${links} dependencies between them`,
-    ...section("Most common licenses", licenses),
-    ...section("Scopes", scopes),
-    ...section("The first packages below 1.0", unstable),
-  ];
+const INTRODUCTION = `// \`lock\` is a LockFile, from examples/lock-file.ts. That class defines each(),
+// and gets every method below from Enumerable.`;
+
+function report(lock: LockFile): string {
+  const answers = from(QUESTIONS)
+    .zip(readExpressions())
+    .map(([[question, ask], code]) => `// ${question}\n${code}\n// => ${inspect(ask(lock))}`);
+  return [INTRODUCTION, ...answers].join("\n\n");
 }
 
 const [given] = process.argv.slice(2);
@@ -39,7 +35,7 @@ const path = given
   ? resolve(process.env.INIT_CWD ?? "", given)
   : resolve(__dirname, "../package-lock.json");
 try {
-  console.log(report(LockFile.read(path)).join("\n"));
+  console.log(report(LockFile.read(path)));
 } catch (error) {
   console.error(
     `Cannot read ${given ?? "package-lock.json"}: ${(error as Error).message.replace(/\s+/g, " ")}`,

@@ -2,8 +2,11 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { inspect } from "ruby-enumerable";
 import { assertEnumerable } from "ruby-enumerable/conformance";
 import { startRuby } from "ruby-enumerable/oracle";
+import { LockFile } from "../../examples/lock-file";
 import { SortedSet } from "../../examples/sorted-set";
 
 // The programs in examples/, run on the built package.
@@ -32,19 +35,28 @@ describe("the lock report", () => {
       "node_modules/workspace": { link: true },
     },
   });
-  const REPORT = `2 packages, with 1 dependencies between them
-Most common licenses
-  1. MIT: 1
-  2. not stated: 1
-Scopes
-  @s
-The first packages below 1.0
-  a@0.1.0
-`;
+  const ANSWERS = [
+    "2",
+    "1",
+    '["a", "@s/b"]',
+    "1",
+    "nil",
+    '[["MIT", 1], ["not stated", 1]]',
+    "[]",
+    '[["0.1.0", "2.0.0"]]',
+    '["1. a", "2. @s/b"]',
+    '["a@0.1.0"]',
+  ];
+  const answersIn = ({ stdout }) => stdout.match(/(?<=^\/\/ => ).*/gm);
 
-  test("reads the project's own lock file", () => {
-    expect(run("examples/lock-report.ts").stdout).toMatch(
-      /^\d{3} packages.*\n.*\n {2}1\. MIT: \d+/,
+  test("prints each expression beside what it gives on the project's own lock file", () => {
+    const lock = LockFile.read(join(ROOT, "package-lock.json"));
+    const steps = [
+      ...run("examples/lock-report.ts").stdout.matchAll(/^(lock.*?)\n\/\/ => ([^\n]*)/gms),
+    ];
+    expect(steps).toHaveLength(ANSWERS.length);
+    expect(steps.map(([, code]) => inspect(runInNewContext(code, { lock })))).toEqual(
+      steps.map(([, , answer]) => answer),
     );
   });
 
@@ -52,7 +64,7 @@ The first packages below 1.0
     ["UTF-8", LOCK],
     ["UTF-16 with a byte-order mark", Buffer.from(`\ufeff${LOCK}`, "utf16le")],
   ])("reads a given file in %s", (_, content) => {
-    expect(reportOn(content).stdout).toBe(REPORT);
+    expect(answersIn(reportOn(content))).toEqual(ANSWERS);
   });
 
   test("reads the nested first version of the format", () => {
@@ -60,7 +72,7 @@ The first packages below 1.0
       lockfileVersion: 1,
       dependencies: { a: { requires: { b: "*" }, dependencies: { b: {} } } },
     };
-    expect(reportOn(JSON.stringify(lock)).stdout).toMatch(/^2 packages, with 1 dep/);
+    expect(answersIn(reportOn(JSON.stringify(lock))).slice(0, 2)).toEqual(["2", "1"]);
   });
 
   test.each([
