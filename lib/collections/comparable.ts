@@ -45,7 +45,7 @@ export abstract class Comparable {
   abstract compareTo(other: never): number | Nil;
 
   /**
-   * Ruby's `<`.
+   * Ruby's `<`: whether this is less than the other.
    * @example
    * new Version(1).lt(new Version(1)); // => false
    */
@@ -54,7 +54,7 @@ export abstract class Comparable {
   }
 
   /**
-   * Ruby's `<=`.
+   * Ruby's `<=`: whether this is less than the other, or ties with it.
    * @example
    * new Version(1).lte(new Version(1)); // => true
    */
@@ -63,7 +63,7 @@ export abstract class Comparable {
   }
 
   /**
-   * Ruby's `>`.
+   * Ruby's `>`: whether this is greater than the other.
    * @example
    * new Version(2).gt(new Version(1)); // => true
    */
@@ -72,7 +72,7 @@ export abstract class Comparable {
   }
 
   /**
-   * Ruby's `>=`.
+   * Ruby's `>=`: whether this is greater than the other, or ties with it.
    * @example
    * new Version(1).gte(new Version(2)); // => false
    */

@@ -1,4 +1,4 @@
-// CommonJS in both builds: `require` is the one loader that Node, Jest and their kin all offer, and
+// CommonJS in both builds: `require` is the one loader that Node and its test runners all offer, and
 // it resolves from this package, where a package manager has put the peers.
 
 /** The paths of the WebAssembly Ruby, and of the module that boots it. */

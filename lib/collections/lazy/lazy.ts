@@ -23,8 +23,8 @@ export function enumeratorOf(call: Call): object {
 }
 
 /**
- * An Enumerator whose `map`, `select` and their kin do nothing until a result is asked for, and then
- * take one element at a time through the whole chain.
+ * An Enumerator whose methods, such as `map` and `select`, do nothing until a result is asked for. They
+ * then take one element at a time through the whole chain.
  * @example
  * range(1, Infinity).lazy().map((n) => n * n).select((n) => n % 2 === 0).first(2); // => [4, 16]
  */

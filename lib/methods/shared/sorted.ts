@@ -61,7 +61,7 @@ function sortedArray(
   return sortedBy(elements, keys, order, count);
 }
 
-/** Whether `min`, `max` or one of their kin was asked for several. Nil asks for one. */
+/** Whether `min`, `max`, `minBy` or `maxBy` was asked for several. Nil asks for one. */
 export function hasCount(args: Arguments): boolean {
   return args.length > 0 && !isNil(args[0]);
 }

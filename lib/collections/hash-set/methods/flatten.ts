@@ -19,7 +19,7 @@ declare module "../signatures.js" {
     flatten(): HashSet<Unnested<T>>;
 
     /**
-     * Ruby's `flatten!`. Gives nil if no member was a set.
+     * Ruby's `flatten!`: like `flatten`, but changes this set. Gives nil if no member was a set.
      * @example
      * new HashSet([1, 2]).flattenInPlace(); // => nil
      */

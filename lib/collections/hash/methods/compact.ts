@@ -14,7 +14,7 @@ declare module "../signatures.js" {
     compact(): Hash<K, NonNullable<V>>;
 
     /**
-     * Ruby's `compact!`. Gives nil if no value was nil.
+     * Ruby's `compact!`: removes each pair whose value is nil. Gives nil if there was none.
      * @example
      * new Hash({ a: 1, b: null }).compactInPlace(); // => {"a" => 1}
      */

@@ -30,7 +30,7 @@ declare module "../signatures.js" {
     ): Hash<U, V>;
 
     /**
-     * Ruby's `transform_keys!`.
+     * Ruby's `transform_keys!`: like `transformKeys`, but changes this Hash.
      * @example
      * new Hash({ a: 1, b: 2 }).transformKeysInPlace((key) => key.toUpperCase()); // => {"A" => 1, "B" => 2}
      */

@@ -19,7 +19,7 @@ declare module "../signatures.js" {
     transformValues<U>(block: (value: V) => U): Hash<K, U>;
 
     /**
-     * Ruby's `transform_values!`.
+     * Ruby's `transform_values!`: like `transformValues`, but changes this Hash.
      * @example
      * new Hash({ a: 1, b: 2 }).transformValuesInPlace((n) => n * 10); // => {"a" => 10, "b" => 20}
      */

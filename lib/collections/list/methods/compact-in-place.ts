@@ -7,7 +7,7 @@ import { removeWhere } from "./delete-if.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `compact!`. Gives nil if there was no nil to remove.
+     * Ruby's `compact!`: removes each nil element. Gives nil if there was none.
      * @example
      * List.of(1, null).compactInPlace(); // => [1]
      */

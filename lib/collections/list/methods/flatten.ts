@@ -19,7 +19,7 @@ declare module "../signatures.js" {
     flatten(depth: number): List<Nested<T>>;
 
     /**
-     * Ruby's `flatten!`. Gives nil if nothing was nested.
+     * Ruby's `flatten!`: like `flatten`, but changes this List. Gives nil if nothing was nested.
      * @example
      * List.of<unknown>(1, [2]).flattenInPlace(); // => [1, 2]
      */

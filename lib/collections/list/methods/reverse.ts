@@ -13,7 +13,7 @@ declare module "../signatures.js" {
     reverse(): this;
 
     /**
-     * Ruby's `reverse!`.
+     * Ruby's `reverse!`: reverses this List, and gives it.
      * @example
      * List.of(1, 2).reverseInPlace(); // => [2, 1]
      */

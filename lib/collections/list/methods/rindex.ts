@@ -26,7 +26,7 @@ declare module "../signatures.js" {
     index(value: T | Nil): number | undefined;
 
     /**
-     * `index`, from the end.
+     * Like `index`, but searches from the end.
      * @example
      * List.of(1, 2, 1).rindex(1); // => 2
      */
@@ -35,7 +35,7 @@ declare module "../signatures.js" {
     rindex(value: T | Nil): number | undefined;
 
     /**
-     * `detect`, from the end.
+     * The last element that the block accepts.
      * @example
      * List.of(1, 2, 3).rfind((n) => n < 3); // => 2
      */

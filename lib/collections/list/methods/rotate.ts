@@ -12,7 +12,7 @@ declare module "../signatures.js" {
     rotate(count?: number): List<T>;
 
     /**
-     * Ruby's `rotate!`.
+     * Ruby's `rotate!`: like `rotate`, but changes this List.
      * @example
      * List.of(1, 2, 3).rotateInPlace(); // => [2, 3, 1]
      */

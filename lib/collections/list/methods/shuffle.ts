@@ -14,7 +14,7 @@ declare module "../signatures.js" {
     shuffle(options?: RandomOptions): List<T>;
 
     /**
-     * Ruby's `shuffle!`.
+     * Ruby's `shuffle!`: puts this List in a random order.
      * @example
      * List.of(1, 2, 3).shuffleInPlace({ random: () => 0 }); // => [2, 3, 1]
      */

@@ -6,7 +6,7 @@ import { copyWithHoles, isPlainList, listFromFresh } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `slice`.
+     * JS's `slice`: a new List from a start up to an end. Ruby's `slice` is `sublist`.
      * @example
      * List.of(1, 2, 3).slice(1).sum(); // => 5
      */

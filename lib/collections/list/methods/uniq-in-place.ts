@@ -6,7 +6,7 @@ import { overwrite } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `uniq!`. Gives nil if nothing was removed.
+     * Ruby's `uniq!`: removes each repeated element. Gives nil if there was none.
      * @example
      * List.of(1, 2).uniqInPlace(); // => nil
      */
