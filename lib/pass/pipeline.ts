@@ -59,7 +59,7 @@ export class Pipeline {
    */
   pull(blockAnswer?: unknown): unknown {
     try {
-      elements: for (;;) {
+      elements: while (true) {
         const { items } = this;
         let value: unknown;
         if (this.at < items.length) {
