@@ -5,6 +5,7 @@ const FOLDER = join(__dirname, "../examples");
 const FIELDS = {
   "#": "title",
   "why:": "why",
+  "of:": "of",
   "except:": "except",
   "rb:": "ruby",
   "rb=>": "rubyGives",
