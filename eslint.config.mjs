@@ -23,7 +23,7 @@ function forbidImports(files, folders, message, outside = "^[^.]") {
 }
 
 export default defineConfig(
-  { ignores: [".ci/runtimes", "build", "dist", "coverage", "docs/api"] },
+  { ignores: [".ci/runtimes", "build", "dist", "coverage", "site/build"] },
   js.configs.recommended,
   {
     rules: {

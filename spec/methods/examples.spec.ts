@@ -1,6 +1,7 @@
 import * as library from "ruby-enumerable";
 import { examples, named } from "../support/examples";
 import { startReferee } from "../support/ruby";
+import { RENAMED } from "../support/ruby-names";
 import { answerTo, expectAnswer, outcomeOf } from "../support/run";
 import { SOURCES } from "../support/sources";
 
@@ -88,54 +89,11 @@ describe("real Ruby's Array, Hash, Set and Range", () => {
   /** The contract's exceptions. `to_js` is the WebAssembly build's own. */
   const LEFT_OUT =
     /^(pack|freeze|to_ary|to_hash|to_proc|deconstruct.*|==|eql\?|hash|<=>|===|to_s|inspect|to_js)$/;
-  const SUBSETS = { "<=": "subset", "<": "properSubset", ">=": "superset", ">": "properSuperset" };
-  const ALGEBRA = { "+": "plus", "-": "difference", "&": "intersection", "|": "union" };
-  const KEYED = { ...SUBSETS, length: "size", "compare_by_identity?": "isCompareByIdentity" };
   const CLASSES = {
-    Array: [
-      library.List.of(),
-      "list",
-      {
-        ...ALGEBRA,
-        "*": "repeat",
-        "<<": "append",
-        "[]": "sublist",
-        "[]=": "store",
-        slice: "sublist",
-        concat: "concatInPlace",
-        reverse: "toReversed",
-        sort: "toSorted",
-      },
-    ],
-    Hash: [
-      new library.Hash(),
-      "hash",
-      {
-        ...KEYED,
-        "[]": "get",
-        "[]=": "set",
-        keys: "keyList",
-        values: "valueList",
-        "key?": "hasKey",
-        "value?": "hasValue",
-        delete: "remove",
-        "default=": "setDefault",
-        "default_proc=": "setDefault",
-      },
-    ],
-    Set: [
-      new library.HashSet(),
-      "hash-set",
-      {
-        ...KEYED,
-        ...ALGEBRA,
-        "<<": "add",
-        "^": "symmetricDifference",
-        "add?": "tryAdd",
-        "delete?": "tryDelete",
-      },
-    ],
-    Range: [library.range(1, 2), "range", { "%": "step" }],
+    Array: [library.List.of(), "list"],
+    Hash: [new library.Hash(), "hash"],
+    Set: [new library.HashSet(), "hash-set"],
+    Range: [library.range(1, 2), "range"],
   };
   const usual = (name) =>
     name
@@ -143,11 +101,11 @@ describe("real Ruby's Array, Hash, Set and Range", () => {
       .replace("!", "InPlace")
       .replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 
-  describe.each(Object.entries(CLASSES))("%s", (type, [ours, folder, renamed]) => {
+  describe.each(Object.entries(CLASSES))("%s", (type, [ours, folder]) => {
     const names = () =>
       JSON.parse(askRuby(`${type}.instance_methods(false).map(&:to_s)`))
         .filter((name) => !LEFT_OUT.test(name))
-        .map((name) => renamed[name] ?? usual(name));
+        .map((name) => RENAMED[type][name] ?? usual(name));
 
     test("has every method here", () => {
       expect(names().length).toBeGreaterThan(15);

@@ -1,0 +1,2 @@
+/** spec/support/fixtures.ts, which has no type annotations. */
+declare module "#fixtures" {}
