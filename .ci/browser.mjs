@@ -3,6 +3,19 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { chromium } from "playwright-core";
 
+export function launchChromium() {
+  return chromium.launch({
+    executablePath:
+      process.env.CHROMIUM ?? execSync("command -v chromium", { encoding: "utf8" }).trim(),
+    args: [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+      "--disable-quic",
+    ],
+  });
+}
+
 /** The first thing that a module logs or throws in Chromium, under a policy that forbids eval. */
 export async function runInChromium(script) {
   const server = createServer(({ url }, response) => {
@@ -14,16 +27,7 @@ export async function runInChromium(script) {
     );
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const browser = await chromium.launch({
-    executablePath:
-      process.env.CHROMIUM ?? execSync("command -v chromium", { encoding: "utf8" }).trim(),
-    args: [
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-      "--disable-quic",
-    ],
-  });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     const outcome = Promise.race([
