@@ -94,8 +94,9 @@ function checkSize(findings: Findings, subject: Subject): void {
     const member = propertyOf(subject, "size");
     return isFunction(member) ? member.call(subject) : member;
   });
-  if (!isNil(size))
+  if (!isNil(size)) {
     findings.expect("size is the count", "size", elementsOf(subject).length, () => size);
+  }
 }
 
 /** An iterator that a subclass has from an Array, a Map or a Set is that base's, by design. */

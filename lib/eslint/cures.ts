@@ -54,8 +54,9 @@ export function calling(
   prefix = "",
 ): Cure {
   const text = `${prefix}${name}(${args.map((arg) => file.argumentText(arg)).join(", ")})`;
-  if (args.some((arg) => is(arg, "Super", "SpreadElement")))
+  if (args.some((arg) => is(arg, "Super", "SpreadElement"))) {
     return { label: name, edits: undefined };
+  }
   return { label: name, edits: [file.importing(name, node), [node.range, text]] };
 }
 

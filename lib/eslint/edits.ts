@@ -57,8 +57,9 @@ export function importEdit(code: Code, name: string, node: Node): Edit | undefin
     const isAttached: boolean =
       comment.loc.end.line >= start.loc.start.line - 1 ||
       (start === statements[0] && comment.value.startsWith("*"));
-    if (!isAttached || PRAGMA.test(comment.value) || code.text.startsWith("#!", comment.range[0]))
+    if (!isAttached || PRAGMA.test(comment.value) || code.text.startsWith("#!", comment.range[0])) {
       break;
+    }
     start = comment;
   }
   return insertion(start.range[0], `${line}\n`);

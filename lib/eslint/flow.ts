@@ -13,8 +13,9 @@ const COLLECTING = /^(map|collect)$/;
 function passingOn(node: Node): Node | undefined {
   const { parent } = node;
   if (is(parent, "ConditionalExpression")) return parent.test === node ? undefined : parent;
-  if (is(parent, "SequenceExpression"))
+  if (is(parent, "SequenceExpression")) {
     return parent.expressions.at(-1) === node ? parent : undefined;
+  }
   return is(parent, "ChainExpression", "AwaitExpression", "LogicalExpression") ? parent : undefined;
 }
 
@@ -51,8 +52,9 @@ export class Flow {
   origin(given: Node): Node {
     const node = bare(given);
     const declarator = is(node, "Identifier") && this.variable(node.name, node)?.defs.at(0)?.node;
-    if (!declarator || !is(declarator, "VariableDeclarator") || !is(declarator.id, "Identifier"))
+    if (!declarator || !is(declarator, "VariableDeclarator") || !is(declarator.id, "Identifier")) {
       return node;
+    }
     const { init, parent } = declarator;
     // Only what was set earlier, so that constants that name each other end.
     return init && parent.kind === "const" && init.range[1] <= node.range[0]
@@ -125,15 +127,17 @@ export class Flow {
       return this.readsOf(parent.id).every((read) => further(read));
     }
     // A List is an array, so only a type that is inferred from it can go wrong.
-    if (change === "becomes a List")
+    if (change === "becomes a List") {
       return !is(parent, "ArrayExpression", "Property") || this.#isOpen(parent, seen);
+    }
     if (change === "becomes another iterable" && this.#isIterated(node)) return true;
     if (is(parent, "MemberExpression") && parent.object === node) {
       return change === "gains nil" && parent.optional && further(parent);
     }
     if (isOperand(node)) return false;
-    if (is(parent, "ArrayExpression", "Property") && this.#isOpen(parent, seen.add(node)))
+    if (is(parent, "ArrayExpression", "Property") && this.#isOpen(parent, seen.add(node))) {
       return true;
+    }
     return this.#fitsContext(change, node, further);
   }
 
@@ -152,8 +156,9 @@ export class Flow {
     further: (next: Node, how?: Change) => boolean,
   ): boolean {
     const expected = this.#types.expects(node);
-    if (expected === "anything" || (expected === "a value or nil" && change === "gains nil"))
+    if (expected === "anything" || (expected === "a value or nil" && change === "gains nil")) {
       return true;
+    }
     const declared = functionGiving(node);
     if (!declared || ("returnType" in declared && declared.returnType)) return false;
     const { parent } = declared;

@@ -1,5 +1,6 @@
 import type { ParserServicesWithTypeInformation, TSESTree } from "@typescript-eslint/utils";
 import type { Expression, ParameterDeclaration, Type, TypeChecker } from "typescript";
+import { is } from "./syntax.js";
 
 // Nothing here reads TypeScript's flags, whose values change between its versions.
 
@@ -92,11 +93,8 @@ export class Types {
     const member = row?.getProperty(String(at));
     const part = member ? this.#checker.getTypeOfSymbol(member) : row?.getNumberIndexType();
     if (part === undefined) return false;
-    return parameter.type === ("AssignmentPattern" as string)
-      ? this.#is(
-          part.getNonNullableType(),
-          this.#of((parameter as TSESTree.AssignmentPattern).left),
-        )
+    return is(parameter, "AssignmentPattern")
+      ? this.#is(part.getNonNullableType(), this.#of(parameter.left))
       : this.#is(part, this.#of(parameter));
   }
 

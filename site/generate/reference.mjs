@@ -246,11 +246,12 @@ function filesOf({ name, kind, entry }) {
 }
 
 async function declarationOf({ source, signatures, kind }) {
-  if (!source)
+  if (!source) {
     return [
       heading(2, kind === "class" ? "Constructor" : "Signatures"),
       fence("ts", await laidOut(signatures)),
     ];
+  }
   const text = await format(kind === "constant" ? `declare const ${source}` : source, OPTIONS);
   return text.split("\n").length <= MOST_LINES && fence("ts", text);
 }

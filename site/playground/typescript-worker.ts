@@ -42,8 +42,9 @@ function valueOf(value: unknown, outer: unknown[] = []): Value {
   });
   if (value === undefined || value === null) return { kind: "plain", text: "nil" };
   if (typeof value === "string") return { kind: "string", text: value };
-  if (["number", "bigint", "boolean"].includes(typeof value))
+  if (["number", "bigint", "boolean"].includes(typeof value)) {
     return { kind: "plain", text: String(value) };
+  }
   if (outer.includes(value)) return { kind: "object", text: "(itself)" };
   if (Array.isArray(value)) return { kind: "array", items: Array.from(value, inner) };
   if (value instanceof Set) return { kind: "set", items: Array.from(value, inner) };

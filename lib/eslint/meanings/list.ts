@@ -42,8 +42,9 @@ const unspreadPair: MeaningCheck = (site) => {
   const list = member.object;
   const parameters = parametersOf(args[0]);
   if (parameters.length < 2 || expectsRowAndIndex(file, args[0])) return undefined;
-  if (!types.holdsPairs(list) && !(types.mayHoldArrays(list) && isMadeOfRows(list, file)))
+  if (!types.holdsPairs(list) && !(types.mayHoldArrays(list) && isMadeOfRows(list, file))) {
     return undefined;
+  }
   const edit = pairPattern(file, parameters);
   const compiles =
     isPlainCall(site) &&
@@ -130,8 +131,9 @@ function copyOrInPlace(site: MethodCall, copying: string): Cure[] {
 
 /** Whether a value may be written into a block, which works it out for each element. */
 function isConstant(node: Node, file: LintedFile): boolean {
-  if (!is(node, "Identifier"))
+  if (!is(node, "Identifier")) {
     return numberIn(node) !== undefined || (is(node, "Literal") && !("regex" in node));
+  }
   return (
     file.flow.variable(node.name, node)?.references.every((one) => one.init || !one.isWrite()) ??
     true

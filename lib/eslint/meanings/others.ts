@@ -11,8 +11,9 @@ export function shallowFlat(
   file: LintedFile,
 ): Finding<"flat"> | undefined {
   const site = file.methodCall(call, /^flat$/);
-  if (!site || site.args.length > 0 || !file.types.mayNestTwice(site.member.object))
+  if (!site || site.args.length > 0 || !file.types.mayNestTwice(site.member.object)) {
     return undefined;
+  }
   const cures = renamedToOtherType(site, "flatten");
   return { node: site.member.property, messageId: "flat", guess: "this is Ruby's flatten", cures };
 }
@@ -73,8 +74,9 @@ export function returnInEach(
 ): Finding<"returns"> | undefined {
   const block = functionAround(node);
   const call = block?.parent;
-  if (!node.argument || !is(call, "CallExpression") || call.arguments.at(-1) !== block)
+  if (!node.argument || !is(call, "CallExpression") || call.arguments.at(-1) !== block) {
     return undefined;
+  }
   if (!is(call.callee, "MemberExpression")) return undefined;
   if (!/^(each([A-Z]\w*)?|forEach|reverseEach)$/.test(nameOf(call) ?? "")) return undefined;
   const { object } = call.callee;

@@ -10,8 +10,9 @@ function curesFor(site: MethodCall): Cure[] {
   const parameters = parametersOf(args[0]);
   const [first] = parameters;
   if (args.length > 1) return [];
-  if (parameters.length > 1)
+  if (parameters.length > 1) {
     return renamedToOtherType(site, "each", pairPattern(file, parameters, true));
+  }
   if (!is(first, "ArrayPattern") || first.typeAnnotation || first.elements.length > 2) return [];
   if (!first.elements.every((element) => takesAnyType(file, element))) return [];
   const guess = `${file.textOf(first)} stands for a key and its value`;

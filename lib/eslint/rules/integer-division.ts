@@ -14,8 +14,9 @@ const FLOAT_FUNCTION =
 function isFloat(given: Node, file: LintedFile): boolean {
   const node = file.flow.origin(given);
   if (is(node, "Literal")) return typeof node.value === "number" && /^[\d_]*[.e]/i.test(node.raw);
-  if (is(node, "UnaryExpression"))
+  if (is(node, "UnaryExpression")) {
     return /^[-+]$/.test(node.operator) && isFloat(node.argument, file);
+  }
   if (is(node, "BinaryExpression")) {
     return (
       /^([-+*/%]|\*\*)$/.test(node.operator) &&

@@ -6,8 +6,9 @@ import { is, isRepeatable } from "../syntax.js";
 function curesFor(site: MethodCall): Cure[] {
   const { call, member, args, name, file } = site;
   const { types } = file;
-  if (name !== "getOrInsert" || args.length !== 2 || member.optional || !isPlainCall(site))
+  if (name !== "getOrInsert" || args.length !== 2 || member.optional || !isPlainCall(site)) {
     return [];
+  }
   if (!isRepeatable(member.object) || !isRepeatable(args[0])) return [];
   // Neither `??` nor `||` passes over false and keeps zero.
   if (types.mayBeFalse(call) && types.mayBeZero(call)) return [];

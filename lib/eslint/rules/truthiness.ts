@@ -9,8 +9,9 @@ function isJsIdiom(node: Node, file: LintedFile): boolean {
   const { parent } = node;
   const origin = file.flow.origin(node);
   if (isCount(origin)) return true;
-  if (is(parent, "UnaryExpression"))
+  if (is(parent, "UnaryExpression")) {
     return is(parent.parent, "UnaryExpression") && parent.parent.operator === "!";
+  }
   if (!is(parent, "LogicalExpression")) return false;
   const outer = parent.parent;
   if (is(outer, "UnaryExpression") && isJsIdiom(parent, file)) return true;

@@ -1,4 +1,11 @@
-import { isArray, isDate, isNil, isObject, respondsTo } from "../../../values/guards.js";
+import {
+  isArray,
+  isDate,
+  isFunction,
+  isNil,
+  isObject,
+  propertyOf,
+} from "../../../values/guards.js";
 import { inspect } from "../../../values/inspect.js";
 import type { Range } from "../range.js";
 
@@ -35,7 +42,8 @@ function textOfEnd(value: unknown): string {
   if (isNil(value)) return "";
   if (typeof value === "string") return value;
   if (!isObject(value) || isArray(value) || isDate(value)) return inspect(value);
-  const text: unknown = respondsTo(value, "toString") && value.toString();
+  const toText = propertyOf(value, "toString");
+  const text: unknown = isFunction(toText) && toText.call(value);
   return typeof text === "string" && !text.startsWith("[object ") ? text : inspect(value);
 }
 
