@@ -1,6 +1,5 @@
 import { inspect as nodeInspect } from "node:util";
 import { ArgumentError, Enumerable, Enumerator, from, range } from "ruby-enumerable";
-import { fromAsync } from "ruby-enumerable/async";
 import { bag } from "../support/fixtures";
 
 const WALK = Symbol("walk");
@@ -67,6 +66,16 @@ describe("an enumerator", () => {
     expect(new Host().toEnum("inOrder").inspect()).toBe("#<Enumerator: host:inOrder>");
   });
 
+  test("runs a host's own generator where that has the name of one of ours", () => {
+    const host = Object.assign(new Host(), { select: Host.prototype.inOrder });
+    expect(host.toEnum("select").toA()).toEqual([2]);
+  });
+
+  test("hands its arguments on to a method that makes an enumerator", () => {
+    const chained = bag(1).toEnum("chain", [2]).each(String);
+    expect(chained.toA()).toEqual([1, 2]);
+  });
+
   test("takes a size as Ruby takes an Integer", () => {
     const sized = (size) => new Enumerator(function* () {}, size);
     expect(sized(2.7).size).toBe(2);
@@ -107,6 +116,13 @@ describe("a host's each", () => {
     });
     expect(() => host.toA()).toThrow(error);
     expect(() => host.toA()).toThrow(RangeError);
+  });
+
+  test("leaves no rejection unhandled if it is an async function", () => {
+    const failure = Promise.reject(new Error());
+    const handled = jest.spyOn(failure, "catch");
+    expect(() => hostWith(() => failure).toA()).toThrow(/each is async/);
+    expect(handled).toHaveBeenCalled();
   });
 
   test("is not said to want a callback if it returns some object", () => {
@@ -158,23 +174,36 @@ describe("from", () => {
   });
 });
 
-describe("an iterator that no pass has reached", () => {
+describe("disposing of an enumerator", () => {
   const iteratorWith = (members) => {
     const iterator = { next: () => ({ value: 1 }), [Symbol.iterator]: () => iterator, ...members };
     return iterator;
   };
 
-  test("is closed once, however often its wrapper is disposed of", async () => {
+  test("closes an iterator that no pass has reached, once", () => {
     const close = jest.fn(() => ({ done: true }));
-    const wrapper = fromAsync(iteratorWith({ return: close }));
-    await wrapper[Symbol.asyncDispose]();
-    await wrapper[Symbol.asyncDispose]();
+    const enumerator = from(iteratorWith({ return: close })).toEnum();
+    enumerator[Symbol.dispose]();
+    enumerator[Symbol.dispose]();
     expect(close).toHaveBeenCalledTimes(1);
   });
 
-  test("need not have a return for that", async () => {
-    await expect(fromAsync(iteratorWith({}))[Symbol.asyncDispose]()).resolves.toBeUndefined();
+  test("leaves an iterator that has no return as it is", () => {
+    const enumerator = from(iteratorWith({})).toEnum();
+    enumerator[Symbol.dispose]();
+    expect(enumerator.first()).toBe(1);
   });
+
+  test("does not close an argument that is no source", () => {
+    const memo = from(new Host().each());
+    bag(1).eachWithObject(memo)[Symbol.dispose]();
+    expect(memo.toA()).toEqual([1]);
+  });
+});
+
+test("an endless enumerator is known as such behind a wrapper, and without a size", () => {
+  expect(() => from(bag(1).cycle()).toA()).toThrow(/never finish/);
+  expect(JSON.stringify(bag(1).cycle())).toMatch(/^"#<Enumerator/);
 });
 
 test("a zip with an endless partner serialises as its elements", () => {

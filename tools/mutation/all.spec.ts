@@ -2,6 +2,7 @@
 import "./examples";
 import "../../spec/values/values.spec";
 import "../../spec/hosts/mixin.spec";
+import "../../spec/hosts/choosing.spec";
 import "../../spec/hosts/subclasses.spec";
 import "../../spec/ecosystem/json.spec";
 import "../../spec/conformance/conformance.spec";
@@ -13,6 +14,7 @@ import "../../spec/drivers/async-closing.spec";
 import "../../spec/drivers/async-examples.spec";
 import "../../spec/drivers/disposal.spec";
 import "../../spec/drivers/passes.spec";
+import "../../spec/drivers/calls.spec";
 import "../../spec/ecosystem/stream-owners.spec";
 import "../../spec/ecosystem/streams.spec";
 import "../../spec/drivers/drivers.spec";
