@@ -57,5 +57,9 @@ export default defineConfig({
     build: { target: "es2022", chunkSizeWarningLimit: 5000 },
     worker: { format: "es" },
   },
+  transformPageData({ relativePath, frontmatter }) {
+    // The table of differences needs the room.
+    if (relativePath === "docs/conformance.md") frontmatter.aside = false;
+  },
   buildEnd: ({ outDir, site }) => checkLinks(outDir, site.base),
 });
