@@ -371,6 +371,14 @@ function specsFor(options) {
     expect(() => ruby.assertSame("1", {}, () => 1, { tolerance: 1 })).toThrow(/as tolerance/);
   });
 
+  test.each(["Array[1]", "Set[1]", "Hash[1, 2]"])(
+    "reads what a subclass of %s holds, whatever its each says",
+    (made) => {
+      const subclass = made.replace(/^\w+/, "Class.new($&) { def each = 2.times { yield 9 } }");
+      expect(ruby.eval(subclass)).toEqual(ruby.eval(made));
+    },
+  );
+
   test("is not misled by what the program redefines, and takes env and its own options", async () => {
     process.env.SET_LATE = "é";
     const env = { GIVEN: "1", LANG: undefined, LC_ALL: undefined, LC_CTYPE: undefined };

@@ -60,7 +60,7 @@ module RubyEnumerableOracle
 
     # These classes need not be loaded, and Ruby 3.1 has no Data.
     def describe_by_name(value, names)
-      return ["set", value.compare_by_identity? ? "identity" : "", TO_A.bind_call(value)] if names.include?("Set")
+      return ["set", value.compare_by_identity? ? "identity" : "", members_of(value)] if names.include?("Set")
       return record(DATA_TO_H.bind_call(value)) if DATA_TO_H && names.include?("Data")
       return record(value.to_h) if names.include?("OpenStruct")
       return ["decimal", text_of(value.to_s("F"))] if names.include?("BigDecimal")
@@ -82,6 +82,13 @@ module RubyEnumerableOracle
 
     def record(members)
       ["record", "", PAIRS.bind_call(members).map { |name, value| [name.name, value] }.flatten(1)]
+    end
+
+    # What the Set holds, whatever a subclass's each says.
+    def members_of(set)
+      members = []
+      Set.instance_method(:each).bind_call(set) { |member| members.push(member) }
+      members
     end
 
     def elements_of(enumerable, size)
