@@ -162,3 +162,10 @@ test.each(["every", "findLastIndex"])("%s passes on its thisArg, as Array's does
   );
   expect(seen).toEqual(["this"]);
 });
+
+test.each(["every", "findLastIndex"])(
+  "%s refuses what is no function, as an Array does",
+  (name) => {
+    expect(() => List.of(1)[name](5)).toThrow(/5 is not a function/);
+  },
+);

@@ -371,6 +371,24 @@ function specsFor(options) {
     expect(() => ruby.assertSame("1", {}, () => 1, { tolerance: 1 })).toThrow(/as tolerance/);
   });
 
+  test.each([
+    ["a string for a Float, whatever the tolerance", "1.5", "1.5", { tolerance: 0.1 }],
+    [
+      "a key that only the port has",
+      "{ 1 => 2 }",
+      new Map([
+        [1, 2],
+        [3, 4],
+      ]),
+      EXACT,
+    ],
+    ["a thenable for an empty Hash", "{ a: {} }", { a: Object.create({ then() {} }) }, {}],
+  ])("does not pass %s", (_, code, answer, options) => {
+    expect(() => ruby.assertSame(code, {}, () => answer, options)).toThrow(
+      /differs|promise|await/i,
+    );
+  });
+
   test.each(["Array[1]", "Set[1]", "Hash[1, 2]"])(
     "reads what a subclass of %s holds, whatever its each says",
     (made) => {
