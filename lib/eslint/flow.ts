@@ -1,4 +1,13 @@
-import { bare, functionAround, is, isCondition, isOperand, nameOf, type Node } from "./syntax.js";
+import {
+  bare,
+  EQUALITY_OPERATOR,
+  functionAround,
+  is,
+  isCondition,
+  isOperand,
+  nameOf,
+  type Node,
+} from "./syntax.js";
 import type { Types } from "./types.js";
 import type { TSESLint } from "@typescript-eslint/utils";
 
@@ -178,7 +187,7 @@ export class Flow {
   #handlesNil(node: Node): boolean {
     const { parent } = node;
     if (is(parent, "LogicalExpression")) return parent.left === node && parent.operator !== "&&";
-    return is(parent, "BinaryExpression") && /^[!=]==?$/.test(parent.operator);
+    return is(parent, "BinaryExpression") && EQUALITY_OPERATOR.test(parent.operator);
   }
 
   #isIterated({ parent }: Node): boolean {

@@ -2,6 +2,9 @@ import type { TSESTree } from "@typescript-eslint/utils";
 
 export type Node = TSESTree.Node;
 
+export const EQUALITY_OPERATOR = /^[!=]==?$/;
+export const COMPARISON_OPERATOR = /^([<>]=?|[!=]==?)$/;
+
 type NodeOf<Type extends string> = Node extends infer One
   ? One extends { type: infer Own extends string }
     ? Type extends `${Own}`
@@ -91,7 +94,7 @@ export function numberIn(node: Node | null | undefined): number | undefined {
 export function isTestedAsIndex({ parent }: Node): boolean {
   if (is(parent, "UnaryExpression")) return parent.operator === "~";
   if (is(parent, "SwitchStatement")) return parent.cases.some(({ test }) => numberIn(test) === -1);
-  if (!is(parent, "BinaryExpression") || !/^([<>]=?|[!=]==?)$/.test(parent.operator)) return false;
+  if (!is(parent, "BinaryExpression") || !COMPARISON_OPERATOR.test(parent.operator)) return false;
   const other = numberIn(parent.right) ?? numberIn(parent.left);
   return other === -1 || (other === 0 && /^[<>]/.test(parent.operator));
 }

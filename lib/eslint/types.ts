@@ -59,7 +59,7 @@ export class Types {
   }
 
   isUntyped(node: TSESTree.Node): boolean {
-    return /^(any|unknown)$/.test(this.#checker.typeToString(this.#of(node)));
+    return this.#saysNothing(this.#of(node));
   }
 
   /** Whether a value is of a type parameter that may stand for a collection, a number or nil. */
@@ -168,8 +168,7 @@ export class Types {
   /** Whether the elements of the elements may be arrays too. */
   mayNestTwice(list: TSESTree.Node): boolean {
     const mayBeArray = (type: Type): boolean =>
-      /^(List|Array)$/.test(kindOfType(type) ?? "") ||
-      /^(any|unknown)$/.test(this.#checker.typeToString(type));
+      /^(List|Array)$/.test(kindOfType(type) ?? "") || this.#saysNothing(type);
     return this.#elementsOf(list)
       .filter(mayBeArray)
       .some((type) => this.#partsOf(type.getNumberIndexType() ?? type).some(mayBeArray));
@@ -232,6 +231,10 @@ export class Types {
     if (name === "void") return name;
     if (name === "any" || name === "unknown") return "anything";
     return this.#is(checker.getUndefinedType(), type) ? "a value or nil" : "a value";
+  }
+
+  #saysNothing(type: Type): boolean {
+    return /^(any|unknown)$/.test(this.#checker.typeToString(type));
   }
 
   #isPrimitive(type: Type): boolean {

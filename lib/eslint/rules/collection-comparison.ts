@@ -1,7 +1,7 @@
 import { calling } from "../cures.js";
 import type { LintedFile } from "../file.js";
 import { type Cure, type Finding, typedRule } from "../rule.js";
-import type { Node } from "../syntax.js";
+import { COMPARISON_OPERATOR, type Node } from "../syntax.js";
 import type { TSESTree } from "@typescript-eslint/utils";
 
 const INCLUSIONS: Record<string, string | undefined> = {
@@ -73,7 +73,7 @@ export const collectionComparison = typedRule(
   },
   (file, report) => ({
     BinaryExpression(node): void {
-      if (!/^([<>]=?|[!=]==?)$/.test(node.operator)) return;
+      if (!COMPARISON_OPERATOR.test(node.operator)) return;
       if (file.kindOf(node.left) ?? file.kindOf(node.right)) report(onCollections(node, file));
       else if (file.isStrict) report(onValues(node, file));
     },

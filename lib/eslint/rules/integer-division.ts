@@ -1,7 +1,7 @@
 import { calling } from "../cures.js";
 import type { LintedFile } from "../file.js";
 import { type Cure, typedRule } from "../rule.js";
-import { is, isCount, isRepeatable, type Node, numberIn } from "../syntax.js";
+import { EQUALITY_OPERATOR, is, isCount, isRepeatable, type Node, numberIn } from "../syntax.js";
 import type { TSESTree } from "@typescript-eslint/utils";
 
 type Operation = TSESTree.BinaryExpression | TSESTree.AssignmentExpression;
@@ -42,7 +42,7 @@ function isRounded({ parent }: Node, file: LintedFile): boolean {
 /** The sign of a remainder does not matter to a test for zero, or where no operand is negative. */
 function isSameRemainder({ left, right, parent }: Operation): boolean {
   const isPositive = (node: Node): boolean => isCount(node) || (numberIn(node) ?? -1) >= 0;
-  const isEquality = is(parent, "BinaryExpression") && /^[!=]==?$/.test(parent.operator);
+  const isEquality = is(parent, "BinaryExpression") && EQUALITY_OPERATOR.test(parent.operator);
   return (
     (isEquality && (numberIn(parent.right) ?? numberIn(parent.left)) === 0) ||
     (isPositive(left) && isPositive(right))
