@@ -19,7 +19,7 @@ import {
   range,
 } from "ruby-enumerable";
 import { fromAsync } from "ruby-enumerable/async";
-import { bag } from "../support/fixtures";
+import { bag } from "../spec/support/fixtures";
 
 const DAY = 86_400_000;
 const day = (n) => Temporal.PlainDate.from({ year: 2024, month: 2, day: 27 }).add({ days: n });

@@ -1,27 +1,21 @@
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
 import { Hash, HashSet, List, range } from "ruby-enumerable";
 import { equalityTester } from "ruby-enumerable/conformance";
 
-// Runs support/runners/cases.cjs under each real runner, on the built package.
+// Runs runners/cases.cjs under each real runner, on the built package.
 
-const ROOT = join(__dirname, "../..");
-const FOLDER = "spec/support/runners";
+const FOLDER = "runners";
 const JEST_CONFIG = { roots: [FOLDER], testMatch: ["**/jest.test.cjs"], transform: {} };
 
 describe.each([
-  ["Jest", ["jest/bin/jest.js", "--config", JSON.stringify(JEST_CONFIG)]],
-  ["Vitest", ["vitest/vitest.mjs", "run", `${FOLDER}/vitest.test.mjs`]],
+  ["Jest", ["../node_modules/jest/bin/jest.js", "--config", JSON.stringify(JEST_CONFIG)]],
+  ["Vitest", ["node_modules/vitest/vitest.mjs", "run", `${FOLDER}/vitest.test.mjs`]],
 ])("under %s", (_, [script, ...args]) => {
   let output;
   beforeAll(() => {
     const env = { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined };
-    const options = { cwd: ROOT, env, encoding: "utf8", timeout: 100_000 };
-    const { stdout, stderr } = spawnSync(
-      process.execPath,
-      [`node_modules/${script}`, ...args],
-      options,
-    );
+    const options = { cwd: __dirname, env, encoding: "utf8", timeout: 100_000 };
+    const { stdout, stderr } = spawnSync(process.execPath, [script, ...args], options);
     output = stdout + stderr;
   }, 120_000);
 

@@ -1,5 +1,4 @@
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
 import { QueryClient } from "@tanstack/query-core";
 import { enableMapSet, original, produce } from "immer";
 import cloneDeep from "lodash/cloneDeep";
@@ -288,7 +287,7 @@ test("React's server warns of a Hash, a HashSet and an enumerator as props, and 
       console.log(JSON.stringify(warned));
     })()`;
   const printed = execFileSync(process.execPath, ["--conditions", "react-server", "-e", script], {
-    cwd: join(__dirname, "../.."),
+    cwd: __dirname,
     env: { ...process.env, NODE_ENV: "development" },
   });
   expect(JSON.parse(printed)).toEqual([true, true, true, false, false, false, false]);

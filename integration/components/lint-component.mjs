@@ -28,7 +28,7 @@ function lint(code, options) {
   }
 }
 
-const cured = lint(text, { project: "./tsconfig.components.json" })
+const cured = lint(text, { project: "./tsconfig.json" })
   .flatMap(({ suggestions = [] }) => suggestions)
   .map(({ fix }) => text.slice(0, fix.range[0]) + fix.text + text.slice(fix.range[1]));
 const inJavaScript = lint(text.replace(' lang="ts"', ""));
