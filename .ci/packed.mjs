@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { buildSync, transformSync } from "esbuild";
 import { compileFolder, PRESETS } from "./babel.mjs";
@@ -49,10 +49,10 @@ function install(name, source, ...earlier) {
   return folder;
 }
 
-run(root, "npm", "pack", "--pack-destination", scratch);
+run(root, "npm", "pack", "--ignore-scripts", "--pack-destination", scratch);
 const tarball = join(scratch, readdirSync(scratch)[0]);
-await check("publint", () => run(root, own(".bin/publint"), "--strict", tarball));
-await check("are the types wrong", () => run(root, own(".bin/attw"), tarball));
+await check("publint", () => run(root, tool(".bin/publint"), "--strict", tarball));
+await check("are the types wrong", () => run(root, tool(".bin/attw"), tarball));
 
 const packed = install("packed", tarball);
 const cloned = install("cloned", `git+${pathToFileURL(root).href.replace(/\/$/, "")}`);
@@ -96,8 +96,9 @@ await check("require of the lint plugin gives the plugin that its configs hold",
 });
 
 const tested = install("tested", tarball);
-for (const name of ["@ruby", "jest", "vitest"]) {
-  symlinkSync(own(name), join(tested, "node_modules", name));
+const vitest = join(root, "integration/node_modules/vitest");
+for (const path of [own("@ruby"), own("jest"), vitest]) {
+  symlinkSync(path, join(tested, "node_modules", basename(path)));
 }
 const ORACLE_TEST = `test("the oracle", async () => {
   const ruby = await startRuby();
@@ -117,7 +118,7 @@ const RUNNERS = {
     undefined,
     "[60000]",
   ],
-  Vitest: [[own("vitest/vitest.mjs"), "run", "--globals"], undefined, "[60000]"],
+  Vitest: [[join(vitest, "vitest.mjs"), "run", "--globals"], undefined, "[60000]"],
 };
 for (const [runner, [args, source, timeout]] of Object.entries(RUNNERS)) {
   const imports = { startRuby: "ruby-enumerable/oracle", ...(source && { test: source }) };

@@ -49,15 +49,7 @@ const MISTAKES = [
   ],
 ];
 
-const TYPEORM = `import { BaseEntity } from "typeorm";
-import { asyncEnumerable } from "ruby-enumerable/async";
-export class Order extends enumerable(BaseEntity)<number> { id = 1; *each() { yield 1; } }
-export class Feed extends asyncEnumerable(BaseEntity)<number> { async *each() { yield 1; } }
-const orders: Order[] = await Order.find({ where: { id: 1 } });
-const total: number = (await orders[0].save()).sum();
-const feeds: Feed[] = await Feed.find();`;
-
-const SOURCES = [TYPEORM, ...MISTAKES.flatMap(([mistake, , cure]) => [mistake, cure])];
+const SOURCES = MISTAKES.flatMap(([mistake, , cure]) => [mistake, cure]);
 let messagesOf;
 beforeAll(() => {
   const program = compile(SOURCES.map((code, at) => [`case-${at}`, `${IMPORTS}\n${code}`]));
@@ -69,10 +61,6 @@ beforeAll(() => {
       .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"))
       .join("\n");
 }, 120_000);
-
-test("a TypeORM entity keeps its static finders", () => {
-  expect(messagesOf(TYPEORM)).toBe("");
-});
 
 test.each(MISTAKES)("%s is refused, and its cure compiles", (mistake, message, cure) => {
   expect(messagesOf(mistake)).toContain(message);

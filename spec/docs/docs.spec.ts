@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { format } from "node:util";
 import * as library from "ruby-enumerable";
-import { Enumerable, from, inspect } from "ruby-enumerable";
+import { Enumerable, from } from "ruby-enumerable";
 import { startRuby } from "ruby-enumerable/oracle";
 import ts from "typescript";
 import { examples } from "../support/examples";
@@ -10,7 +9,7 @@ import { startReferee } from "../support/ruby";
 import { describeWithNativeRuby } from "../support/native-ruby";
 import { answerTo } from "../support/run";
 import { show } from "../support/show";
-import { compile, ENTRIES, load, ROOT, snippets, withClaims } from "../support/snippets";
+import { compile, ENTRIES, errorsOf, expectClaims, ownSnippets, ROOT } from "../support/snippets";
 
 const page = (name) => readFileSync(join(ROOT, "docs", name), "utf8");
 
@@ -22,33 +21,16 @@ describe("the code in the docs and doc comments", () => {
   const IMPORTS = ["entries", ENTRIES.map((entry) => `import "${entry}";`).join("\n")];
   let program;
   beforeAll(() => {
-    program = compile([...snippets, IMPORTS]);
+    program = compile([...ownSnippets, IMPORTS]);
   });
 
   test("compiles against the built package", () => {
-    const host = {
-      getCanonicalFileName: String,
-      getCurrentDirectory: () => ROOT,
-      getNewLine: () => "\n",
-    };
-    expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host)).toBe("");
+    expect(errorsOf(program)).toBe("");
   }, 120_000);
 
-  test.each(snippets)(
+  test.each(ownSnippets)(
     "of %s gives the results that it shows",
-    async (_, code) => {
-      const printed = [];
-      let claims = 0;
-      async function claim(kind, expected, action) {
-        claims++;
-        if (kind === "throws") return expect(action()).rejects.toHaveProperty("name", expected);
-        const value = await action();
-        expect(kind === "prints" ? printed.splice(0).join("\n") : inspect(value)).toBe(expected);
-      }
-      const console = { log: (...values) => printed.push(format(...values)) };
-      await load(withClaims(code))(claim, console, jest.requireActual, {});
-      expect(claims).toBe(code.match(/\/\/ (=>|throws|prints) /g).length);
-    },
+    (_, code) => expectClaims(code, jest.requireActual),
     60_000,
   );
 
@@ -197,14 +179,9 @@ describe("docs/conformance.md", () => {
       .map((cells) => `| ${cells.join(" | ")} |`)
       .join("\n");
   const [differences, agreements] = from(examples).partition(({ why }) => why);
-  const counts = (group) => [
-    group.size,
-    group.count(({ ruby }) => ruby),
-    group.count(({ isFromReference }) => isFromReference),
-  ];
-  const totals = counts(agreements).map((count) => `**${count.toLocaleString("en")}**`);
-  const SECTIONS = {
-    differences: table(
+
+  test("has the current table of differences (UPDATE_DOCS=1 writes it)", () => {
+    const text = table(
       ["Difference", "Example", "Ruby", "Here", "Why"],
       differences.map(({ title, source, rubyGives, expected, why }) => [
         title,
@@ -213,40 +190,24 @@ describe("docs/conformance.md", () => {
         code(expected),
         why,
       ]),
-    ),
-    counts: table(
-      ["Subject", "Examples", "Confirmed by Ruby", "From Ruby's reference"],
-      [
-        ["**All**", ...totals],
-        ...agreements
-          .groupBy(({ file }) => file.split("/")[0])
-          .map(([folder, group]) => [folder, ...counts(group)]),
-      ],
-    ),
-  };
-
-  test.each(Object.entries(SECTIONS))(
-    "has the current table of %s (UPDATE_DOCS=1 writes it)",
-    (name, text) => {
-      const section = new RegExp(`(?<=<!-- ${name} -->\\n).*?(?=\\n<!-- end -->)`, "s");
-      if (process.env.UPDATE_DOCS) {
-        writeFileSync(
-          join(ROOT, "docs/conformance.md"),
-          page("conformance.md").replace(section, () => text),
-        );
-      }
-      expect(page("conformance.md").match(section)[0]).toBe(text);
-    },
-  );
-
-  test("has its totals repeated in the README (UPDATE_DOCS=1 writes them)", () => {
-    const path = join(ROOT, "README.md");
-    const [all, confirmed] = totals;
-    const claim = `of ${all} examples, real Ruby 4.0 confirms ${confirmed}`;
+    );
+    const section = /(?<=<!-- differences -->\n).*?(?=\n<!-- end -->)/s;
     if (process.env.UPDATE_DOCS) {
-      const anyClaim = /of \S+ examples, real Ruby 4\.0 confirms \S+/;
-      writeFileSync(path, readFileSync(path, "utf8").replace(anyClaim, claim));
+      writeFileSync(
+        join(ROOT, "docs/conformance.md"),
+        page("conformance.md").replace(section, () => text),
+      );
     }
-    expect(readFileSync(path, "utf8")).toContain(claim);
+    expect(page("conformance.md").match(section)[0]).toBe(text);
+  });
+
+  test("claims no more examples than there are", () => {
+    const [confirmed, fromReference] = [
+      ...page("conformance.md").matchAll(/over \*\*([\d,]+)/g),
+    ].map(([, figure]) => Number(figure.replace(",", "")));
+    expect(agreements.count(({ ruby }) => ruby)).toBeGreaterThan(confirmed);
+    expect(agreements.count(({ isFromReference }) => isFromReference)).toBeGreaterThan(
+      fromReference,
+    );
   });
 });

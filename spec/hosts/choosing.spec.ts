@@ -1,22 +1,11 @@
 import { inspect as nodeInspect } from "node:util";
-import { plainToInstance } from "class-transformer";
-import { Record } from "immutable";
 import { ArgumentError, Enumerable, enumerable, from, include, range } from "ruby-enumerable";
 import { AsyncEnumerable, asyncEnumerable, fromAsync } from "ruby-enumerable/async";
-import { DataTypes, Sequelize, Model as SequelizeModel } from "sequelize";
-import { printedBy } from "../support/built";
-import { attempt, bag } from "../support/fixtures";
+import { attempt, bag, withEach } from "../support/fixtures";
 
 const NAMES = Object.getOwnPropertyNames(Enumerable.prototype).filter(
   (name) => name !== "constructor",
 );
-
-const withEach = (Base = class {}) =>
-  class extends Base {
-    *each() {
-      yield* [3, 1, 2];
-    }
-  };
 
 describe.each([
   ["enumerable", enumerable, Enumerable, Symbol.iterator],
@@ -62,41 +51,6 @@ describe.each([
 
   test("can be the callback of map", () => {
     expect("toA" in new ([withEach()].map(mixIn)[0])()).toBe(true);
-  });
-});
-
-describe("a field that is named like a method", () => {
-  test("is stored by Objection, once the name is left out", () => {
-    // Jest cannot load Objection, which is an ES module.
-    const script = `const { enumerable } = require("ruby-enumerable");
-      import("objection").then(({ Model }) => {
-        class Address extends Model { static tableName = "addresses"; *each() {} }
-        for (const options of [{}, { except: ["zip"] }]) {
-          const query = enumerable(Address, options).query(require("knex")({ client: "pg" }));
-          console.log(...query.insert({ city: "Oslo", zip: "0150" }).toKnexQuery().toSQL().bindings);
-        }
-      })`;
-    expect(printedBy(script)).toBe("Oslo\nOslo 0150\n");
-  });
-
-  test("is filled in by class-transformer", () => {
-    const plain = { zip: "0150", count: 2 };
-    expect({ ...plainToInstance(enumerable(withEach()), plain) }).toEqual({});
-    const dto = plainToInstance(enumerable(withEach(), { only: ["sum"] }), plain);
-    expect([{ ...dto }, dto.sum()]).toEqual([plain, 6]);
-  });
-
-  test("is read from an Immutable Record", () => {
-    const Tally = enumerable(withEach(Record({ count: 0 })), { only: ["sum"] });
-    expect([new Tally({ count: 7 }).count, new Tally().sum()]).toEqual([7, 6]);
-  });
-
-  test("is an attribute of a Sequelize model", () => {
-    class Address extends withEach(enumerable(SequelizeModel, { only: ["max"] })) {}
-    const sequelize = new Sequelize({ dialect: "postgres", dialectModule: {} });
-    Address.init({ zip: DataTypes.STRING }, { sequelize });
-    const address = Address.build({ zip: "0150" });
-    expect([address.zip, address.toJSON().zip, address.max()]).toEqual(["0150", "0150", 3]);
   });
 });
 

@@ -1,5 +1,3 @@
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
 import { PRELUDE } from "../support/lint-cases";
 import { answerOf, problemsOf, programOf, reportsOn } from "../support/linting";
 
@@ -225,17 +223,3 @@ test("without strictNullChecks, each rule about nil says once that it needs that
     })),
   );
 });
-
-test.each(["vue", "svelte"])(
-  "a .%s component gets its import inside the script, and needs types",
-  (ending) => {
-    // In a Node of its own, because Jest cannot load Svelte's parser.
-    const script = join(__dirname, "../support/linted/lint-component.mjs");
-    const output = execFileSync(process.execPath, [script, ending], { encoding: "utf8" });
-    expect(JSON.parse(output)).toEqual({
-      cured: [expect.stringMatching(/^<script[^>]*>\s*import \{ div \}.*\n.*div\(7, 2\)/)],
-      withoutTypes: expect.stringContaining("needs types"),
-      inJavaScript: [],
-    });
-  },
-);

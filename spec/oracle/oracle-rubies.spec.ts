@@ -3,9 +3,6 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Temporal } from "@js-temporal/polyfill";
-import Decimal from "decimal.js";
-import { DateTime } from "luxon";
 import {
   ArgumentError,
   Enumerator,
@@ -161,18 +158,6 @@ const COMPARED = [
       }),
     () => from([1]).lazy().map(boom),
     "The port raises Error: boom",
-  ],
-  [
-    'require "date"; Date.new(2024, 2, 29)',
-    () => Temporal.PlainDate.from("2024-02-29"),
-    () => Temporal.PlainDate.from("2024-03-01"),
-    'port: "2024-03-01"',
-  ],
-  [
-    "Time.at(60)",
-    () => DateTime.fromMillis(60_000, { zone: "UTC+2" }),
-    () => new Date(0),
-    "result\n",
   ],
   ["[1].tap { |a| a << a }", () => cyclic(1), () => [1, cyclic(2)], "result[1][0]"],
   [
@@ -371,8 +356,6 @@ function specsFor(options, { pid, crash }) {
     node.kill("SIGKILL");
     await expectToEnd(child);
   });
-
-  return () => ruby;
 }
 
 describe("the WebAssembly Ruby", () => {
@@ -386,25 +369,10 @@ describe("the WebAssembly Ruby", () => {
 });
 
 describeWithNativeRuby("the oracle on a native Ruby", "bigdecimal", () => {
-  const running = specsFor(
+  specsFor(
     { command: ["ruby"] },
     { pid: "Process.pid", crash: "Process.kill(:KILL, Process.pid); sleep" },
   );
-
-  test("gives a BigDecimal as its text, which matches any spelling of its value", () => {
-    const ruby = running();
-    expect(
-      ruby.eval('require "bigdecimal"; [BigDecimal("1.50"), BigDecimal("9")..BigDecimal("10")]'),
-    ).toEqual(["1.5", range(9, 10)]);
-    ruby.assertSame("%w[2 0 -1e-9].map { |text| BigDecimal(text) }", {}, () => [
-      new Decimal(2),
-      0,
-      new Decimal("-1e-9"),
-    ]);
-    expect(() => ruby.assertSame('BigDecimal("2")', {}, () => new Decimal(20))).toThrow(
-      "Ruby: 2.0",
-    );
-  });
 
   test("runs in cwd, behind a wrapper", async () => {
     using ruby = await startRuby({

@@ -144,3 +144,10 @@ export function attempt(action) {
     return error;
   }
 }
+
+export const withEach = (Base = class {}) =>
+  class extends Base {
+    *each() {
+      yield* [3, 1, 2];
+    }
+  };

@@ -1,6 +1,8 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { format } from "node:util";
+import { inspect } from "ruby-enumerable";
 import ts from "typescript";
 
 export const ROOT = join(__dirname, "../..");
@@ -42,13 +44,23 @@ function commentModule(path) {
   ].join("\n");
 }
 
-export const snippets = [
+const snippets = [
   ...["README.md", ...filesIn("docs", ".md", false)].map((path) => [path, pageModule(path)]),
   ...filesIn("lib", ".ts", true).map((path) => [path, commentModule(path)]),
 ].filter(([, code]) => code);
 
-/** A program over the built package, with these modules as if they were files in the project. */
-export function compile(modules, moreOptions = {}) {
+const { name: OURS, devDependencies } = JSON.parse(read("package.json"));
+
+const needsOtherPackage = ([, code]) =>
+  [...code.matchAll(/^import .* from "(?!node:)((?:@[^/]+\/)?[^/"]+)/gm)].some(
+    ([, name]) => name !== OURS && !(name in devDependencies),
+  );
+
+export const ownSnippets = snippets.filter((snippet) => !needsOtherPackage(snippet));
+export const integrationSnippets = snippets.filter(needsOtherPackage);
+
+/** A program over the built package, with these modules as if they were files in a folder. */
+export function compile(modules, moreOptions = {}, folder = ROOT) {
   const options = {
     strict: true,
     noImplicitOverride: true,
@@ -62,7 +74,7 @@ export function compile(modules, moreOptions = {}) {
   };
   const files = new Map(
     modules.map(([name, code]) => [
-      join(ROOT, `${name.replaceAll("/", "-")}.mts`),
+      join(folder, `${name.replaceAll("/", "-")}.mts`),
       `${code}\nexport {};`,
     ]),
   );
@@ -72,8 +84,17 @@ export function compile(modules, moreOptions = {}) {
   return ts.createProgram([...files.keys()], options, host);
 }
 
+export function errorsOf(program) {
+  const host = {
+    getCanonicalFileName: String,
+    getCurrentDirectory: () => ROOT,
+    getNewLine: () => "\n",
+  };
+  return ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host);
+}
+
 /** Turns each `// => value`, `// throws Name` and `// prints text` into a call of `claim`. */
-export function withClaims(code) {
+function withClaims(code) {
   const file = ts.createSourceFile("snippet.ts", code, ts.ScriptTarget.Latest, true);
   const edits = [];
   const visit = (node) => {
@@ -95,7 +116,7 @@ export function withClaims(code) {
 }
 
 /** Loads code as a module, so that its arrays and the library's are of one realm. */
-export function load(body) {
+function load(body) {
   const folder = mkdtempSync(join(tmpdir(), "snippet-"));
   try {
     const path = join(folder, "snippet.js");
@@ -107,4 +128,19 @@ export function load(body) {
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** Runs a snippet, and expects each result that its comments show. */
+export async function expectClaims(code, require) {
+  const printed = [];
+  let claims = 0;
+  async function claim(kind, expected, action) {
+    claims++;
+    if (kind === "throws") return expect(action()).rejects.toHaveProperty("name", expected);
+    const value = await action();
+    expect(kind === "prints" ? printed.splice(0).join("\n") : inspect(value)).toBe(expected);
+  }
+  const console = { log: (...values) => printed.push(format(...values)) };
+  await load(withClaims(code))(claim, console, require, {});
+  expect(claims).toBe(code.match(/\/\/ (=>|throws|prints) /g).length);
 }

@@ -13,7 +13,16 @@ export default {
   mutator: { excludedMutations: ["StringLiteral"] },
   // Code that runs on import would need every spec for each of its mutants.
   ignoreStatic: true,
-  ignorePatterns: [".ci", "build", "coverage", "docs", "site", "tools/mutation/node_modules"],
+  ignorePatterns: [
+    ".ci",
+    "build",
+    "bench",
+    "coverage",
+    "docs",
+    "integration",
+    "site",
+    "tools/mutation/node_modules",
+  ],
   disableTypeChecks: false,
   concurrency: 2,
   timeoutMS: 3000,
