@@ -29,8 +29,12 @@ function badChoice(fault: string): ArgumentError {
   return traced(new ArgumentError(`cannot choose the methods to mix in: ${fault}`));
 }
 
+export function methodNamesOf(module: { prototype: object }): string[] {
+  return Object.getOwnPropertyNames(module.prototype).filter((name) => name !== "constructor");
+}
+
 /** The names of a module's methods that `{ only }` or `{ except }` leaves out. */
-function namesLeftOut(methods: object, options: unknown): string[] {
+function namesLeftOut(module: { prototype: object }, options: unknown): string[] {
   // The index that `classes.forEach(include)` passes is no choice.
   if (isNil(options) || typeof options === "number") return [];
   if (!isPlainObject(options)) throw badChoice(`${brief(options)} is not { only } or { except }`);
@@ -41,11 +45,21 @@ function namesLeftOut(methods: object, options: unknown): string[] {
   const listed = only === undefined ? except : only;
   if (listed === undefined) return [];
   if (!isArray(listed)) throw badChoice(`${brief(listed)} is not an array of names`);
-  const names = Object.getOwnPropertyNames(methods).filter((name) => name !== "constructor");
+  const names = methodNamesOf(module);
   for (const name of listed) {
     if (!names.includes(name as string)) throw badChoice(`there is no method ${brief(name)}`);
   }
   return names.filter((name) => (only ? !listed.includes(name) : listed.includes(name)));
+}
+
+/** A class that gets a module twice has left out only what it left out both times. */
+function noteLeftOut(prototype: object, module: { prototype: object }, names: PropertyKey[]): void {
+  const earlier = (propertyOf(prototype, LEFT_OUT) ?? []) as PropertyKey[];
+  const leftOut =
+    prototype instanceof (module as Class)
+      ? earlier.filter((name) => names.includes(name) || !(name in module.prototype))
+      : [...earlier, ...names];
+  if (leftOut.length + earlier.length > 0) define(prototype, { [LEFT_OUT]: leftOut });
 }
 
 /** Adds the chosen methods and the brand of `module` to a class, except those that it has or inherits. */
@@ -57,8 +71,8 @@ export function includeIn(type: unknown, module: { prototype: object }, options?
     );
   }
   const prototype = host.prototype as object;
-  const leftOut: PropertyKey[] = namesLeftOut(module.prototype, options);
-  if (leftOut.length > 0) define(prototype, { [LEFT_OUT]: leftOut });
+  const leftOut: PropertyKey[] = namesLeftOut(module, options);
+  noteLeftOut(prototype, module, leftOut);
   for (const name of Reflect.ownKeys(module.prototype)) {
     if (name in prototype || leftOut.includes(name)) continue;
     define(prototype, { [name]: propertyOf(module.prototype, name) });
