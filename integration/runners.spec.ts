@@ -20,7 +20,7 @@ describe.each([
   }, 120_000);
 
   test("only the tests that are meant to fail do", () => {
-    expect(output).toMatch(/24 failed(,| \|) 5 passed/);
+    expect(output).toMatch(/24 failed(,| \|) 6 passed/);
     expect(output).not.toMatch(/(●|FAIL).*(›|>) (?!diff: |with(out)? the tester)/);
   });
 

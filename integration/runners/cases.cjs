@@ -66,6 +66,28 @@ module.exports = function define(
       expect(List.of(1)).not.toEqual([1n]);
     });
 
+    test("a property that is none of the contents still counts", () => {
+      class Stack extends List {
+        limit = 2;
+      }
+      class Span extends library.Range {
+        constructor(label) {
+          super(1, 2);
+          this.label = label;
+        }
+      }
+      const tagged = (collection) => Object.assign(collection, { tag: 1 });
+      expect(tagged(List.of(1))).not.toStrictEqual([1]);
+      expect(List.of(1)).not.toStrictEqual(tagged([1]));
+      expect(Stack.of(1)).not.toStrictEqual([1]);
+      expect(tagged(new Hash())).not.toStrictEqual(new Map());
+      expect(tagged(new HashSet())).not.toStrictEqual(new Set());
+      expect(new Span("a")).not.toStrictEqual(new Span("b"));
+      expect(new Span("a")).not.toEqual(new Span("b"));
+      expect(new (class Days extends library.Range {})(1, 2)).not.toStrictEqual(range(1, 2));
+      expect([tagged(List.of(1)), new Span("a")]).toStrictEqual([tagged([1]), new Span("a")]);
+    });
+
     test("the runner's own rules hold inside", () => {
       expect(new Hash({ a: 1 })).toEqual(new Map([["a", expect.any(Number)]]));
       expect(List.of({ a: undefined })).toEqual([{}]);

@@ -1,5 +1,5 @@
 import { Hash, HashSet, List, Range } from "../index.js";
-import { classNameOf, isArray, isMap, isSet } from "../values/guards.js";
+import { classNameOf, isArray, isMap, isSet, keysOf, propertyOf } from "../values/guards.js";
 import { endsOf } from "../values/interval.js";
 import { cycleSafe } from "../values/nesting.js";
 
@@ -8,12 +8,11 @@ export interface TesterContext {
   equals(left: unknown, right: unknown, testers?: never, isStrict?: boolean): boolean;
 }
 
-/** A List, Hash or HashSet as the plain collection of the same content. */
-function plainOf(value: unknown): object | undefined {
+/** The plain collection of the same content, without any other property. */
+function plainOf(collection: object): object {
   // `concat` keeps the holes, which `toStrictEqual` tells from undefined.
-  if (value instanceof List) return ([] as unknown[]).concat(value);
-  if (value instanceof Hash) return new Map(value);
-  return value instanceof HashSet ? new Set(value) : undefined;
+  if (isArray(collection)) return ([] as unknown[]).concat(collection);
+  return isMap(collection) ? new Map(collection) : new Set(collection as Set<unknown>);
 }
 
 function isBuiltInCollection(value: unknown): boolean {
@@ -22,17 +21,34 @@ function isBuiltInCollection(value: unknown): boolean {
   );
 }
 
+const ENDS: PropertyKey[] = ["begin", "end", "excludeEnd"];
+
+/** The properties of a collection that are none of its contents. */
+function fieldsOf(collection: object): object {
+  const isContent = (key: string | symbol): boolean =>
+    isArray(collection)
+      ? typeof key === "string" && /^(0|[1-9]\d*)$/.test(key)
+      : collection instanceof Range && ENDS.includes(key);
+  const keys = keysOf(collection).filter((key) => !isContent(key));
+  return Object.fromEntries(keys.map((key) => [key, propertyOf(collection, key)]));
+}
+
+function partsOf(collection: object): unknown[] {
+  const content = collection instanceof Range ? endsOf(collection) : plainOf(collection);
+  return [content, fieldsOf(collection)];
+}
+
 let compareAsRunner: (left: unknown, right: unknown) => boolean;
 
 // The runner sees a fresh copy each time, and so could not notice a cycle itself.
-const compareContent = cycleSafe<object, boolean>(true, (left, right) =>
-  compareAsRunner(plainOf(left) ?? left, plainOf(right) ?? right),
+const compareParts = cycleSafe<object, boolean>(true, (left, right) =>
+  compareAsRunner(partsOf(left), partsOf(right)),
 );
 
 /**
  * For `expect.addEqualityTesters([equalityTester])`, in Jest and Vitest. Compares Ranges by their ends,
- * and a List, Hash or HashSet with the plain Array, Map or Set of the same content. For any other
- * pair it gives `undefined`, which leaves the verdict to the runner.
+ * and a List, Hash or HashSet with the plain Array, Map or Set of the same content. Any other property
+ * still counts. For any other pair it gives `undefined`, which leaves the verdict to the runner.
  * @example
  * equalityTester.call({ equals }, range(1, null), range(1, Infinity)); // => true
  */
@@ -44,15 +60,16 @@ export function equalityTester(
 ): boolean | undefined {
   const ask = (one: unknown, other: unknown, isStrict?: boolean): boolean =>
     this.equals(one, other, testers as never, isStrict);
-  if (left instanceof Range && right instanceof Range) return ask(endsOf(left), endsOf(right));
+  const areRanges = left instanceof Range && right instanceof Range;
   const isOurs = (value: unknown): boolean =>
     [List, Hash, HashSet].some((type) => value instanceof type);
   const isMixed = isOurs(left)
     ? isBuiltInCollection(right)
     : isOurs(right) && isBuiltInCollection(left);
-  if (!isMixed) return undefined;
+  if (!isMixed && !areRanges) return undefined;
   // A tester is not told that the matcher is strict, but only a strict one tells a hole from undefined.
   const isStrict = !ask(new Array(1), [undefined]);
+  if (areRanges && isStrict && classNameOf(left) !== classNameOf(right)) return false;
   compareAsRunner = (one, other) => ask(one, other, isStrict);
-  return compareContent(left as object, right as object);
+  return compareParts(left as object, right as object);
 }
