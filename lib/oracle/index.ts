@@ -4,7 +4,7 @@ import { Check } from "./assert-same.js";
 import { Connection } from "./connection.js";
 import { DISPOSE, type RubyObject } from "./handles.js";
 import { launchFor } from "./launch.js";
-import { checkedOptions, type ComparisonOptions, type RubyOptions } from "./options.js";
+import { type ComparisonOptions, optionsOf, type RubyOptions } from "./options.js";
 import { type Locals, Session } from "./session.js";
 
 export type { RubyObject } from "./handles.js";
@@ -83,7 +83,7 @@ export interface Ruby {
  * ruby.eval("2 ** 64"); // => 18446744073709551616
  */
 export async function startRuby(options: RubyOptions = {}): Promise<Ruby> {
-  const settings = checkedOptions("startRuby", options);
+  const settings = optionsOf("startRuby", options);
   const launch = launchFor(settings);
   const connection = await Connection.open(launch, settings.timeout ?? Infinity);
   const session = new Session(connection, launch, settings);
@@ -96,7 +96,7 @@ export async function startRuby(options: RubyOptions = {}): Promise<Ruby> {
     forThisCall: ComparisonOptions = {},
   ): Promise<void> | undefined {
     if (!isFunction(port)) throw wrongType(port, "a function that runs the port");
-    const all = { ...settings, ...checkedOptions("assertSame", forThisCall) };
+    const all = { ...settings, ...optionsOf("assertSame", forThisCall) };
     const check = (): Promise<void> | undefined =>
       new Check(session.runForComparison(code, locals, all), locals, all).run(port);
     return isAsyncFunction(port) ? new Promise((resolve) => resolve(check())) : check();

@@ -1,5 +1,5 @@
-import { wrongType } from "../values/conversion.js";
-import { isArray, isPlainObject, propertyOf } from "../values/guards.js";
+import { isPlainObject, propertyOf } from "../values/guards.js";
+import { areStrings, checkedOptions, type OptionRule, TOLERANCE } from "../values/options.js";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 
@@ -35,26 +35,19 @@ export interface RubyOptions extends ComparisonOptions {
   readonly timeout?: number | undefined;
 }
 
-const areStrings = (value: unknown): boolean =>
-  isArray(value) && value.every((part) => typeof part === "string");
 const isBoolean = (value: unknown): boolean => typeof value === "boolean";
 
 const isEnvironment = (value: unknown): boolean =>
   isPlainObject(value) &&
   Object.values(value).every((text) => text === undefined || typeof text === "string");
 
-type Rule = [isValid: (value: unknown) => boolean, expected: string];
-
-const COMPARISON_RULES: Record<keyof ComparisonOptions, Rule> = {
+const COMPARISON_RULES: Record<keyof ComparisonOptions, OptionRule> = {
   exact: [isBoolean, "a boolean"],
   ignore: [areStrings, "an array of names"],
-  tolerance: [
-    (value) => typeof value === "number" && value >= 0 && value < 1,
-    "a number from 0 up to 1, such as 1e-12,",
-  ],
+  tolerance: TOLERANCE,
 };
 
-const START_RULES: Record<keyof RubyOptions, Rule> = {
+const START_RULES: Record<keyof RubyOptions, OptionRule> = {
   ...COMPARISON_RULES,
   env: [isEnvironment, "an object of strings"],
   snakeCaseKeys: [isBoolean, "a boolean"],
@@ -70,17 +63,8 @@ const START_RULES: Record<keyof RubyOptions, Rule> = {
 };
 
 /** Checks the options of a function, and gives those that are set. */
-export function checkedOptions(caller: "startRuby" | "assertSame", options: unknown): RubyOptions {
-  if (!isPlainObject(options)) throw wrongType(options, "an object of options");
-  const rules: Record<string, Rule> = caller === "startRuby" ? START_RULES : COMPARISON_RULES;
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) {
-      throw new TypeError(`${caller} has no option ${name}, only ${Object.keys(rules).join(", ")}`);
-    }
-    const [isValid, expected] = rules[name];
-    if (value !== undefined && !isValid(value)) throw wrongType(value, `${expected} as ${name}`);
-  }
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+export function optionsOf(caller: "startRuby" | "assertSame", options: unknown): RubyOptions {
+  return checkedOptions(caller, options, caller === "startRuby" ? START_RULES : COMPARISON_RULES);
 }
 
 /** The full path of a folder, which may be relative to `cwd` or else to Node's own. */
