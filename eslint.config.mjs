@@ -79,7 +79,11 @@ export default defineConfig(
       `${layer}/ may import only the layers below it.`,
     ),
   ),
-  forbidImports(["lib/reducers.ts", "lib/conformance/**"], LAYERS.slice(1), STANDS_ON_API),
+  forbidImports(
+    ["lib/reducers.ts", "lib/conformance/**"],
+    [...LAYERS.slice(1, -1), "async(?!/index)"],
+    STANDS_ON_API,
+  ),
   forbidImports(["lib/oracle/**/*.ts"], LAYERS.slice(1), STANDS_ON_API, "^(?!\\.|node:)"),
   { files: ["lib/oracle/child/*.cjs"], languageOptions: { globals: globals.node } },
   forbidImports(

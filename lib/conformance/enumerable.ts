@@ -1,116 +1,46 @@
-import { ArgumentError, from } from "../index.js";
-import type { Each } from "../signatures/common.js";
-import { toBlock } from "../values/conversion.js";
-import { isArray, isFunction, isNil, propertyOf } from "../values/guards.js";
-import { likenessAmong } from "./likeness.js";
-import { checkOverrides, inheritedMethod } from "./overrides.js";
-import { afterEarlyExit, elementsOf, interleaved, MOST_ELEMENTS, type Subject } from "./passes.js";
-import { attempt, Findings, type Report } from "./report.js";
+import { ArgumentError } from "../index.js";
+import { isMap } from "../values/guards.js";
+import { inRubyNotation } from "./code.js";
+import { overriddenNames } from "./inheritance.js";
+import { runNow, type Steps, SYNC } from "./mode.js";
+import { checkReading, elementsOf, MOST_ELEMENTS } from "./passes.js";
+import { type Probe, probesFor, someOf } from "./probes.js";
+import { Findings, type Report } from "./report.js";
+import { changedElements, runTrial, wrongAnswer } from "./trial.js";
 
-/**
- * Checks that a class keeps the promises that Enumerable relies on, and that each Enumerable method
- * that it overrides answers as the inherited one would. `make` gives a fresh, finite instance, whose
- * elements may be new each time.
- * @example
- * class Dice extends Enumerable<number> {
- *   size = 6;
- *   *each() {
- *     yield 1;
- *   }
- * }
- * checkEnumerable(() => new Dice()).failures[0].rule; // => "size is the count"
- */
-export function checkEnumerable(make: () => Each<unknown>): Report {
-  toBlock(make, "checkEnumerable");
+/** The function form: checks the one collection that `make` gives. */
+export function checkInstance(make: () => object): Report {
   const findings = new Findings();
-  const subject = make();
-  const elements = attempt(() => elementsOf(subject));
-  if (!isArray(elements)) {
-    findings.expect("each gives the elements", "toA()", "a List", () => elements);
-    return findings.report;
-  }
-  if (elements.length > MOST_ELEMENTS) {
+  const elements = runNow(
+    checkReading(SYNC, findings, function* () {
+      return (yield make()) as object;
+    }),
+  );
+  if (elements && elements.length > MOST_ELEMENTS) {
     throw new ArgumentError(
       `checkEnumerable needs a finite instance of at most ${MOST_ELEMENTS} elements`,
     );
   }
-
-  const isAlike = likenessAmong(elements);
-  findings.expect(
-    "two passes agree",
-    "toA(), then toA()",
-    elements,
-    () => elementsOf(subject),
-    isAlike,
-  );
-  checkPasses(findings, make, elements.length);
-  checkSize(findings, make());
-  checkIterator(findings, make());
-  checkOverrides(findings, make);
+  if (elements) runNow(checkOverrides(findings, make));
   return findings.report;
 }
 
-function checkPasses(findings: Findings, make: () => Subject, count: number): void {
-  const isCountFixed = [make(), make()].every((other) => elementsOf(other).length === count);
-
-  /** `read` gives the elements, or for several passes, an array of the elements of each. */
-  function check(
-    rule: string,
-    call: string,
-    read: (subject: Subject) => unknown[],
-    passes = 1,
-  ): void {
-    const subject = make();
-    const elements = elementsOf(subject);
-    const expected = passes === 1 ? elements : Array.from({ length: passes }, () => elements);
-    const isKept = findings.expect(
-      rule,
-      call,
-      expected,
-      () => read(subject),
-      likenessAmong(elements),
-    );
-    if (!isKept || !isCountFixed) return;
-    // A fault in a cache shows only before the first whole pass, when just the count is known.
-    findings.expect(
-      rule,
-      `the count of ${call}, on a new instance`,
-      count * passes,
-      () => read(make()).flat(passes === 1 ? 0 : 1).length,
-    );
+/** Tries each method that the class overrides, in each of its forms, on a fresh instance. */
+function* checkOverrides(findings: Findings, make: () => object): Steps {
+  // Another instance's elements are equal but not identical, or else absent. Both are worth asking for.
+  const others = someOf(yield* elementsOf(SYNC, make())).slice(0, 4);
+  function* probesOf(subject: object, name: string): Steps<Probe[]> {
+    const sought = isMap(subject) ? [...others, ...someOf([...subject.keys()])] : others;
+    return probesFor(yield* elementsOf(SYNC, subject), sought, inRubyNotation)(name);
   }
-
-  check(
-    "interleaved passes do not disturb each other",
-    "two each() iterators in turns",
-    interleaved,
-    2,
-  );
-  check("an early exit leaves the object usable", "first(1), then toA()", afterEarlyExit);
-}
-
-function checkSize(findings: Findings, subject: Subject): void {
-  const size = attempt(() => {
-    const member = propertyOf(subject, "size");
-    return isFunction(member) ? member.call(subject) : member;
-  });
-  if (!isNil(size)) {
-    findings.expect("size is the count", "size", elementsOf(subject).length, () => size);
+  for (const name of overriddenNames(SYNC, make())) {
+    for (const at of (yield* probesOf(make(), name)).keys()) {
+      const subject = make();
+      const probe = (yield* probesOf(subject, name)).at(at);
+      const run = probe && (yield* runTrial({ mode: SYNC, subject, name, probe }));
+      if (!run) continue;
+      findings.add(wrongAnswer(run));
+      findings.add(yield* changedElements(run));
+    }
   }
-}
-
-/** An iterator that a subclass has from an Array, a Map or a Set is that base's, by design. */
-function checkIterator(findings: Findings, subject: Subject): void {
-  const iterator = propertyOf(subject, Symbol.iterator);
-  if (!isFunction(iterator) || iterator === inheritedMethod(subject, Symbol.iterator)) return;
-  const elements = elementsOf(subject);
-  const iterated = from({ each: () => iterator.call(subject) as Iterator<unknown> });
-  const read = (): unknown => iterated.first(MOST_ELEMENTS + 1);
-  findings.expect(
-    "the iterator agrees with each",
-    "[...subject]",
-    elements,
-    read,
-    likenessAmong(elements),
-  );
 }

@@ -1,7 +1,8 @@
 import { ArgumentError, compare, equals, from, HashSet, inspect } from "../index.js";
 import { isSameKey } from "../values/equality.js";
-import { isObject, propertyOf, respondsTo } from "../values/guards.js";
+import { isObject, isTruthy, isTypedArray, propertyOf, respondsTo } from "../values/guards.js";
 import { isContentKey } from "../values/hashing.js";
+import { libraryEquality } from "../values/library.js";
 import { attempt, Findings, type Report } from "./report.js";
 
 interface Sample {
@@ -29,6 +30,18 @@ function relate<Relation>(
 
 function eachPair(samples: Sample[], visit: (a: number, b: number) => unknown): void {
   for (const a of samples.keys()) for (const b of samples.keys()) visit(a, b);
+}
+
+/** Any collection that holds a nil asks about it. Another library's value is never asked. */
+function checkAgainstNil(findings: Findings, samples: Sample[]): void {
+  for (const { value, name } of samples) {
+    if (!respondsTo(value, "equals") || libraryEquality(value) || isTypedArray(value)) continue;
+    [undefined, null].every((nil) =>
+      findings.expect("no value equals nil", `${name}.equals(${nil})`, false, () =>
+        isTruthy(value.equals(nil)),
+      ),
+    );
+  }
 }
 
 /**
@@ -72,6 +85,7 @@ export function checkComparable(values: Iterable<unknown>): Report {
       );
     });
   });
+  if (findings.report.ok) checkAgainstNil(findings, samples);
   return findings.report;
 }
 
@@ -153,5 +167,6 @@ export function checkHashable(values: Iterable<unknown>): Report {
     const size = (): number => new HashSet([samples[a].value, samples[b].value]).size;
     findings.expect("equal values are one key", call, 1, size);
   });
+  if (findings.report.ok) checkAgainstNil(findings, samples);
   return findings.report;
 }

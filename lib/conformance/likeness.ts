@@ -1,16 +1,23 @@
 import { equals, inspect } from "../index.js";
 import {
   classNameOf,
+  hasField,
   isArray,
+  isDate,
+  isFunction,
   isMap,
   isObject,
   isPlainObject,
+  isRegExp,
   isSet,
+  isTypedArray,
+  keysOf,
   propertyOf,
   respondsTo,
   tagOf,
 } from "../values/guards.js";
 import { cycleSafe } from "../values/nesting.js";
+import { isClose } from "../values/options.js";
 
 export type Likeness = (expected: unknown, actual: unknown) => boolean;
 
@@ -26,20 +33,20 @@ function areEqual(expected: unknown, actual: unknown): boolean {
   }
 }
 
-/** The instances among some elements, also inside their pairs and records. */
-function instancesIn(elements: readonly unknown[]): Set<unknown> {
+/** The objects and functions among some elements, also inside their pairs and records. */
+function identitiesIn(elements: readonly unknown[]): Set<unknown> {
   const reached = new Set(elements);
   for (const value of reached) {
     if (!isArray(value) && !isPlainObject(value)) continue;
     for (const part of Object.values(value)) reached.add(part);
   }
-  return new Set([...reached].filter(isInstance));
+  return reached;
 }
 
 /** What can be seen of an object. With no public field, that is what its class's getters give. */
 function fieldsOf(object: object): [string, unknown][] {
   const fields = Object.entries(object);
-  if (fields.length > 0 || isPlainObject(object)) return fields;
+  if (fields.length > 0) return fields;
   const members = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(object));
   return Object.keys(members)
     .filter((name) => members[name].get)
@@ -54,18 +61,53 @@ function fieldsOf(object: object): [string, unknown][] {
     });
 }
 
+export interface Tolerance {
+  readonly relative: number;
+  /** The size of the numbers that went into a result. Where those cancel out, their rounding is all that is left. */
+  readonly scale: number;
+}
+
+const ROUNDING = 1e-12;
+
+function areClose(expected: number, actual: number, { relative, scale }: Tolerance): boolean {
+  if (Number.isInteger(expected) && Number.isInteger(actual)) return false;
+  const noise = Math.min(relative, ROUNDING) * scale;
+  return isClose(expected, actual, relative) || Math.abs(expected - actual) <= noise;
+}
+
+/** Whether `equals` has the last word on an object. Any other is equal only to itself, and so goes by what it shows. */
+function isValue(object: object): boolean {
+  return respondsTo(object, "equals") || isDate(object) || isRegExp(object) || isTypedArray(object);
+}
+
+/** One of the engine's classes, such as URLSearchParams, may show its state only as text. */
+function stateOf(object: object): unknown[] {
+  const toText = tagOf(object) === "Object" ? undefined : propertyOf(object, "toString");
+  return [fieldsOf(object), isFunction(toText) && toText.call(object)];
+}
+
 /**
- * Like `equals`, but errors go by their name and instances without `equals` by their fields, because an
- * `each` may make its elements anew on every pass. Two of the given elements are never taken for each other.
+ * Like `equals`, but the order of a Map or a Set counts. Errors go by their name, functions by their code
+ * and instances without `equals` by their fields, because an `each` may make its elements anew on every
+ * pass. Two of the given elements are never taken for each other.
  */
-export function likenessAmong(elements: readonly unknown[]): Likeness {
-  const held = instancesIn(elements);
+export function likenessAmong(elements: readonly unknown[], tolerance?: Tolerance): Likeness {
+  let held: Set<unknown> | undefined;
+  const areBothHeld = (expected: unknown, actual: unknown): boolean => {
+    held ??= identitiesIn(elements);
+    return held.has(expected) && held.has(actual);
+  };
   const isAlike: Likeness = (expected, actual) => {
-    if (!isObject(expected) || !isObject(actual)) return areEqual(expected, actual);
-    return expected === actual || areObjectsAlike(expected, actual);
+    if (expected === actual) return true;
+    if (isObject(expected) && isObject(actual)) return areObjectsAlike(expected, actual);
+    if (isFunction(expected) && isFunction(actual)) {
+      return !areBothHeld(expected, actual) && String(expected) === String(actual);
+    }
+    if (areEqual(expected, actual)) return true;
+    const areNumbers = typeof expected === "number" && typeof actual === "number";
+    return areNumbers && tolerance !== undefined && areClose(expected, actual, tolerance);
   };
   const areObjectsAlike = cycleSafe(true, (expected: object, actual: object): boolean => {
-    if (tagOf(expected) === "Error") return (expected as Error).name === (actual as Error).name;
     if (isArray(expected)) {
       return (
         isArray(actual) &&
@@ -73,17 +115,32 @@ export function likenessAmong(elements: readonly unknown[]): Likeness {
         expected.every((item, at) => isAlike(item, actual[at]))
       );
     }
+    if ((isMap(expected) && isMap(actual)) || (isSet(expected) && isSet(actual))) {
+      return isAlike([...expected], [...actual]);
+    }
+    if (isPlainObject(expected) && isPlainObject(actual) && !isValue(expected)) {
+      const names = keysOf(expected);
+      const isFieldAlike = (name: PropertyKey): boolean =>
+        hasField(actual, name) && isAlike(expected[name], actual[name]);
+      return names.length === keysOf(actual).length && names.every(isFieldAlike);
+    }
     if (areEqual(expected, actual)) return true;
-    if (held.has(expected) && held.has(actual)) return false;
-    if (isMap(expected)) return isMap(actual) && isAlike([...expected], [...actual]);
-    if (isSet(expected)) return isSet(actual) && isAlike([...expected], [...actual]);
-    const isRecord = tagOf(expected) === "Object" && !respondsTo(expected, "equals");
-    const isSameKind = isPlainObject(expected)
-      ? isPlainObject(actual)
-      : expected.constructor === actual.constructor;
-    return isRecord && isSameKind && isAlike(fieldsOf(expected), fieldsOf(actual));
+    if (areBothHeld(expected, actual) || isValue(expected)) return false;
+    if (tagOf(expected) === "Error") return (expected as Error).name === (actual as Error).name;
+    return (
+      expected.constructor === actual.constructor && isAlike(stateOf(expected), stateOf(actual))
+    );
   });
   return isAlike;
+}
+
+/** The first of each group of values that are alike. */
+export function differentAmong(values: readonly unknown[], isAlike: Likeness): unknown[] {
+  const different: unknown[] = [];
+  for (const value of values) {
+    if (!different.some((one) => isAlike(one, value))) different.push(value);
+  }
+  return different;
 }
 
 /** `inspect`, but with the fields of an instance that is the value or one of its elements. */

@@ -1,31 +1,50 @@
-import { compare, from, inspect, List } from "../index.js";
-import type { Block } from "../values/guards.js";
+import { Hash, List, range } from "../index.js";
+import { isNil, isNumeric } from "../values/guards.js";
+import { blocksFor, type TrialBlock, VISIT } from "./blocks.js";
+import type { Speller } from "./code.js";
+import { differentAmong, likenessAmong } from "./likeness.js";
+import type { Mode } from "./mode.js";
 import { imitationsOf, neighboursOf } from "./neighbours.js";
+
+/** An argument is made anew for each call, since a method may change it. */
+interface Argument {
+  readonly code: () => string;
+  readonly make: () => unknown;
+}
 
 /** One way to call a method. */
 export interface Probe {
-  readonly args: readonly unknown[];
-  readonly block?: Block;
-  /** How the block reads in a report. */
-  readonly label?: string;
-  /** Its argument lacks any private field, so a TypeError from the call proves nothing. */
-  readonly isImitation?: boolean;
+  readonly args: readonly Argument[];
+  readonly block?: TrialBlock;
+  /** Its argument is not of the elements' kind, or lacks their private fields, so the class may refuse it. */
+  readonly mayBeRefused?: boolean;
+  /** It leaves out the block, for which only a class with the mixin has an Enumerator to give. */
+  readonly lacksBlock?: boolean;
+}
+
+export function codeOfCall(mode: Mode, name: string, { args, block }: Probe): string {
+  const codes = args.map(({ code }) => code());
+  if (block) {
+    codes.push(mode.isAsync && !block.isComparator ? `async ${block.code()}` : block.code());
+  }
+  return `${name}(${codes.join(", ")})`;
 }
 
 const MOST_VALUES = 40;
-
-/** Stands for a block whose arguments are what matters. */
-export const VISIT: Block = () => undefined;
+/** A fold that gathers the elements takes quadratic time. */
+const MOST_FOLDED = 300;
 
 const BARE: Probe[] = [{ args: [] }];
+const NO_BLOCK: Probe[] = [{ args: [], lacksBlock: true }];
 
-function withBlock(label: string, block: Block): Probe[] {
-  return [{ args: [], block, label }];
+const withBlocks = (blocks: TrialBlock[]): Probe[] => blocks.map((block) => ({ args: [], block }));
+
+function prepending(argument: Argument, forms: Probe[]): Probe[] {
+  return forms.map((form) => ({ ...form, args: [argument, ...form.args] }));
 }
 
-function withArgument(values: readonly unknown[], forms: Probe[] = BARE): Probe[] {
-  return values.flatMap((value) => forms.map((form) => ({ ...form, args: [value, ...form.args] })));
-}
+const withCode = (code: string, make: () => unknown, forms = BARE): Probe[] =>
+  prepending({ code: () => code, make }, forms);
 
 /** The elements at both ends, where there are many. */
 export function someOf(elements: readonly unknown[]): readonly unknown[] {
@@ -33,87 +52,113 @@ export function someOf(elements: readonly unknown[]): readonly unknown[] {
   return [...elements.slice(0, MOST_VALUES / 2), ...elements.slice(-MOST_VALUES / 2)];
 }
 
-/** The calls to try for each of Enumerable's methods, given the elements and other values to look for. */
+/**
+ * The calls to try for each of Enumerable's methods, given the elements and other values to look for.
+ * @param isBrief Leaves out the calls that test how nil, a wrong count or a strange value is read.
+ */
 export function probesFor(
   elements: readonly unknown[],
   others: readonly unknown[],
-): Map<string, Probe[]> {
+  spell: Speller,
+  isBrief = false,
+): (name: string) => Probe[] {
   const count = elements.length;
-  const some = someOf(elements);
-  const values = [
-    ...new Set([
-      ...some,
-      ...some.flatMap(neighboursOf),
-      ...others,
-      ...others.flatMap(neighboursOf),
-    ]),
-  ];
-  const imitations = some
-    .slice(0, 4)
-    .flatMap((element) => imitationsOf(element, elements))
-    .map((value) => ({ args: [value], isImitation: true }));
-  const searches = [...withArgument(values), ...imitations];
-  const counts = from([0, 1, 2, count, count + 1, -1]).uniq();
+  const isAlike = likenessAmong(someOf(elements));
+  const some = differentAmong(someOf(elements), isAlike);
+  const blocks = blocksFor(some, isAlike, spell);
+  const [predicates, numbers, keys, mappings, comparators, neighbours] = (
+    ["predicates", "numbers", "keys", "mappings", "comparators", "neighbours"] as const
+  ).map((family) => withBlocks(blocks[family].filter(({ isEdge }) => !(isBrief && isEdge))));
+  const folds = withBlocks(blocks.folds.slice(count > MOST_FOLDED ? 1 : 0));
+  const visits = [...NO_BLOCK, ...withBlocks([VISIT])];
 
-  // Blocks go by the text of an element, so that they suit any element and any order of calls.
-  const weight = (element: unknown): number =>
-    from(inspect(element)).sum((letter) => letter.charCodeAt(0));
-  const predicates = [
-    ...withBlock("() => true", () => true),
-    ...withBlock("() => false", () => false),
-    ...withBlock("() => 0", () => 0),
-    ...withBlock("x => isOdd(weight(x))", (element) => weight(element) % 2 === 1),
+  const edges = <T>(all: T[]): T[] => (isBrief ? [] : all);
+  const withEach = (values: Iterable<unknown>, forms = BARE): Probe[] =>
+    [...new Set(values)].flatMap((value) =>
+      prepending({ code: () => spell(value), make: () => value }, forms),
+    );
+  const refusable = (probes: Probe[]): Probe[] =>
+    probes.map((probe) => ({ ...probe, mayBeRefused: true }));
+  const values = [some, others].flatMap((all) => [...all, ...edges(all.flatMap(neighboursOf))]);
+  const nils = values.some(isNil) ? withEach([undefined, null]) : refusable(withEach([undefined]));
+  const searches = (): Probe[] => [
+    ...withEach(values),
+    ...edges(nils),
+    ...refusable(withEach(edges(some.slice(0, 4)).flatMap((one) => imitationsOf(one, elements)))),
   ];
-  const keys = withBlock("x => weight(x) % 3", (element) => weight(element) % 3);
-  const pairs = withBlock("x => [x, weight(x)]", (element) => [element, weight(element)]);
-  const comparators = [
-    ...withBlock("(a, b) => weight(b) - weight(a)", (left, right) => weight(right) - weight(left)),
-    ...withBlock("(a, b) => compare(b, a)", (left, right) => compare(right, left)),
+  const counts = [1, 2, Math.max(count - 1, 0), count, count + 1, ...edges([0, -1, undefined])];
+  const patterns = (): Probe[] => [
+    ...withEach([...values.slice(0, 4), Number, String]),
+    ...edges(nils),
+    ...withCode("/[a-m]/", () => /[a-m]/),
+    ...withCode("range(1, null)", () => range(1, null)),
   ];
-  const neighbours = withBlock(
-    "(a, b) => weight(a) < weight(b)",
-    (left, right) => weight(left) < weight(right),
-  );
-  const folds = withBlock("(memo, x) => [memo, x]", (memo, element) => [memo, element]);
-  const visits = [...BARE, ...withBlock("visit", VISIT)];
-  const patterns = withArgument([...values.slice(0, 4), Number, String]);
+  const operators = withEach(values.every(isNumeric) ? ["+", "*"] : ["+"]);
 
-  const table: [names: string, probes: Probe[]][] = [
-    ["toA entries toArray compact tally lazy toEnum enumFor", BARE],
-    ["include member", searches],
-    ["count findIndex", [...BARE, ...predicates, ...searches]],
-    ["first", [...BARE, ...withArgument(counts)]],
-    ["take drop", withArgument(counts)],
-    ["min max", [...BARE, ...comparators, ...withArgument(counts, [...BARE, ...comparators])]],
-    ["minBy maxBy", [...BARE, ...keys, ...withArgument(counts, keys)]],
-    ["sort minmax", [...BARE, ...comparators]],
-    ["sortBy minmaxBy groupBy uniq toSet chunk", [...BARE, ...keys]],
-    ["map collect flatMap collectConcat toH", [...BARE, ...pairs]],
-    ["sum", [...BARE, ...keys, ...withArgument([10], [...BARE, ...keys])]],
-    [
-      "inject reduce",
-      [
-        ...withArgument(["+"]),
-        ...(count <= MOST_VALUES ? [...folds, ...withArgument([0], folds)] : []),
-        { args: [10, "+"] },
-      ],
+  const table: Record<string, () => Probe[]> = {
+    "toA entries toArray compact lazy toEnum enumFor": () => BARE,
+    tally: () => [...BARE, ...withCode("new Hash([[0, 1]])", () => new Hash([[0, 1]]))],
+    "include member": searches,
+    count: () => [...BARE, ...predicates, ...searches()],
+    findIndex: () => [...NO_BLOCK, ...predicates, ...searches()],
+    first: () => [...BARE, ...withEach(counts)],
+    "take drop": () => withEach(counts),
+    "min max": () => [
+      ...BARE,
+      ...comparators,
+      ...withEach(counts),
+      ...withEach([2, count], comparators),
     ],
-    [
-      "select filter findAll reject filterMap partition takeWhile dropWhile find detect",
-      [...BARE, ...predicates],
+    "minBy maxBy": () => [
+      ...NO_BLOCK,
+      ...keys,
+      ...withEach(counts, keys.slice(0, 2)),
+      ...withEach([2], keys.slice(2)),
     ],
-    ["all any none one", [...BARE, ...predicates, ...patterns]],
-    ["grep grepV", [...patterns, ...withArgument([Number, String], keys)]],
-    ["sliceBefore sliceAfter", [...predicates, ...patterns]],
-    ["chunkWhile sliceWhen", neighbours],
-    ["eachSlice eachCons cycle", withArgument([0, 1, 2, 3], visits)],
-    ["eachEntry reverseEach eachWithIndex", visits],
-    ["withIndex", [...visits, ...withArgument([1], visits)]],
-    ["forEach", visits.slice(1)],
-    ["eachWithObject", withArgument(["memo"], visits)],
-    ["zip chain", [...BARE, ...withArgument([List.of(1, 2)])]],
-  ];
-  return new Map(
-    table.flatMap(([names, probes]) => names.split(" ").map((name) => [name, probes])),
-  );
+    "sort minmax": () => [...BARE, ...comparators],
+    "uniq toSet": () => [...BARE, ...keys],
+    "sortBy minmaxBy groupBy chunk": () => [...NO_BLOCK, ...keys],
+    "map collect flatMap collectConcat": () => [...NO_BLOCK, ...mappings],
+    toH: () => [...BARE, ...mappings],
+    sum: () => [
+      ...BARE,
+      ...numbers,
+      ...withEach([10], [...BARE, ...numbers]),
+      ...withEach(["", undefined]),
+    ],
+    "inject reduce": () => [
+      ...folds,
+      ...withEach([0, ...edges([undefined, false, "a", "+"])], folds),
+      ...operators,
+      ...withEach([10, 0], operators),
+    ],
+    "select filter findAll reject filterMap partition takeWhile dropWhile": () => [
+      ...NO_BLOCK,
+      ...predicates,
+    ],
+    "find detect": () => [
+      ...NO_BLOCK,
+      ...predicates,
+      ...withCode('() => "none"', () => () => "none", predicates.slice(0, 2)),
+    ],
+    "all any none one": () => [...BARE, ...predicates, ...patterns()],
+    "grep grepV": () => [...patterns(), ...withEach([Number, String], numbers)],
+    "sliceBefore sliceAfter": () => [...predicates, ...patterns()],
+    "chunkWhile sliceWhen": () => neighbours,
+    "eachSlice eachCons": () => withEach([2, 3, count, ...edges([0, 1, undefined])], visits),
+    cycle: () => [...NO_BLOCK, ...withEach([2, ...edges([0, 1, 3, -1])], visits)],
+    "eachEntry reverseEach eachWithIndex": () => visits,
+    withIndex: () => [...visits, ...withEach([1, undefined], visits)],
+    forEach: () => visits.slice(1),
+    eachWithObject: () => withEach(["memo", undefined], visits),
+    "zip chain": () => [
+      ...BARE,
+      ...withEach([List.of(1, 2)]),
+      ...withEach([List.of()], withEach([List.of(1)])),
+    ],
+  };
+  return (name) =>
+    Object.entries(table).flatMap(([names, probes]) =>
+      names.split(" ").includes(name) ? probes() : [],
+    );
 }
