@@ -68,8 +68,9 @@ export function geometricMean(ratios) {
 }
 
 export function duration(nanoseconds) {
-  const [scale, unit] =
-    nanoseconds < 999.5 ? [1, "ns"] : nanoseconds < 999_500 ? [1e3, "µs"] : [1e6, "ms"];
+  const [unit, scale] = Object.entries({ ns: 1, µs: 1e3, ms: 1e6 }).find(
+    ([, scale]) => nanoseconds < 999.5 * scale,
+  ) ?? ["s", 1e9];
   return `${(nanoseconds / scale).toPrecision(3)} ${unit}`;
 }
 
