@@ -3,8 +3,10 @@ import { test } from "node:test";
 import { assertEnumerable } from "ruby-enumerable/conformance";
 import { SortedSet } from "./sorted-set";
 
-for (const numbers of [[], [7], [5, 1, 9, 1, 3]]) {
-  test(`a SortedSet of [${numbers.join(", ")}] is a sound Enumerable`, () => {
-    assertEnumerable(() => new SortedSet(numbers));
+test("a SortedSet is a sound Enumerable", () => {
+  assertEnumerable({
+    build: (numbers) => new SortedSet(numbers),
+    samples: [5, 1, 9],
+    holds: "set",
   });
-}
+});

@@ -155,7 +155,7 @@ describe("the conformance kit passes SortedSet", () => {
 
   test("under node:test", () => {
     expect(run("--test-reporter=tap", "examples/sorted-set.test.ts").stdout).toMatch(
-      /# pass 3\n# fail 0/,
+      /# pass 1\n# fail 0/,
     );
   });
 });
