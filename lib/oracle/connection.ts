@@ -13,6 +13,7 @@ export interface RelayData {
   readonly command: readonly string[];
   readonly cwd: string | undefined;
   readonly env: Launch["env"];
+  readonly pipe: Launch["pipe"];
   /** The milliseconds until Ruby has to be ready. */
   readonly timeToStart: number;
   /** Takes a request, or `null` to end the child. Gives reports. */
@@ -40,12 +41,12 @@ export class Connection {
   }
 
   static async open(
-    { explain, command, cwd, env, timeToStart }: Launch,
+    { explain, command, cwd, env, pipe, timeToStart }: Launch,
     timeout: number,
   ): Promise<Connection> {
     const { port1, port2 } = new MessageChannel();
     const signal = new Int32Array(new SharedArrayBuffer(4));
-    const workerData: RelayData = { command, cwd, env, timeToStart, port: port2, signal };
+    const workerData: RelayData = { command, cwd, env, pipe, timeToStart, port: port2, signal };
     const relay = new Worker(RELAY, { workerData, transferList: [port2], execArgv: [] });
     const [report] = (await once(relay, "message")) as [Report];
     relay.unref();

@@ -17,6 +17,8 @@ export interface Launch {
   readonly cwd: string | undefined;
   readonly env: Environment;
   readonly timeToStart: number;
+  /** The kind of pipe to its descriptors 3 and 4. */
+  readonly pipe: "pipe" | "overlapped";
   /** The message for a Ruby that ended before it was ready. */
   readonly explain: (reason: string) => string;
   readonly toUserPaths: ToUserPaths;
@@ -41,6 +43,7 @@ export function launchFor(options: RubyOptions): Launch {
     cwd,
     env: inUtf8({ ...process.env, ...options.env }),
     timeToStart: timeout,
+    pipe: "pipe",
     explain(reason) {
       const cause =
         reason === NO_DESCRIPTORS
@@ -114,6 +117,8 @@ function wasmLaunch(folders: string[], options: RubyOptions): Launch {
     cwd: undefined,
     env: { ...Object.fromEntries(inherited), ...options.env },
     timeToStart: Math.max(timeout, LEAST_TIME_TO_BOOT),
+    // This child writes to the pipe that it is reading. On Windows that blocks a plain one: nodejs/node#43936.
+    pipe: process.platform === "win32" ? "overlapped" : "pipe",
     explain(reason) {
       const advice = reason.includes("ENOENT")
         ? "It runs in Node, which has to be on the PATH; or pass a command"

@@ -56,6 +56,7 @@ module RubyEnumerableOracle
       ensure
         exit!
       end
+      @pid = $$
       configure(options)
       channel.write("ready\n")
       while (request = channel.gets("\n"))
@@ -69,6 +70,7 @@ module RubyEnumerableOracle
     # Encoding runs whatever is lazy in the value, so what that raises is the program's too.
     def outcome(handle)
       value = TOP_LEVEL.call
+      leave_if_forked(0)
       if handle
         @handles[handle] = value
         value = CLASS_OF.bind_call(value).to_s
@@ -77,7 +79,13 @@ module RubyEnumerableOracle
     rescue NoData
       raise
     rescue Exception => error
+      leave_if_forked(SystemExit === error ? error.status : 1)
       ["raised", yield.encode_all(error)]
+    end
+
+    # A second reply would be taken for the answer to the next request.
+    def leave_if_forked(status)
+      exit!(status) if @pid && @pid != $$
     end
 
     def descriptor(number, mode)

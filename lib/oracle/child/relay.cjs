@@ -3,7 +3,7 @@ const { spawn } = require("node:child_process");
 const { parentPort, workerData } = require("node:worker_threads");
 
 /** @type {import("../connection.js").RelayData} */
-const { command, cwd, env, timeToStart, port, signal } = workerData;
+const { command, cwd, env, pipe, timeToStart, port, signal } = workerData;
 
 let isReady = false;
 
@@ -18,7 +18,7 @@ function tell(report) {
 const child = spawn(command[0], command.slice(1), {
   cwd,
   env,
-  stdio: ["ignore", "inherit", "inherit", "pipe", "pipe"],
+  stdio: ["ignore", "inherit", "inherit", pipe, pipe],
 });
 const [channel, lifeline] = /** @type {import("node:net").Socket[]} */ (child.stdio.slice(3));
 
@@ -43,7 +43,7 @@ function end(reason) {
 child.on("error", (error) => end(error.message));
 child.on("exit", (status, killer) => end(killer ? `signal ${killer}` : `exit status ${status}`));
 // A pipe fails only when the child has gone, which "exit" reports.
-for (const pipe of [channel, lifeline]) pipe.on("error", () => undefined);
+for (const socket of [channel, lifeline]) socket.on("error", () => undefined);
 
 // Ruby sends one line, and then waits.
 let received = "";
