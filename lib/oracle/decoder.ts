@@ -14,6 +14,7 @@ import { brief } from "../values/inspect.js";
 import { define } from "../values/members.js";
 import { checkDepth } from "../values/nesting.js";
 import type { ToUserPaths } from "./launch.js";
+import { regExpOf } from "./regexps.js";
 import type { WireNode, WireValue } from "./wire.js";
 
 const ERRORS: Record<string, new (message: string) => Error> = {
@@ -44,8 +45,7 @@ export class Decoder {
     const [position] = value;
     if (!this.#made.has(position)) {
       checkDepth(this.#depth++);
-      const made = this.#noted(position, this.#build(position));
-      this.note?.(made, this.#nodes[position]);
+      this.#noted(position, this.#build(position));
       this.#depth--;
     }
     return this.#made.get(position);
@@ -54,14 +54,6 @@ export class Decoder {
   /** The node that a value refers to. A Symbol and a string, say, are alike once they are decoded. */
   protected nodeOf(value: WireValue): WireNode | undefined {
     return Array.isArray(value) ? this.#nodes[value[0]] : undefined;
-  }
-
-  /** Called for the value of each node, once that is complete. */
-  protected note?(made: unknown, node: WireNode): void;
-
-  /** The value of a node that has no class of its own here, such as a Symbol or a BigDecimal. */
-  protected leaf([, text]: WireNode): unknown {
-    return text;
   }
 
   /** A container is noted before it is filled, because it may hold itself. */
@@ -75,8 +67,11 @@ export class Decoder {
     switch (tag) {
       case "time":
         return new Date(Number(parts[0]));
-      case "regexp":
-        return new RegExp(text, (parts[0] ? "i" : "") + (parts[1] ? "s" : ""));
+      case "regexp": {
+        const regExp = regExpOf(this.#nodes[position]);
+        if (typeof regExp === "string") throw new TypeError(regExp);
+        return regExp;
+      }
       case "range":
         return this.#range(parts, text === "...");
       case "array": {
@@ -95,7 +90,8 @@ export class Decoder {
       case "handle":
         return { inspect: () => text };
       default:
-        return this.leaf(this.#nodes[position]);
+        // A Symbol, a Date or a BigDecimal has no class of its own here.
+        return text;
     }
   }
 
@@ -103,8 +99,7 @@ export class Decoder {
     // As text, decimals would be in the wrong order, and cover the wrong values.
     const [begin, end] = parts.map((part) => {
       const [tag, text] = this.nodeOf(part) ?? [];
-      if (tag === "decimal" || tag === "float") return Number(text);
-      return tag === "date" ? text : this.decode(part);
+      return tag === "decimal" ? Number(text) : this.decode(part);
     });
     return new Range(begin, end, { excludeEnd });
   }

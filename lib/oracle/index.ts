@@ -1,6 +1,6 @@
 import { wrongType } from "../values/conversion.js";
 import { isAsyncFunction, isFunction } from "../values/guards.js";
-import { Check } from "./assert-same.js";
+import { checkPort } from "./assert-same.js";
 import { Connection } from "./connection.js";
 import { DISPOSE, type RubyObject } from "./handles.js";
 import { launchFor } from "./launch.js";
@@ -98,7 +98,7 @@ export async function startRuby(options: RubyOptions = {}): Promise<Ruby> {
     if (!isFunction(port)) throw wrongType(port, "a function that runs the port");
     const all = { ...settings, ...optionsOf("assertSame", forThisCall) };
     const check = (): Promise<void> | undefined =>
-      new Check(session.runForComparison(code, locals, all), locals, all).run(port);
+      checkPort(session.runForComparison(code, locals, all), locals, all, port);
     return isAsyncFunction(port) ? new Promise((resolve) => resolve(check())) : check();
   }
 

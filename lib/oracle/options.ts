@@ -5,9 +5,11 @@ import { resolve } from "node:path";
 
 /** How `assertSame` compares. `startRuby` takes these for every call, and `assertSame` for one. */
 export interface ComparisonOptions {
+  /** If `false`, the check fails when Ruby raises at all. That shows a test whose inputs are all invalid. */
+  readonly allowErrors?: boolean | undefined;
   /**
-   * Also compares each local after the call, the class names of two instances, the fields that two
-   * Enumerable instances both have, the order of a Set, and a message that Ruby code gave to `raise`.
+   * Forgives less, and is recommended. It also compares each local after the call, class names, the order
+   * of a Set, the message and fields of an error, a stray property on a collection, and a hole in an array.
    */
   readonly exact?: boolean | undefined;
   /** The names of fields to leave out on both sides, such as a memo, in either spelling. */
@@ -42,6 +44,7 @@ const isEnvironment = (value: unknown): boolean =>
   Object.values(value).every((text) => text === undefined || typeof text === "string");
 
 const COMPARISON_RULES: Record<keyof ComparisonOptions, OptionRule> = {
+  allowErrors: [isBoolean, "a boolean"],
   exact: [isBoolean, "a boolean"],
   ignore: [areStrings, "an array of names"],
   tolerance: TOLERANCE,

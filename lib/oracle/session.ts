@@ -1,6 +1,7 @@
 import { wrongType } from "../values/conversion.js";
 import { isTable, pairsOf } from "../values/guards.js";
 import type { RubySide } from "./assert-same.js";
+import { rubyTree } from "./comparison/ruby-tree.js";
 import type { Connection } from "./connection.js";
 import { Decoder } from "./decoder.js";
 import { Encoder } from "./encoder.js";
@@ -8,7 +9,6 @@ import { type Handle, Handles } from "./handles.js";
 import type { Launch } from "./launch.js";
 import { dump, load } from "./marshal.js";
 import type { ComparisonOptions, RubyOptions } from "./options.js";
-import { ComparingDecoder } from "./ruby-data.js";
 import { bareName } from "./spelling.js";
 import type { Wired, WireValue } from "./wire.js";
 
@@ -47,24 +47,17 @@ export class Session {
 
   runForComparison(code: string, locals: Locals, options: ComparisonOptions): RubySide {
     const { isRaised, answer, after, inputs } = this.#send(code, locals, null, options);
-    const [value, decoder] = this.#forComparison(answer);
-    const [values, afterDecoder] = after ? this.#forComparison(after) : [];
-    return {
-      code,
-      decoder,
-      inputs,
-      result: isRaised ? { error: value } : { value },
-      after: afterDecoder && { values: values as unknown[], decoder: afterDecoder },
-    };
+    const error = isRaised ? (this.#decoded(answer) as Error) : undefined;
+    const tree = rubyTree(answer);
+    return { code, inputs, isRaised, tree, error, after: after ? rubyTree(after).items : [] };
   }
 
-  #forComparison([root, nodes]: Wired): [unknown, ComparingDecoder] {
-    const decoder = new ComparingDecoder(nodes, this.#launch.toUserPaths);
-    return [decoder.decode(root), decoder];
+  #decoded([root, nodes]: Wired): unknown {
+    return new Decoder(nodes, this.#launch.toUserPaths).decode(root);
   }
 
-  #valueOf({ isRaised, answer: [root, nodes] }: Reply): unknown {
-    const value = new Decoder(nodes, this.#launch.toUserPaths).decode(root);
+  #valueOf({ isRaised, answer }: Reply): unknown {
+    const value = this.#decoded(answer);
     if (isRaised) throw value;
     return value;
   }
@@ -104,7 +97,8 @@ export class Session {
 /** Reads a request back for a report, which shows its Symbols as such. */
 class InputDecoder extends Decoder {
   override decode(value: WireValue): unknown {
-    const decoded = super.decode(value);
-    return this.nodeOf(value)?.[0] === "symbol" ? Symbol.for(decoded as string) : decoded;
+    const node = this.nodeOf(value);
+    if (node?.[0] === "regexp") return { inspect: () => `/${node[1]}/` };
+    return node?.[0] === "symbol" ? Symbol.for(node[1]) : super.decode(value);
   }
 }

@@ -13,3 +13,8 @@ export function snakeCase(name: string): string {
 export function bareName(name: string): string {
   return name.replace(/[@_]/g, "").toLowerCase();
 }
+
+/** Whether a name of the port's is one of Ruby's, in JS's spelling. */
+export function isRespelling(ruby: string, port: string): boolean {
+  return camelCase(ruby) === port || snakeCase(port) === ruby;
+}

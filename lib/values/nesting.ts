@@ -1,7 +1,7 @@
 import { traced } from "./trace.js";
 
 /** How deep values may nest and enumerators may chain: what Node's default stack holds of any kind. */
-const DEPTH_LIMIT = 1100;
+export const DEPTH_LIMIT = 1100;
 
 export function checkDepth(depth: number, subject = "value"): void {
   if (depth > DEPTH_LIMIT) {

@@ -2,8 +2,18 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { compileFunction } from "node:vm";
 import fc from "fast-check";
-import { ArgumentError, Enumerable, from, Hash, HashSet, List, range } from "ruby-enumerable";
+import {
+  ArgumentError,
+  Enumerable,
+  from,
+  Hash,
+  HashSet,
+  List,
+  range,
+  StopIteration,
+} from "ruby-enumerable";
 import { fromAsync } from "ruby-enumerable/async";
 import { startRuby } from "ruby-enumerable/oracle";
 import { attempt } from "../support/fixtures";
@@ -76,6 +86,26 @@ const fail = (error) => () => {
   throw error;
 };
 const NOTHING = undefined;
+
+class Refused extends Error {
+  name = "Refused";
+  constructor(readonly code) {
+    super("refused");
+  }
+}
+
+class Sealed {
+  #n = 1;
+  static n = (sealed) => sealed.#n;
+}
+
+const written = (collection, key) => Object.assign(collection, { [key]: 9 });
+const nested = (depth) => range(1, depth).inject([], (inner) => [inner]);
+const assignToConst = () => compileFunction("const n = 1; n = 2")();
+const loopOver = (items) => () => {
+  for (const item of items) return item;
+};
+const MESSAGES = ["bad row 3", "bad row"].map((message) => fail(new ArgumentError(message)));
 
 /** Ruby code, a right port, a wrong one, what the report says of that, and any options. */
 const CASES = [
@@ -208,6 +238,102 @@ const CASES = [
     () => [0, 2, 1, 3],
     "result[0]",
   ],
+  ["raise Refused.new(404)", fail(new Refused(404)), fail(new Refused(500)), "error.code", EXACT],
+  ["[Refused.new(404)]", () => [new Refused(404)], () => [new Refused(500)], "[0].code", EXACT],
+  [
+    "[].each.next",
+    () => from([]).each().next(),
+    fail(new StopIteration("", 1)),
+    "error.result",
+    EXACT,
+  ],
+  [
+    "e = Enumerator.new { |y| y << 1 }; e.next; e.next",
+    fail(new StopIteration()),
+    () => 1,
+    "StopIteration",
+    EXACT,
+  ],
+  [
+    "{}.fetch(:unit_price)",
+    () => new Hash().fetch("unitPrice"),
+    () => new Hash().fetch("price"),
+    "error.key",
+    EXACT,
+  ],
+  [
+    'begin; [].first(-1); rescue => e; raise e.exception("bad row 3"); end',
+    ...MESSAGES,
+    "error.message",
+    EXACT,
+  ],
+  [
+    'begin; [].first(-1); rescue => e; raise e, "bad row 3"; end',
+    ...MESSAGES,
+    "error.message",
+    EXACT,
+  ],
+  [
+    'begin; raise ArgumentError, "bad row 3"; rescue => e; raise e.dup; end',
+    ...MESSAGES,
+    "error.message",
+    EXACT,
+  ],
+  ['raise ArgumentError, "bad row 3", caller', ...MESSAGES, "error.message", EXACT],
+  [
+    'raise ArgumentError.new("bad row 3").tap { _1.set_backtrace([]) }',
+    ...MESSAGES,
+    "error.message",
+    EXACT,
+  ],
+  [
+    'require "time"; Time.parse("x")',
+    fail(new ArgumentError("no time")),
+    fail(new Error()),
+    "raises Error",
+    EXACT,
+  ],
+  ["[1]", () => List.of(1), () => written(List.of(1), -1), 'result["-1"]', EXACT],
+  ["Stack.new", () => new Stack(), () => written(new Stack(), -1), 'result["-1"]', EXACT],
+  ["[]", () => new Stack(), () => written(new Stack(), "top"), "result.top", EXACT],
+  ["{}", () => new Hash(), () => written(new Hash(), "b"), "result.b", EXACT],
+  ["Set[]", () => new Set(), () => written(new Set(), "b"), "result.b", EXACT],
+  ["Time.at(0)", () => new Date(0), () => written(new Date(0), "b"), "result.b", EXACT],
+  ["[nil, 9]", () => List.of(undefined, 9), () => written(List.of(), 1), "port: a hole", EXACT],
+  ["{}", () => ({}), () => new URL("file:///"), "result\n"],
+  ["{}", () => ({}), () => new Sealed(), "result\n"],
+  ["Object.new", () => new Sealed(), () => new Hash(), "result\n"],
+  ["[1] + 1", () => List.of(1).plus(1), assignToConst, "constant variable"],
+  [
+    '{ "memo" => 1, "b" => 1 }',
+    () => ({ memo: 1, b: 1 }),
+    () => ({ b: 1 }),
+    "result.memo",
+    { ignore: ["memo"] },
+  ],
+  [
+    '{ "b" => 1 }',
+    () => ({ b: 1 }),
+    () => ({ b: 1, memo: 1 }),
+    "result.memo",
+    { ignore: ["memo"] },
+  ],
+  ["nil.each {}", loopOver(null), () => [], "The port gives []"],
+  ["nil.sum", () => from(null).sum(), () => from(1).sum(), "got 1"],
+  ["nil.upcase", () => NOTHING.toUpperCase(), loopOver(1), "is not iterable"],
+  [
+    'require "date"; Date.new(2020, 1, 2)',
+    () => new Date("2020-01-02"),
+    () => new Date("2020-01-02T01:00Z"),
+    "result\n",
+  ],
+  ["2**60", () => 2 ** 60, () => 1152921504606847000n, "Ruby: 1152921504606846976"],
+  [
+    '"a" * 500 + "b" + "a" * 500',
+    () => "b".padStart(501, "a").padEnd(1001, "a"),
+    () => "a".repeat(1001),
+    `offset 500 of the string\n  Ruby: ...${"a".repeat(30)}b${"a".repeat(29)}...\n`,
+  ],
 ];
 
 /** Ruby code and a port, of which one gives what cannot be compared, and how the TypeError says so. */
@@ -222,6 +348,15 @@ const UNREADABLE = [
   ['require "stringio"; StringIO.new("a")', () => ["a"], /StringIO.*hidden in C/],
   ["[$stdout]", () => [[]], /IO.*hidden in C/],
   ["Random.new(1)", () => ({}), /hidden in C/],
+  ["/\\Afoo\\z/", () => new RegExp("\\Afoo\\z"), /\\A means something else/],
+  ["/a b/x", () => /a b/, /flag x means something else/],
+  ["[/^a/]", () => [/^a/], /\^ means something else/],
+  ["Float::NAN.to_i", () => nested(2000), /nested deeper/],
+  [
+    "{ a: 1 }",
+    () => Object.defineProperty({}, "a", { get: fail(new Error("no")), enumerable: true }),
+    /getter throws/,
+  ],
 ];
 
 /** Every kind of value that can cross, nested. `changed` has one thing altered, at `path`. */
@@ -311,6 +446,54 @@ function specsFor(options) {
       check("a += [3]", (a) => a.plus([3]), EXACT),
     ]).toEqual([undefined, undefined, undefined]);
   });
+
+  test("finds a write that has missed the contents of a local, and leaves a string alone", () => {
+    const [a, h] = [List.of(1), new Hash()];
+    expect(() =>
+      ruby.assertSame("a[-1] = 1; nil", { a }, () => void written(a, -1), EXACT),
+    ).toThrow('at a["-1"]');
+    expect(() => ruby.assertSame("nil", { h }, () => void written(h, "b"), EXACT)).toThrow(
+      "at h.b",
+    );
+    ruby.assertSame("s.downcase!", { s: "A", anchored: /^a/ }, () => "a", EXACT);
+    expect(() => ruby.assertSame("a[0].downcase!", { a: ["A"] }, () => "a", EXACT)).toThrow(
+      "at a[0]",
+    );
+  });
+
+  test("fails if Ruby raises at all, under allowErrors: false", () => {
+    ruby.assertSame("1", {}, () => 1, { allowErrors: false });
+    expect(() =>
+      ruby.assertSame('raise "no"', {}, fail(new Error("no")), { allowErrors: false }),
+    ).toThrow(/allowErrors.*RuntimeError: no/s);
+  });
+
+  test.each([
+    "/(?i)a/",
+    "/\\h/",
+    "/[[:alpha:]]/",
+    "/[a[b]]/",
+    "/[a&&b]/",
+    "/a++/",
+    "/a{,2}/",
+    "/a{2}?/",
+    "/\\p{L}/",
+    "/a$/",
+    "/(?>a)/",
+    "/😀+/",
+  ])("does not give %s back with another meaning", (code) => {
+    expect(attempt(() => ruby.eval(code))).toMatchObject({
+      name: "TypeError",
+      message: expect.stringContaining("something else in JS"),
+    });
+  });
+
+  test.each([/[^a$]\$\\A/, /(?<n>a)(?:b|c)+?(?<!d)\k<n>{2,}/i, /a\/[+]+/])(
+    "gives %p back",
+    (regExp) => {
+      expect(ruby.eval("regexp", { regexp: regExp })).toEqual(regExp);
+    },
+  );
 
   test("leaves a handle, and the flags that Ruby never saw, out of the locals", () => {
     const queue = ruby.object("Queue.new");
@@ -440,6 +623,16 @@ describeWithNativeRuby("on a native Ruby", "bundler", () => {
     } finally {
       rmSync(cwd, { recursive: true });
     }
+  });
+
+  test("hears only from the first process, after a fork", async () => {
+    using ruby = await startRuby({ command: ["ruby"] });
+    const answers = [
+      "if fork then sleep 0.1; :parent else exit end",
+      "if fork then sleep 0.1; :parent else :child end",
+      "(pid = fork) ? Process.wait2(pid)[1].exitstatus : exit(3)",
+    ].map((code) => ruby.eval(code));
+    expect([...answers, ruby.eval("1")]).toEqual(["parent", "parent", 3, 1]);
   });
 
   test("has a time zone from env, and reads env as UTF-8", async () => {

@@ -3,8 +3,8 @@ using RubyEnumerableOracle::Core
 
 module RubyEnumerableOracle
   class ComparingEncoder < Encoder
-    # The instance variables of an object, as a value of their own.
-    Variables = Struct.new(:names_and_values)
+    # The message is compared as such. The others are where Ruby keeps its guesses at a typo.
+    NO_FIELDS_OF_AN_ERROR = %i[@message @corrections @spell_checker]
 
     # What is kept behind a handle is not read.
     def initialize(exact, tolerant, ignored, kept = [])
@@ -29,19 +29,20 @@ module RubyEnumerableOracle
       @tolerant && value.finite? && value % 1 == 0 ? add("float", value.to_s, [value]) : value
     end
 
+    # Adds a node for the class and the instance variables. ../comparison/ruby-tree.ts reads these.
     def describe(value)
-      return ["record", "variables", value[0]] if Variables === value
       tag, text, parts = node = super
-      return node unless instance?(value, tag)
-      has_variables = text != "variables" && (tag == "record" || @exact || text == "holds itself")
-      variables = Variables.new(has_variables ? variables_of(value) : [])
-      [tag, text, parts, add("instance", text_of(NAME.bind_call(CLASS_OF.bind_call(value)) || ""), [variables])]
+      return ["iterable", "", parts] if Enumerator === value
+      return describe_error(value, text, parts) if tag == "error"
+      return node if !%w[array hash set record iterable].include?(tag) || %w[Array Hash Set OpenStruct].include?(name_of(value))
+      # Without exact, those of a collection would only be forgiven.
+      variables = tag == "record" || @exact || text.start_with?("holds itself") ? variables_of(value) : []
+      [tag, text, parts, add("instance", text_of(NAME.bind_call(CLASS_OF.bind_call(value)) || ""), variables)]
     end
 
-    # Whether the value is of a class that the program has written, and has elements or fields.
-    def instance?(value, tag)
-      return false if Enumerator === value || !%w[array hash set record].include?(tag)
-      !%w[Array Hash Set OpenStruct].include?(name_of(value))
+    def describe_error(error, name, parts)
+      variables = @exact ? variables_of(error, NO_FIELDS_OF_AN_ERROR) : []
+      ["error", name, parts.push(traits_of(error), *(@exact ? attributes_of(error) : [])), add("instance", "", variables)]
     end
 
     def describe_other(value)
@@ -49,10 +50,10 @@ module RubyEnumerableOracle
         raise NoData, "an instance of #{name_of(value)} cannot come back from Ruby, since its state is hidden in C: " \
           "give what it holds as data, or name its field in the option ignore"
       end
-      return ["record", "variables", variables_of(value)] unless Enumerable === value
+      return ["record", "has variables", []] unless Enumerable === value
       elements = elements_of(value, nil)
       is_own = ->(element) { value.equal?(element) || (Array === element && Array.new(element).any? { |part| value.equal?(part) }) }
-      ["array", elements.any?(&is_own) ? "holds itself" : "", elements]
+      ["iterable", elements.any?(&is_own) ? "holds itself,has variables" : "", elements]
     end
 
     def hides_state?(value)
@@ -72,19 +73,31 @@ module RubyEnumerableOracle
     end
 
     # ../spelling.ts has the same rule for the names that are ignored.
-    def variables_of(value)
-      names = VARIABLES.bind_call(value).reject { |name| @ignored.include?(name.name.delete("@_").downcase) }
+    def variables_of(value, left_out = [])
+      names = VARIABLES.bind_call(value).reject { |name| left_out.include?(name) || @ignored.include?(name.name.delete("@_").downcase) }
       names.map { |name| [name.name.delete("@"), VARIABLE.bind_call(value, name)] }.flatten(1)
     end
 
     # Ruby 3.1 adds its guesses at a typo to the message.
     def message_of(error)
-      error.respond_to?(:original_message) && origin_of(error) == "raise" ? scrubbed(error.original_message) : super
+      error.respond_to?(:original_message) && Raising.written?(error) ? scrubbed(error.original_message) : super
     end
 
-    def origin_of(error)
-      return "nil" if call_on_nil?(error)
-      "raise" if @exact && Raising.written?(error) && error.message != name_of(error)
+    # It is among the attributes, where it need not be data.
+    def result_of(_error) = nil
+
+    def attributes_of(error)
+      # A generator's block gives its yielder, which JS has no counterpart of.
+      return ["result", Enumerator::Yielder === error.result ? nil : error.result] if StopIteration === error
+      KeyError === error ? ["key", error.key] : []
+    rescue ArgumentError
+      []
+    end
+
+    def traits_of(error)
+      return Raising.written?(error) ? "has variables" : "from a library" unless call_on_nil?(error)
+      iterates = error.name.name.start_with?("each") || Enumerable.method_defined?(error.name)
+      iterates ? "from a library,call on nil,iterates nil" : "from a library,call on nil"
     end
 
     def call_on_nil?(error)

@@ -49,9 +49,9 @@ module RubyEnumerableOracle
       when Array then ["array", "", Array.new(value)]
       when Hash then ["hash", IS_BY_IDENTITY.bind_call(value) ? "identity" : "", PAIRS.bind_call(value).flatten(1)]
       when Time then ["time", "", [milliseconds_of(value)]]
-      when Regexp then ["regexp", text_of(value.source), [value.casefold?, value.options & Regexp::MULTILINE != 0]]
+      when Regexp then ["regexp", text_of(value.source), [value.casefold?, value.options & Regexp::MULTILINE != 0, value.options & Regexp::EXTENDED != 0]]
       when Range then ["range", value.exclude_end? ? "..." : "..", [value.begin, value.end]]
-      when Exception then ["error", name_of(value), [message_of(value), backtrace_of(value), result_of(value), origin_of(value)]]
+      when Exception then ["error", name_of(value), [message_of(value), backtrace_of(value), result_of(value)]]
       when Struct then record(STRUCT_TO_H.bind_call(value))
       when Enumerator then ["array", "", elements_of(value, value.size)]
       else describe_by_name(value, CLASS_OF.bind_call(value).ancestors.map { |type| NAME.bind_call(type) })
@@ -111,8 +111,6 @@ module RubyEnumerableOracle
     def scrubbed(text) = String.new("#{text}").force_encoding("UTF-8").scrub
 
     def message_of(error) = scrubbed(error.message)
-
-    def origin_of(_error) = nil
 
     # The frames below the user's code are the bridge's own.
     def backtrace_of(error)

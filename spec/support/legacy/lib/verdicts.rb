@@ -45,3 +45,10 @@ end
 class Stack < Array
   def limited(limit) = tap { @limit = limit }
 end
+
+class Refused < StandardError
+  def initialize(code)
+    @code = code
+    super("refused")
+  end
+end
