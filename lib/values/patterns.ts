@@ -12,6 +12,7 @@ import {
   respondsTo,
   tagOf,
 } from "./guards.js";
+import { copyOfRegExp } from "./regexps.js";
 
 /**
  * Ruby's `===`. A RegExp matches strings, a class its instances, a Range what it covers and a Set
@@ -31,7 +32,7 @@ export function matcherFor(pattern: unknown): Block {
   if (isRegExp(pattern)) {
     // `test` moves the `lastIndex` of a global or sticky RegExp, so those get a private copy.
     const isStateful = pattern.global || pattern.sticky;
-    const regExp = isStateful ? new RegExp(pattern) : pattern;
+    const regExp = isStateful ? copyOfRegExp(pattern) : pattern;
     return (value) => {
       if (isStateful) regExp.lastIndex = 0;
       return typeof value === "string" && regExp.test(value);
