@@ -5,7 +5,7 @@ import rubyEnumerable from "ruby-enumerable/eslint";
 import tseslint from "typescript-eslint";
 
 /** Each folder of lib/ may import only those before it. Types are free, since they never run. */
-const LAYERS = ["values", "algorithms", "pass", "methods", "calls", "collections", "async"];
+const LAYERS = ["values", "algorithms", "pass", "methods", "calls", "collections", "text", "async"];
 
 const STANDS_ON_API = "This stands on the public API, and on values/ for Ruby's rules.";
 
@@ -88,7 +88,7 @@ export default defineConfig(
   { files: ["lib/oracle/child/*.cjs"], languageOptions: { globals: globals.node } },
   forbidImports(
     ["lib/eslint/**"],
-    [...LAYERS, "index"],
+    ["values(?!/ruby-regexp)", ...LAYERS.slice(1), "index"],
     "The lint rule knows the classes only by their types.",
   ),
   {

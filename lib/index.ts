@@ -13,6 +13,10 @@ export { List } from "./collections/list/list.js";
 export { loop } from "./collections/enumerator/loop.js";
 export { Range, range } from "./collections/range/range.js";
 export { times } from "./collections/range/times.js";
+export { toList } from "./collections/list/to-list.js";
+export { lines } from "./text/lines.js";
+export { scan, scanGroups } from "./text/scan.js";
+export { split } from "./text/split.js";
 export { div, modulo } from "./values/division.js";
 export { equals } from "./values/equality.js";
 export {
@@ -40,6 +44,7 @@ export type { DefaultBlock, DefaultHash } from "./collections/hash/signatures.js
 export type { Unnested } from "./collections/hash-set/signatures.js";
 export type { LazilySpliced } from "./collections/lazy/signatures.js";
 export type { Flattened, Nested } from "./collections/list/signatures.js";
+export type { Listed } from "./collections/list/to-list.js";
 export type { RangeOptions } from "./collections/range/signatures.js";
 export type { Blockless, Outcome } from "./signatures/blockless.js";
 export type { AwaitedElementsOf, Chain } from "./signatures/combining.js";

@@ -1,5 +1,5 @@
 // The port of report.rb. npx tsx examples/sales-report/report.ts
-import { div, Enumerable, from, Hash, modulo, range } from "ruby-enumerable";
+import { div, Enumerable, from, Hash, modulo, range, split } from "ruby-enumerable";
 
 const DATA_LINES = `# day,region,seller,product,units,cents
 1,north,Ada,saw,2,1850
@@ -36,8 +36,8 @@ class Ledger extends Enumerable<Sale> {
   }
 
   *each() {
-    for (const line of from(this.text.split("\n")).grepV(/^(#|$)/)) {
-      const [day, region, seller, product, units, cents] = line.split(",");
+    for (const line of split(this.text, "\n").grepV(/^(#|$)/m)) {
+      const [day, region, seller, product, units, cents] = split(line, ",");
       yield new Sale(Number(day), region, seller, product, Number(units), Number(cents));
     }
   }

@@ -1,5 +1,5 @@
 import { arithmetic } from "../values/arithmetic.js";
-import { noMethod, toArray, toCount, toTable, wrongType } from "../values/conversion.js";
+import { noMethod, toArray, toCount, toTable, toText, wrongType } from "../values/conversion.js";
 import { ArgumentError } from "../values/errors.js";
 import {
   type Block,
@@ -29,11 +29,6 @@ function toMembers(value: unknown): unknown[] {
   throw traced(
     new ArgumentError(`expected a collection to combine with a Set, got ${brief(value)}`),
   );
-}
-
-function toText(value: unknown): string {
-  if (typeof value !== "string") throw wrongType(value, "a string");
-  return value;
 }
 
 function push(left: unknown[], right: unknown): unknown[] {

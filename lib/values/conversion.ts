@@ -74,6 +74,11 @@ export function toArray(value: unknown): readonly unknown[] {
   return value;
 }
 
+export function toText(value: unknown): string {
+  if (typeof value !== "string") throw wrongType(value, "a string");
+  return value;
+}
+
 export function toPair(value: unknown): unknown[] {
   if (!isArray(value)) throw wrongType(value, "a [key, value] pair");
   if (value.length !== 2) {

@@ -4,6 +4,7 @@ import { changes } from "../support/changes";
 import { answer, chains, folds, ranges } from "../support/programs";
 import { startReferee } from "../support/ruby";
 import { answerTo } from "../support/run";
+import { texts } from "../support/texts";
 
 // `npm run fuzz` sets these to go deep, from a new seed.
 const PROGRAMS = Number(process.env.FUZZ_PROGRAMS ?? 4000);
@@ -28,6 +29,7 @@ test.each([
   ["operators fold as Ruby's do", folds, 0.1],
   ["ranges answer as Ruby's do", ranges, 0.15],
   ["changes to a List, a Hash and a HashSet leave what Ruby's leave", changes, 0.3],
+  ["split, scan and lines cut a text as Ruby's do", texts, 0.5],
 ])(
   "%s",
   (_, programs, share) => {

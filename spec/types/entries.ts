@@ -1,5 +1,14 @@
 import { expectTypeOf } from "expect-type";
-import { from, type Hash, type HashSet, type List, type Tuple } from "ruby-enumerable";
+import {
+  from,
+  type Hash,
+  type HashSet,
+  type List,
+  scanGroups,
+  split,
+  toList,
+  type Tuple,
+} from "ruby-enumerable";
 import {
   AsyncEnumerable,
   asyncEnumerable,
@@ -170,3 +179,20 @@ expectTypeOf(assertHashable([1])).toEqualTypeOf<void>();
 expectTypeOf(startRuby().then((ruby) => ruby.eval("x", { x: 1 }))).toEqualTypeOf<
   Promise<unknown>
 >();
+
+// Where a chain starts.
+{
+  class Account {
+    private id = 1;
+  }
+  interface Point {
+    x: number;
+  }
+  expectTypeOf(split("a b")).toEqualTypeOf<List<string>>();
+  expectTypeOf(scanGroups("a", /(a)/)).toEqualTypeOf<List<List<string | undefined>>>();
+  expectTypeOf(toList(["a"] as string | string[] | undefined)).toEqualTypeOf<List<string>>();
+  expectTypeOf(toList(new Map([[1, "a"]]))).toEqualTypeOf<List<[number, string]>>();
+  expectTypeOf(toList({ a: 1 })).toEqualTypeOf<List<[string, number]>>();
+  expectTypeOf(toList(new Account())).toEqualTypeOf<List<Account>>();
+  expectTypeOf(toList({ x: 1 } as Point)).toEqualTypeOf<List<Point | [string, number]>>();
+}
