@@ -19,6 +19,7 @@ const entries = [
  * chunk that claims it.
  */
 const CHUNKS = {
+  "ruby-regexp": /build\/values\/ruby-regexp/,
   values: /build\/values\//,
   comparable: /build\/collections\/comparable/,
   range: /build\/collections\/range\//,

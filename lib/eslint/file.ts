@@ -90,6 +90,18 @@ export class LintedFile {
       : undefined;
   }
 
+  /** The export of the package that a node names, under whatever name it was imported. */
+  exportNamedBy(node: Node): string | undefined {
+    const name = is(node, "MemberExpression") ? node.object : node;
+    const specifier =
+      is(name, "Identifier") && this.flow.variable(name.name, name)?.defs.at(0)?.node;
+    if (!specifier || !isFromPackage(specifier.parent)) return undefined;
+    if (is(node, "MemberExpression")) {
+      return is(specifier, "ImportSpecifier") ? undefined : this.textOf(node.property);
+    }
+    return is(specifier, "ImportSpecifier") ? this.textOf(specifier.imported) : undefined;
+  }
+
   /** A `!` after a node that is about to give nil too, where the code around it may not take that. */
   keepingType(node: Node): Edit {
     return this.flow.allows("gains nil", node) ? NO_EDIT : after(node, "!");

@@ -57,8 +57,8 @@ export class Flow {
     return scope?.set.get(name);
   }
 
-  /** The expression behind a node: itself, or what the `const` that it names was set to. */
-  origin(given: Node): Node {
+  /** The expression behind a node: itself, or what the variable that it names was first set to, if that is of these kinds. */
+  origin(given: Node, kinds = /const/): Node {
     const node = bare(given);
     const declarator = is(node, "Identifier") && this.variable(node.name, node)?.defs.at(0)?.node;
     if (!declarator || !is(declarator, "VariableDeclarator") || !is(declarator.id, "Identifier")) {
@@ -66,8 +66,8 @@ export class Flow {
     }
     const { init, parent } = declarator;
     // Only what was set earlier, so that constants that name each other end.
-    return init && parent.kind === "const" && init.range[1] <= node.range[0]
-      ? this.origin(init)
+    return init && kinds.test(parent.kind) && init.range[1] <= node.range[0]
+      ? this.origin(init, kinds)
       : node;
   }
 
@@ -75,6 +75,12 @@ export class Flow {
   readsOf(name: Node): Node[] {
     const variable = is(name, "Identifier") ? this.variable(name.name, name) : undefined;
     return (variable?.references ?? []).filter((one) => one.isRead()).map((one) => one.identifier);
+  }
+
+  /** Each place where a variable is given a value. */
+  writesOf(name: Node): Node[] {
+    const variable = is(name, "Identifier") ? this.variable(name.name, name) : undefined;
+    return (variable?.references ?? []).filter((one) => one.isWrite()).map((one) => one.identifier);
   }
 
   /** Every place in sight that a node's value reaches: through variables, and out of functions. */
@@ -130,8 +136,7 @@ export class Flow {
       is(parent.id, "Identifier") &&
       !parent.id.typeAnnotation
     ) {
-      const writes = this.variable(parent.id.name, node)?.references.filter((one) => one.isWrite());
-      if (change !== "gains nil" && writes?.length !== 1) return false;
+      if (change !== "gains nil" && this.writesOf(parent.id).length !== 1) return false;
       if (change !== "becomes a List" && isExported(parent)) return false;
       return this.readsOf(parent.id).every((read) => further(read));
     }

@@ -1,6 +1,7 @@
 import { collectionComparison } from "./rules/collection-comparison.js";
 import { collectionString } from "./rules/collection-string.js";
 import { computedIndex } from "./rules/computed-index.js";
+import { droppedCopy } from "./rules/dropped-copy.js";
 import { hashForEach } from "./rules/hash-for-each.js";
 import { integerDivision } from "./rules/integer-division.js";
 import { listConstructor } from "./rules/list-constructor.js";
@@ -8,7 +9,9 @@ import { negativeIndex } from "./rules/negative-index.js";
 import { nilInTemplate } from "./rules/nil-in-template.js";
 import { nilInsert } from "./rules/nil-insert.js";
 import { rubyMeaning } from "./rules/ruby-meaning.js";
+import { rubyRegExp } from "./rules/ruby-regexp.js";
 import { sliceIndex } from "./rules/slice-index.js";
+import { stringSplit } from "./rules/string-split.js";
 import { truthiness } from "./rules/truthiness.js";
 import { valueSearch } from "./rules/value-search.js";
 import type { Linter, Rule } from "eslint";
@@ -38,6 +41,8 @@ const KNOWN = forEslint({
   "collection-comparison": collectionComparison,
   "collection-string": collectionString,
   "nil-insert": nilInsert,
+  "dropped-copy": droppedCopy,
+  "ruby-regexp": rubyRegExp,
 });
 
 /** What may differ. */
@@ -46,6 +51,7 @@ const POSSIBLE = forEslint({
   "integer-division": integerDivision,
   truthiness,
   "nil-in-template": nilInTemplate,
+  "string-split": stringSplit,
 });
 
 /** The rules, which docs/lint.md describes. */

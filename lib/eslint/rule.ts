@@ -24,7 +24,8 @@ export interface Finding<MessageId extends string> {
 
 export type TypedRule<MessageId extends string> = TSESLint.RuleModule<
   MessageId | "use",
-  [{ plainArrays?: boolean }?]
+  [{ plainArrays?: boolean }?],
+  { requiresTypeChecking: boolean }
 >;
 
 /** Makes a rule that needs types. In a JavaScript file that has none, it does nothing. */
@@ -40,7 +41,7 @@ export function typedRule<MessageId extends string>(
     defaultOptions: [],
     meta: {
       type: "problem",
-      docs: { description },
+      docs: { description, requiresTypeChecking: true },
       hasSuggestions: true,
       messages: { ...messages, use: "{{opening}} {{cure}}." },
       schema: [
@@ -53,7 +54,7 @@ export function typedRule<MessageId extends string>(
     },
     create(context) {
       const { sourceCode, filename, options } = context;
-      if (!sourceCode) throw new Error("ruby-enumerable/eslint needs ESLint 8.40 or later");
+      if (!sourceCode) throw new Error("ruby-enumerable/eslint needs ESLint 8.57 or later");
       if (!sourceCode.parserServices?.program) {
         // To pass a TypeScript file unread would look like a clean report.
         if (!isTypeScript(filename, sourceCode.text)) return {};

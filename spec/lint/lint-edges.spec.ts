@@ -6,7 +6,7 @@ import { problemsOf, programOf, reportsOn } from "../support/linting";
 jest.setTimeout(120_000);
 
 const LEFT_ALONE = [
-  'return "b a".split(" ").sort()',
+  'return Array.from("ba").sort()',
   "return [3, 1].slice().reverse()",
   "return [...(function* () { yield* h.keys() })()]",
   "return 0 === i % 2",

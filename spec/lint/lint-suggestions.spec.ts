@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Linter } from "eslint";
 import plugin from "ruby-enumerable/eslint";
-import { parser } from "typescript-eslint";
+import { parser, plugin as typescriptPlugin } from "typescript-eslint";
 import { ON_HASHES, ON_SETS } from "../../lib/eslint/meanings/keyed";
 import { ON_LISTS } from "../../lib/eslint/meanings/list";
 import { KNOWN, KNOWN_FORMS, POSSIBLE, PRELUDE, QUIET, RUBY_PRELUDE } from "../support/lint-cases";
@@ -120,4 +120,28 @@ test("the plugin tells the package's version", () => {
   expect(plugin.meta.version).toBe(
     JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version,
   );
+});
+
+test("each rule says that it needs types", () => {
+  expect(Object.values(plugin.rules).filter(({ meta }) => !meta.docs.requiresTypeChecking)).toEqual(
+    [],
+  );
+});
+
+test("the rule of typescript-eslint that the docs name finds a method that is not called", () => {
+  const [rule] = readFileSync(join(ROOT, "docs/lint.md"), "utf8").match(
+    /@typescript-eslint\/[\w-]+/,
+  );
+  const code = moduleOf("if (!a.empty) return");
+  const { program, files } = programOf([code]);
+  const { text, fileName } = files.get(code);
+  const config = {
+    files: ["**/*.mts"],
+    plugins: { "@typescript-eslint": typescriptPlugin },
+    languageOptions: { parser, parserOptions: { programs: [program], tsconfigRootDir: ROOT } },
+    rules: { [rule]: "error" },
+  };
+  expect(new Linter({ cwd: ROOT }).verify(text, [config], fileName)).toMatchObject([
+    { ruleId: rule },
+  ]);
 });

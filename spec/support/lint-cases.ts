@@ -1,6 +1,6 @@
 // Each case is a function body with one mistake, and for each suggestion, the Ruby whose answer it gives.
 
-export const PRELUDE = `import { from, Hash, HashSet, List, range } from "ruby-enumerable";
+export const PRELUDE = `import { from, Hash, HashSet, List, range, scan as findAll } from "ruby-enumerable";
 const a = List.of(3, 1, 2), none = new List<number>(), grid = List.of([1, 2], []), pairs = a.zip(a);
 const h = new Hash({ x: 1 }), s = new HashSet([1]), t = new HashSet([1, 2]), array = [10, 9], words = ["b", "a"];
 const nils = new Hash<string, number | undefined>([["k", undefined]]), flags = new Hash({ k: false as boolean });
@@ -67,6 +67,19 @@ export const KNOWN = {
     ["return s.clear()"],
     ["return s.entries()", "s.entries"],
   ],
+  "dropped-copy": [
+    ["a.sortBy((n) => -n); return a"],
+    ["maybe?.uniq(); return a"],
+    ["List.of(a).each((row) => row.toReversed()); return a"],
+    ["h.merge({ y: 2 }); return h"],
+    ["h.transformValues((n) => n + 1); return h"],
+  ],
+  "ruby-regexp": [
+    ["return from(words).grep(/\\A\\d+\\z/)"],
+    ...["\\h", "\\Z", "\\R", "\\K", "[[:alpha:]_]", "[\\h]"].map((pattern) => [
+      `return /${pattern}/`,
+    ]),
+  ],
   "slice-index": [["return a.slice(1)", "a.slice(1)"], ["return a.slice(1).sum()"]],
   "hash-for-each": [
     [
@@ -100,6 +113,7 @@ export const KNOWN = {
     ["[a[-1]] = [0]"],
   ],
   "collection-comparison": [
+    ["switch ([i, 1]) { case [-1, 1]: return 1 }"],
     ["return a === a.clone()", "a == a.dup"],
     ["return h !== h.clone()", "h != h.dup"],
     ["return range(1, 2) == range(1, 2)", "(1..2) == (1..2)"],
@@ -146,8 +160,8 @@ export const POSSIBLE = {
   "ruby-meaning": [
     ["a.each((n) => { if (n > 1) return n })"],
     ["a.eachCons(2).each(function (row) { return row })"],
-    ['return "10 9".split(" ").map(Number).sort()', '"10 9".split.map(&:to_i).sort'],
-    ['return "ab".split("").join()', '"ab".chars.join'],
+    ['return ["10", "9"].map(Number).sort()', '"10 9".split.map(&:to_i).sort'],
+    ['return [..."ab"].join()', '"ab".chars.join'],
     ["return [words.reverse(), words]", "[words.reverse, words]"],
     ["return array.slice(1, 1)", "array.slice(1, 1)"],
     ["array.concat([1])"],
@@ -175,6 +189,8 @@ export const POSSIBLE = {
   ],
   "collection-string": [["return `${words}`", '"#{words}"'], ["return <T,>(x: T) => `${x}`"]],
   "computed-index": [
+    ["return i > -5 ? a[i - 1] : 0", "a[-2]"],
+    ["let k = 1; if (k > 0) { k -= 1; return a[k - 1] }", "a[-1]"],
     ["return a[i]", "a[i]"],
     ["const n: number = array[i - 1]; return n", "array[i - 1]"],
     ["a[i] = 0; return a", "a[i] = 0; a"],
@@ -202,7 +218,19 @@ export const POSSIBLE = {
     ["while (i + 1) break"],
     ["return <T,>(x: T) => x || 1"],
   ],
+  "string-split": [
+    ['return " a  b".split(" ")', '" a  b".split(" ")'],
+    ['return "a,b,,".split(/,/).length', '"a,b,,".split(/,/).length'],
+    ['return "a=b=c".split("=", 2)'],
+  ],
+  "ruby-regexp": [
+    ['return from(["a\\nb"]).grep(/^b/)', '["a\\nb"].grep(/^b/)'],
+    ['const last = /\\w$/; return findAll("a\\nb", last)', '"a\\nb".scan(/\\w$/)'],
+  ],
   "nil-in-template": [
+    ["return String(nothing)", "nothing.to_s"],
+    ['return "is " + nothing + "."', '"is #{nothing}."'],
+    ['let text = "is "; text += nothing; return text', '"is #{nothing}"'],
     ["return `is ${nothing}`", '"is #{nothing}"'],
     ["return `${none.first()?.toFixed()}`", '"#{none.first&.to_s}"'],
   ],
@@ -210,6 +238,11 @@ export const POSSIBLE = {
 
 /** What neither config reports. */
 export const QUIET = [
+  "let mean = 0.0; for (const n of a) mean += n; return mean / a.size",
+  "[i > 0 ? a[i - 1] : 0, i === 0 ? 0 : a[i - 1], 2 <= i && a[i - 2], i < a.size || a[i - a.size]]",
+  "for (let k = 2; k > 0; k--) a[k - 1]; if (i < 1 || a.empty()) return; const before = i - 1; return a[before]",
+  "[/\\\\A[$^]/, /[:alpha:]/, /\\p{L}/u, /^a/.test('a'), from(words).grep(/^a/m), from(words).grep(/[^a]\\$/)]",
+  "void a.uniq(); a.uniqInPlace(); s.merge([1]); array.toSorted(); switch (maybe) { case undefined: }",
   "const at = a.findIndex((n) => n > 7); if (at === -1) return; const n = grid.indexOf([]); return n < 0",
   "let at; at = a.findIndex((n) => n > 7); switch (at) { case -1: } return ~grid.lastIndexOf([])",
   "const find = () => a.findIndex((n) => n > 7); return find() >= 0",
@@ -221,11 +254,11 @@ export const QUIET = [
   'if (s.delete(2) || h.delete("x")) return; const isGone = s.delete(1); if (!isGone) s.delete(1) && a.pop()',
   "for (let at = 0; at < 2; at++) [a[at], a[at + 1], a[a.length - 1], a.slice(at, at + 2)]",
   "grid.flat(); List.of([[1]]).flat(1); [range(3, 1).step(-1), a.sublist(range(1, -1)), range(1, 3), { ...words }]",
-  "const mapped = a.map().each((n) => { return n }); a.each(() => { return }); a.map((n) => { return n })",
+  "const mapped = a.map().each((n) => { return n }); a.each(() => { return }); return a.map((n) => { return n })",
   "<T extends number, U extends Set<1>>(x: T, y: T, u: U) => [x === y, x < y, `${x}`, u ? 1 : 2]; `${JSON.parse('1')}`",
   "a.map((n) => n).reverse(); a.first(2).sort(); from(a).toA().sort(); List.of(2, 1).sort().reverse()",
   "a.slice(0, -1); a.slice(0, 2); a.slice(1, -1); a.slice(); const both = a.clone().concat([1])",
-  'a.push(1); a.each((n) => none.push(n)); a.map(String); a.reduce((x, y) => x + y, 0); a.join("-")',
+  'a.push(1); a.each((n) => none.push(n)); void a.map(String); a.reduce((x, y) => x + y, 0); a.join("-")',
   "for (const key of h.keys()) [key, ...h.values(), List.from(h.entries()), h.keys().next()]",
   "for (const [at, n] of a.entries()) [at, n]; h.clear(); s.delete(1)",
   'a.includes(1); class Node {} List.of(new Node()).includes(new Node()); words.indexOf("a")',
@@ -234,5 +267,5 @@ export const QUIET = [
   'a[0]; a[0] = 1; a["length"]; ({ 1: 2 } as Record<number, number>)[i]; "ab"[i]',
   "maybe === undefined; maybe == null; a.size === 3; new Map() === new Map(); `${range(1, 2)} ${i}`",
   'h.getOrInsert("x", 1); i / 2.0; (i * 1.0) / 2; if (maybe && !a.empty() && zero != null) zero ?? 1',
-  'words.map((word) => word).sort(); "a b".split(" ").reverse(); new Map().forEach(() => 0); String.raw`${a}`',
+  'words.map((word) => word).sort(); [..."ab"].reverse(); new Map().forEach(() => 0); String.raw`${a}`',
 ];

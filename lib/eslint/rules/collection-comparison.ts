@@ -66,6 +66,8 @@ export const collectionComparison = typedRule(
       "JS's {{operator}} asks whether these are one object. Ruby's compares their contents, as equals(a, b) does.",
     order:
       "JS's {{operator}} compares these as text. Ruby's on a Hash or a Set is {{cure}}, and its <=> on arrays is compare(a, b).",
+    switch:
+      "JS's switch asks whether two arrays are one object, so no case matches. Ruby's case compares their contents: use if with equals(a, b).",
     sameValue:
       "On objects, JS's {{operator}} asks whether they are the very same. Ruby's compares their values, as equals(a, b) does.",
     valueOrder:
@@ -76,6 +78,13 @@ export const collectionComparison = typedRule(
       if (!COMPARISON_OPERATOR.test(node.operator)) return;
       if (file.kindOf(node.left) ?? file.kindOf(node.right)) report(onCollections(node, file));
       else if (file.isStrict) report(onValues(node, file));
+    },
+    SwitchStatement({ discriminant, cases }): void {
+      const isArray = (node: Node | null): boolean =>
+        node !== null && /^(List|Array)$/.test(file.types.kindOf(node) ?? "");
+      if (isArray(discriminant) && cases.some(({ test }) => isArray(test))) {
+        report({ node: discriminant, messageId: "switch" });
+      }
     },
   }),
 );

@@ -1,5 +1,6 @@
 import { calling } from "../cures.js";
 import { typedRule } from "../rule.js";
+import { onStringified } from "../stringifying.js";
 import { is, nameOf, type Node } from "../syntax.js";
 
 export const collectionString = typedRule(
@@ -12,7 +13,7 @@ export const collectionString = typedRule(
   },
   (file, report) => {
     /** Reports a collection that becomes a string, in the place of `whole`. A Range's text is Ruby's. */
-    function check(collection: Node, whole: Node = collection): void {
+    function check(collection: Node, whole: Node): void {
       const kind = file.kindOf(collection);
       if (!kind && file.isStrict && file.types.isOpenParameter(collection)) {
         report({ node: collection, messageId: "parameter" });
@@ -24,25 +25,9 @@ export const collectionString = typedRule(
       report({ node: collection, messageId: "string", guess: "Ruby's text is wanted", cures });
     }
     return {
-      TemplateLiteral({ parent, expressions }): void {
-        if (!is(parent, "TaggedTemplateExpression")) expressions.forEach((part) => check(part));
-      },
-      "BinaryExpression, AssignmentExpression"(node: Node): void {
-        if (
-          !is(node, "BinaryExpression", "AssignmentExpression") ||
-          !/^\+=?$/.test(node.operator)
-        ) {
-          return;
-        }
-        if (file.types.isUntyped(node.left) || file.types.isUntyped(node.right)) return;
-        if (file.types.isString(node.left)) check(node.right);
-        else if (node.operator === "+" && file.types.isString(node.right)) check(node.left);
-      },
+      ...onStringified(file, check),
       CallExpression(call): void {
-        const { callee, arguments: args } = call;
-        if (is(callee, "Identifier") && callee.name === "String" && args.length === 1) {
-          check(args[0], call);
-        }
+        const { callee } = call;
         if (is(callee, "MemberExpression") && nameOf(call) === "toString") {
           check(callee.object, call);
         }

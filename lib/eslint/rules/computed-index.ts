@@ -1,4 +1,5 @@
 import type { LintedFile } from "../file.js";
+import { isGuarded } from "../guarding.js";
 import { COUNTS_FROM_END, indexingCures, isIndexing } from "../indexing.js";
 import { typedRule } from "../rule.js";
 import { is, type Node, numberIn } from "../syntax.js";
@@ -39,6 +40,7 @@ export const computedIndex = typedRule(
       const { property, computed } = member;
       if (!computed || numberIn(property) !== undefined || !mayBeNegative(property, file)) return;
       if (!isIndexing(member, file) || isLastIndex(member, file)) return;
+      if (isGuarded(file.flow.origin(property), member, file)) return;
       const cures = indexingCures(member, file);
       report({ node: property, messageId: "computed", guess: COUNTS_FROM_END, cures });
     },

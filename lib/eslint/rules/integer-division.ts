@@ -10,9 +10,9 @@ const FLOAT_CONSTANT = /^(Math\.[A-Z]\w*|Number\.(EPSILON|M\w+_VALUE|\w+_INFINIT
 const FLOAT_FUNCTION =
   /^((Number\.)?parseFloat|performance\.now|Math\.(random|sqrt|cbrt|hypot|exp|log\w*|a?(sin|cos|tan)[h2]?))$/;
 
-/** Whether it can be seen that Ruby would have a Float here. */
+/** Whether it can be seen that Ruby would have a Float here. A variable that starts as one stays one. */
 function isFloat(given: Node, file: LintedFile): boolean {
-  const node = file.flow.origin(given);
+  const node = file.flow.origin(given, /const|let|var/);
   if (is(node, "Literal")) return typeof node.value === "number" && /^[\d_]*[.e]/i.test(node.raw);
   if (is(node, "UnaryExpression")) {
     return /^[-+]$/.test(node.operator) && isFloat(node.argument, file);
