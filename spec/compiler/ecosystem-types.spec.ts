@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { compile } from "../support/snippets";
 
-const IMPORTS = `import { Enumerable, enumerable, from, include } from "ruby-enumerable";
+const IMPORTS = `import { Enumerable, enumerable, from, include, List } from "ruby-enumerable";
 const users = from([{ email: "a" }]);
 class Crew extends Enumerable<string> { *each() { yield "Ada"; } }`;
 
@@ -41,6 +41,21 @@ const MISTAKES = [
     "class Base { constructor(public parent?: Tree) {} } class Tree extends enumerable(Base)<number> { *each() { yield 1; } }",
     "is referenced directly or indirectly in its own base expression",
     "class Base { constructor(public parent?: Tree) {} } interface Tree extends Enumerable<number> {} class Tree extends Base { *each() { yield 1; } } include(Tree)",
+  ],
+  [
+    "List.of(List.of(1)).flatMap((row) => row.sublist(1, 2))",
+    "Type 'undefined' is not assignable",
+    "List.of(List.of(1)).flatMap((row) => row.sublist(1, 2) ?? []); List.of(List.of(1)).collectConcat((row) => row.sublist(1, 2))",
+  ],
+  [
+    "users.map((user, index) => index)",
+    "Target signature provides too few arguments",
+    "users.map().withIndex((user, index) => index)",
+  ],
+  [
+    "class Team extends enumerable(class {}) { *each() { yield 'a'; } } new Team().map((name) => name.length)",
+    "'name' is of type 'unknown'",
+    "class Team extends enumerable(class {})<string> { *each() { yield 'a'; } } new Team().map((name) => name.length)",
   ],
   [
     "const names: string[] = users.toA()",
