@@ -45,6 +45,13 @@ export function setEntry<K, V>(hash: Pick<Map<K, V>, "set">, key: K, value: V): 
   else hash.set(key, value);
 }
 
+/** The same, unless a block has deleted the entry since the walk met it. */
+export function updateEntry<K, V>(hash: Map<K, V>, key: K, value: V): void {
+  const update = (): unknown => hash.has(key) && hash.set(key, value);
+  if (isObject(key)) asOwnEntry(key, update);
+  else update();
+}
+
 export function addEntry<T>(set: Pick<Set<T>, "add">, member: T): void {
   if (isObject(member)) asOwnEntry(member, () => set.add(member));
   else set.add(member);

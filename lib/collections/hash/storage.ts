@@ -1,3 +1,4 @@
+import { type Input, Pass } from "../../pass/pass.js";
 import { wrongType } from "../../values/conversion.js";
 import { indexKeys } from "../../values/equality.js";
 import {
@@ -144,6 +145,11 @@ export function copyInto<K, V>(blank: AnyHash, hash: Hash<K, V>): Hash<K, V> {
   const plainly = { set: set.bind(copy) };
   for (const pair of hash) setEntry(plainly, pair[0], pair[1]);
   return copy as Hash<K, V>;
+}
+
+/** A pass over the pairs as they are now, for a method that Ruby runs on a copy. Its block may then change the Hash. */
+export function overCopy(input: Input, hash: AnyHash): Input {
+  return input instanceof Pass && input.isDeferred ? input.from([...hash]) : [...hash];
 }
 
 /** The default value or block, as it was given. */

@@ -1,3 +1,4 @@
+import type { Sought } from "../../../signatures/common.js";
 import { checkArity } from "../../../values/conversion.js";
 import type { Hash } from "../hash.js";
 
@@ -8,7 +9,7 @@ declare module "../signatures.js" {
      * @example
      * new Hash({ a: 1, b: 2 }).hasKey("a"); // => true
      */
-    hasKey(key: K): boolean;
+    hasKey(key: Sought<K>): boolean;
   }
 }
 

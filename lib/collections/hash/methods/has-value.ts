@@ -1,3 +1,4 @@
+import type { Sought } from "../../../signatures/common.js";
 import { checkArity } from "../../../values/conversion.js";
 import type { Hash } from "../hash.js";
 import { pairWithValue } from "./assoc.js";
@@ -9,7 +10,7 @@ declare module "../signatures.js" {
      * @example
      * new Hash({ a: 1, b: 2 }).hasValue(3); // => false
      */
-    hasValue(value: V): boolean;
+    hasValue(value: Sought<V>): boolean;
   }
 }
 

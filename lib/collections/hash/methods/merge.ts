@@ -43,7 +43,13 @@ function mergeInto<K, V>(hash: Hash<K, V>, others: unknown[]): Hash<K, V> {
   const target: AnyHash = hash;
   for (const other of others.map(toTable)) {
     for (const [key, value] of pairsOf(other)) {
-      target.set(key, block && target.has(key) ? block(key, target.get(key), value) : value);
+      if (block && target.has(key)) {
+        const merged = block(key, target.get(key), value);
+        // The block may have deleted the key.
+        if (target.has(key)) target.set(key, merged);
+      } else {
+        target.set(key, value);
+      }
     }
   }
   return hash;

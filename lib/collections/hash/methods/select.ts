@@ -6,7 +6,7 @@ import { isTruthy } from "../../../values/guards.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
 import { setEntry } from "../../keyed.js";
 import type { Hash } from "../hash.js";
-import { type AnyHash, blankLike, keyOf, valueOf } from "../storage.js";
+import { type AnyHash, blankLike, keyOf, overCopy, valueOf } from "../storage.js";
 
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
@@ -39,7 +39,7 @@ declare module "../signatures.js" {
 function pairsWhere(verdict: boolean): QueryMethod {
   return blockQuery((input, test, _, hash: AnyHash) => {
     const kept = blankLike(hash);
-    return forEachAnswer(input, test, {
+    return forEachAnswer(overCopy(input, hash), test, {
       onAnswer(answer, pair) {
         if (isTruthy(answer) === verdict) setEntry(kept, keyOf(pair), valueOf(pair));
       },

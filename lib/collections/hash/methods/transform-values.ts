@@ -1,12 +1,11 @@
 import { BlockGives, blockQuery } from "../../../methods/shared/method.js";
 import { forEachAnswer } from "../../../pass/for-each-answer.js";
-import type { Input } from "../../../pass/pass.js";
 import type { Blockless } from "../../../signatures/blockless.js";
 import type { Block } from "../../../values/guards.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
-import { setEntry } from "../../keyed.js";
+import { setEntry, updateEntry } from "../../keyed.js";
 import type { Hash } from "../hash.js";
-import { type AnyHash, blankLike, keyOf, valueOf } from "../storage.js";
+import { type AnyHash, blankLike, keyOf, overCopy, valueOf } from "../storage.js";
 
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
@@ -28,19 +27,27 @@ declare module "../signatures.js" {
   }
 }
 
-function storeAnswers(input: Input, block: Block, target: AnyHash): unknown {
-  return forEachAnswer(input, (pair) => block(valueOf(pair)), {
-    onAnswer: (value, pair) => setEntry(target, keyOf(pair), value),
-    result: () => target,
-  });
-}
+const askingOfValue =
+  (block: Block): Block =>
+  (pair) =>
+    block(valueOf(pair));
 
 export const transformValues = blockQuery(
-  (input, block, _, hash: AnyHash) => storeAnswers(input, block, blankLike(hash)),
+  (input, block, _, hash: AnyHash) => {
+    const transformed = blankLike(hash);
+    return forEachAnswer(overCopy(input, hash), askingOfValue(block), {
+      onAnswer: (value, pair) => setEntry(transformed, keyOf(pair), value),
+      result: () => transformed,
+    });
+  },
   { answer: BlockGives.Value },
 );
 
 export const transformValuesInPlace = blockQuery(
-  (input, block, _, hash: AnyHash) => storeAnswers(input, block, hash),
+  (input, block, _, hash: AnyHash) =>
+    forEachAnswer(input, askingOfValue(block), {
+      onAnswer: (value, pair) => updateEntry(hash, keyOf(pair), value),
+      result: () => hash,
+    }),
   { answer: BlockGives.Value },
 );

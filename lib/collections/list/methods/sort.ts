@@ -1,3 +1,4 @@
+import { arrayOf } from "../../../algorithms/results.js";
 import { sortedBy } from "../../../algorithms/sorting.js";
 import { BlockGives, blockQuery, type CallView, query } from "../../../methods/shared/method.js";
 import { sorted } from "../../../methods/shared/sorted.js";
@@ -55,7 +56,9 @@ export function toSorted<T>(this: List<T>, comparator?: Comparator<T>): List<T> 
     throw wrongType(comparator, "a comparator");
   }
   refuseAsync(comparator, "toSorted");
-  return sortedBy(this, this, orderFrom(comparator), Infinity);
+  // A copy, since the comparator may change the List.
+  const copy = arrayOf(this);
+  return sortedBy(copy, copy, orderFrom(comparator), Infinity);
 }
 
 function replaceElements({ receiver }: CallView, elements: unknown): List<unknown> {
