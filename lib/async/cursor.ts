@@ -1,17 +1,35 @@
 import { Cursor } from "../calls/cursor.js";
 import { UNSET } from "../values/markers.js";
 import { PassIterator } from "./iterator.js";
-import { ignore } from "./promises.js";
+import { allOf, ignore, started } from "./promises.js";
 
 export class AsyncCursor extends Cursor<PassIterator> {
   private last: Promise<unknown> = Promise.resolve();
+  private disposals = 0;
 
   /** Runs tasks one at a time, in the order in which they were asked for. */
-  inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+  private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
     const result = this.last.then(task);
     // Whoever asked gets the rejection. The next task only needs to know that this one is over.
     this.last = result.catch(ignore);
     return result;
+  }
+
+  rewind(rewindReceiver: () => unknown): Promise<void> {
+    const { disposals } = this;
+    return this.inTurn(async () => {
+      // After a disposal, this would let a queued `next` open the source again.
+      if (this.disposals !== disposals) return;
+      await this.reset(UNSET)?.return();
+      await rewindReceiver();
+    });
+  }
+
+  /** Ends the pass at once, and with it every call that is queued. */
+  async dispose(): Promise<void> {
+    this.disposals++;
+    const open = this.reset(undefined);
+    await allOf([started(() => open?.return()), this.last]);
   }
 
   /** Reads something off the cursor, once that has an element in view. */

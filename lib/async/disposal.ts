@@ -3,7 +3,7 @@ import { allSourcesOf, isWrapperOrEnumerator, readersIn, sourcesOf } from "../ca
 import { Role } from "../methods/shared/arguments.js";
 import { type Block, respondsTo } from "../values/guards.js";
 import { sharedSymbol } from "../values/members.js";
-import { closeAll } from "./promises.js";
+import { allOf, started } from "./promises.js";
 
 export const ASYNC_DISPOSE: symbol = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
 
@@ -40,10 +40,23 @@ export function dispose(collection: object): Promise<void> {
   const ofOtherCopy = sources.filter(
     (source) => respondsTo(source, NESTED) && !isWrapperOrEnumerator(source),
   );
-  return closeAll([
-    ...(passes.get(collection) ?? []),
-    ...readersIn(sources).map((reader) => () => reader.close?.()),
-    ...ofOtherCopy.map((source) => () => (source as Record<symbol, Block>)[ASYNC_DISPOSE]()),
+  const readers = readersIn(sources).map((reader) => ({
+    reader,
+    isBeingRead: reader.isBeingRead?.(),
+  }));
+  const aborts = [...(passes.get(collection) ?? [])].map(started);
+  // A pass knows in which order to close what it is reading.
+  const aborted = Promise.allSettled(aborts);
+  return allOf([
+    ...aborts,
+    ...readers.map(({ reader, isBeingRead }) =>
+      isBeingRead && aborts.length > 0
+        ? aborted.then(() => reader.close?.())
+        : started(() => reader.close?.()),
+    ),
+    ...ofOtherCopy.map((source) =>
+      started(() => (source as Record<symbol, Block>)[ASYNC_DISPOSE]()),
+    ),
   ]);
 }
 

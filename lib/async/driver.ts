@@ -6,7 +6,7 @@ import { Action, type Stage } from "../pass/stage.js";
 import { type Block, isPending, isTruthy, respondsTo } from "../values/guards.js";
 import { END, SKIP } from "../values/markers.js";
 import { NESTED } from "./disposal.js";
-import { closeAll, guardPromises, ignore } from "./promises.js";
+import { allOf, guardPromises, ignore, started } from "./promises.js";
 import { streamOf } from "./streams/recognize.js";
 import type { MaybeAsyncIterator } from "./streams/stream.js";
 
@@ -26,6 +26,7 @@ export class OpenSource {
   // Functions, which a store leaves alone: a generator does not work behind its proxy.
   readonly next: (answer?: unknown) => ReturnType<MaybeAsyncIterator["next"]>;
   private readonly close: () => unknown;
+  private closing: Promise<unknown> | undefined;
 
   constructor(source: AnyIterable) {
     const iterator = iteratorOf(source);
@@ -40,11 +41,20 @@ export class OpenSource {
     return next.done ? END : next.value;
   }
 
+  /** A second call waits for the same closing as the first. */
   return(): unknown {
-    const { isOpen } = this;
-    this.isOpen = false;
-    return isOpen && this.close();
+    if (this.isOpen) {
+      this.isOpen = false;
+      this.closing = started(this.close);
+    }
+    return this.closing;
   }
+}
+
+/** A source that is being read, and the position of the first stage that its elements go to. */
+interface Reading {
+  readonly source: OpenSource;
+  readonly start: number;
 }
 
 /** What ends a run that was aborted, wherever it next looks up from its waiting. */
@@ -58,7 +68,7 @@ export class AsyncDriver {
   /** The stages before this position want no more elements. */
   private firstActive = 0;
   /** The sources that are being read, outermost first. */
-  private readonly readings: OpenSource[] = [];
+  private readonly readings: Reading[] = [];
   private closing: Promise<void> | undefined;
 
   /** Gives the result in an array, since it may be a thenable that is not to be awaited. */
@@ -97,19 +107,46 @@ export class AsyncDriver {
     return this.close();
   }
 
-  /** Closes every source, even if one throws or never answers. */
   private close(): Promise<void> {
-    const sources = [...this.readings.splice(0).reverse(), ...(this.pass?.partners ?? [])];
-    return (this.closing ??= closeAll(sources.map((source) => () => source.return?.())));
+    return (this.closing ??= this.closeInOrder());
+  }
+
+  /** Closes every source even if one throws, the innermost first, as nested loops would. */
+  private async closeInOrder(): Promise<void> {
+    const closings: Promise<unknown>[] = [];
+    for (const { source, start } of this.readings.splice(0).reverse()) {
+      const closing = started(() => source.return());
+      closings.push(closing, ...this.closePartners(start));
+      await closing.catch(ignore);
+    }
+    await allOf([...closings, ...this.closePartners(0)]);
+  }
+
+  /**
+   * Starts to close what the stages from `start` up to `end` read beside the source. They close with it,
+   * because one branch of a `tee()` waits for the other.
+   */
+  private closePartners(start: number, end?: number): Promise<unknown>[] {
+    const partners = this.stages
+      .slice(start, end)
+      .flatMap((stage) => this.pass?.partners?.get(stage) ?? []);
+    return partners.map((partner) => started(() => partner.return?.()));
+  }
+
+  /** The position of the first stage that a flush may yet send elements to. */
+  private firstFlushed(): number | undefined {
+    const at = this.stages.findIndex(({ flush }, at) => flush && at + 1 >= this.firstActive);
+    return at < 0 ? undefined : at + 1;
   }
 
   /** Sends each element of a source through the stages from `start` on. Gives what the source returns. */
   private async pump(source: AnyIterable, start: number, takesAnswers: boolean): Promise<unknown> {
+    if (this.isAborted) return undefined;
     const { stages } = this;
     const reading = new OpenSource(source);
 
     let answer: unknown;
-    this.readings.push(reading);
+    this.readings.push({ source: reading, start });
     while (this.firstActive <= start) {
       let next: IteratorResult<unknown, unknown>;
       try {
@@ -141,7 +178,11 @@ export class AsyncDriver {
         }
       }
     }
-    await reading.return();
+    if (this.isAborted) return undefined;
+    const closing = reading.return();
+    // A partner's error comes up again when the pass is closed.
+    void this.closePartners(start, this.firstFlushed());
+    await closing;
     this.readings.pop();
     return undefined;
   }

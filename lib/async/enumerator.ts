@@ -6,13 +6,12 @@ import { enumeratorMembers, lazyMembers } from "../calls/prototypes.js";
 import type { EnumeratorMethods } from "../collections/enumerator/signatures.js";
 import type { AsyncSourceOf, GivenSize } from "../signatures/common.js";
 import type { LazyMethods } from "../signatures/interfaces.js";
-import { UNSET } from "../values/markers.js";
 import { brand, define } from "../values/members.js";
 import { AsyncCursor } from "./cursor.js";
 import { ASYNC_DISPOSE, dispose, NESTED } from "./disposal.js";
 import { AsyncEnumerable } from "./enumerable.js";
 import { PassIterator } from "./iterator.js";
-import { closeAll } from "./promises.js";
+import { allOf, started } from "./promises.js";
 import { runtime } from "./runtime.js";
 
 const CURSOR = Symbol();
@@ -61,16 +60,15 @@ const AsyncEnumeratorClass = class AsyncEnumerator
   }
 
   rewind(): Promise<this> {
-    const cursor = cursorOf(this);
-    return cursor.inTurn(async () => {
-      await cursor.reset(UNSET)?.return();
-      await rewindReceiver(this[CALL]);
-      return this;
-    });
+    return cursorOf(this)
+      .rewind(() => rewindReceiver(this[CALL]))
+      .then(() => this);
   }
 
   [ASYNC_DISPOSE](): Promise<void> {
-    return closeAll([() => cursorOf(this).reset(undefined)?.return(), () => dispose(this)]);
+    // First, while the passes that it has to abort are still under way.
+    const disposal = started(() => dispose(this));
+    return allOf([cursorOf(this).dispose(), disposal]);
   }
 
   [NESTED](): PassIterator {

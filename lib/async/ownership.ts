@@ -44,6 +44,7 @@ export function readOnce(stream: Stream, isIterator: boolean): Reader {
       isDisposed = true;
       return stream.close();
     }),
+    isBeingRead: () => isSpent && !isClosed,
     reserve() {
       waitingPasses++;
       if (!isSpent) stream.hold?.();

@@ -17,10 +17,16 @@ export function guardPromises(source: unknown): void {
   }
 }
 
-/** Starts every closer at once, waits for all, and throws the first error. */
-export async function closeAll(closers: (() => unknown)[]): Promise<void> {
-  const outcomes = await Promise.allSettled(
-    closers.map((close) => new Promise((resolve) => resolve(close()))),
-  );
-  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
+/** Runs an action at once. Its error waits in the promise for whoever asks. */
+export function started(action: () => unknown): Promise<unknown> {
+  const promise = new Promise((resolve) => resolve(action()));
+  promise.catch(ignore);
+  return promise;
+}
+
+/** Waits for every promise, and throws the first error. */
+export async function allOf(promises: Promise<unknown>[]): Promise<void> {
+  for (const outcome of await Promise.allSettled(promises)) {
+    if (outcome.status === "rejected") throw outcome.reason;
+  }
 }

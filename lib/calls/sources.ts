@@ -31,6 +31,8 @@ export interface Reader {
   size(source: unknown): Size;
   /** Closes a source that is read only once, even if no pass has reached it. */
   close?(): unknown;
+  /** Whether a pass has opened that source. */
+  isBeingRead?(): boolean;
   /** Keeps a stream for a pass that may reach it. Gives the function to call when that is over. */
   reserve?(): () => void;
 }

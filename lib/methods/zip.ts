@@ -18,6 +18,7 @@ import {
   type ReadsPartners,
   query,
   traversal,
+  sameCount,
 } from "./shared/method.js";
 import { collectAll } from "./to-a.js";
 
@@ -100,7 +101,7 @@ function throughPartners(pass: Pass, partners: Arguments, runtime: ReadsPartners
     const pull = (): unknown => {
       if (reader === undefined) {
         reader = runtime.read(partner);
-        pass.addPartner(reader);
+        pass.addPartner(adding, reader);
       }
       return reader.pull();
     };
@@ -109,7 +110,8 @@ function throughPartners(pass: Pass, partners: Arguments, runtime: ReadsPartners
       row[at + 1] = isEnd(next) ? undefined : next;
       return row;
     };
-    pass.through(stage(pull, addToRow));
+    const adding = stage(pull, addToRow);
+    pass.through(adding);
   });
   return pass;
 }
@@ -128,7 +130,12 @@ export const zip = query(
     if (makeRow) return mapAll(input, makeRow);
     return collectAll(throughPartners(passOf(input), partners, runtime));
   },
-  { takes: SOURCES, answer: BlockGives.Value, needsEnd: (block) => !block },
+  {
+    takes: SOURCES,
+    answer: BlockGives.Value,
+    needsEnd: (block) => !block,
+    resultLength: sameCount,
+  },
 );
 
 export const lazyZip = traversal((pass, { args, runtime }) => throughRows(pass, args, runtime), {

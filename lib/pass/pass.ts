@@ -23,8 +23,8 @@ export class Pass {
   takesAnswers: boolean;
   /** A driver that waits will run it, so a fold only gives its DeferredFold. */
   isDeferred = false;
-  /** What stages have opened beside the source, for the driver to close. */
-  partners: Closable[] | undefined = undefined;
+  /** What each stage has opened beside the source, for the driver to close. */
+  partners: Map<Stage, Closable> | undefined = undefined;
   /** Runs however the pass ends, as Ruby's `ensure` does. */
   ensure: (() => unknown) | undefined = undefined;
 
@@ -64,9 +64,9 @@ export class Pass {
     return this;
   }
 
-  addPartner(partner: Closable): void {
-    this.partners ??= [];
-    this.partners.push(partner);
+  addPartner(stage: Stage, partner: Closable): void {
+    this.partners ??= new Map();
+    this.partners.set(stage, partner);
   }
 
   run<State>(steps: AnyFoldSteps<State>, block: Block | undefined, state: State): unknown {

@@ -110,7 +110,7 @@ export class Pipeline {
     this.stop(undefined);
     this.isOpened = true;
     this.iterator = this.outer = pass.partners = undefined;
-    if (outer || partners) closeEach(iterator, outer, partners);
+    if (outer || partners) closeEach(iterator, outer, partners?.values());
     else iterator?.return?.();
     return { value, done: true };
   }
@@ -207,7 +207,7 @@ define(Pipeline.prototype, { [Symbol.toStringTag]: "Iterator" });
 function closeEach(
   iterator: Closable | undefined,
   outer: Level | undefined,
-  partners: Closable[] = [],
+  partners: Iterable<Closable> = [],
 ): void {
   const sources = [iterator];
   const errors: unknown[] = [];

@@ -2,6 +2,7 @@ import { spentError } from "../../calls/spent.js";
 import { isTypedArray, propertyOf } from "../../values/guards.js";
 import { brief } from "../../values/inspect.js";
 import { ignore } from "../promises.js";
+import { closed } from "./closing.js";
 import type { Stream } from "./stream.js";
 
 export interface Emitter {
@@ -15,6 +16,7 @@ export interface Readable extends Emitter {
   readonly readableFlowing?: boolean | null;
   readonly readableEnded?: boolean;
   readonly readableDidRead?: boolean;
+  readonly destroyed?: boolean;
   pause(): unknown;
   resume(): unknown;
   destroy?(): unknown;
@@ -28,32 +30,48 @@ export function isServerRequest(stream: object): boolean {
 /** How much a released stream may let by and still be read whole. An object counts as a kilobyte. */
 const MOST_KEPT = 2 ** 20;
 
-/** Keeps a Node stream's chunks for a pass that has not reached it yet. */
+/** What has gone by while nobody held a stream. */
+interface Kept {
+  /** Nil, once that is too much. */
+  chunks: unknown[] | undefined;
+  size: number;
+}
+
+/** Keeps a Node stream's chunks for the passes that have not reached it yet. A stream has only one. */
 class Keeper {
-  /** What has gone by since the stream was released; nil, once that is too much. */
-  chunks: unknown[] | undefined = [];
-  private size = 0;
-  private isHeld = false;
+  /** A wrapper gets what has gone by since it was made. */
+  private kept: Kept[] = [];
+  private readonly holders = new Set<unknown>();
   private isListening = false;
   private wantsToFlow = false;
   private readonly stream: Readable;
 
   constructor(stream: Readable) {
     this.stream = stream;
+    // An "error" event with no listener ends the process. The iterator finds the error when it starts.
+    stream.on("error", ignore);
     stream.on("resume", this.onResume);
   }
 
-  /** A flowing stream drops what nobody takes. A "readable" listener stops it, whoever else listens. */
-  hold(): void {
-    if (this.isHeld) return;
-    this.isHeld = true;
-    if (this.stream.readableFlowing) this.stop();
+  private get isHeld(): boolean {
+    return this.holders.size > 0;
   }
 
-  release(): void {
-    if (!this.isHeld) return;
-    this.isHeld = false;
-    if (!this.wantsToFlow) return;
+  keepFromNow(): Kept {
+    this.kept = this.kept.filter(({ chunks }) => chunks);
+    if (this.kept.at(-1)?.chunks?.length !== 0) this.kept.push({ chunks: [], size: 0 });
+    return this.kept[this.kept.length - 1];
+  }
+
+  /** A flowing stream drops what nobody takes. A "readable" listener stops it, whoever else listens. */
+  hold(holder: unknown): void {
+    if (!this.isHeld && this.stream.readableFlowing) this.stop();
+    this.holders.add(holder);
+  }
+
+  release(holder: unknown): void {
+    this.holders.delete(holder);
+    if (this.isHeld || !this.wantsToFlow) return;
     this.wantsToFlow = false;
     this.listen();
     this.stream.off("readable", this.block);
@@ -86,44 +104,53 @@ class Keeper {
   private readonly block = (): void => undefined;
 
   private readonly keep = (chunk: unknown): void => {
-    this.size += typeof chunk === "string" || isTypedArray(chunk) ? chunk.length : 1024;
-    if (this.size > MOST_KEPT) this.chunks = undefined;
-    this.chunks?.push(chunk);
+    for (const kept of this.kept) {
+      kept.size += typeof chunk === "string" || isTypedArray(chunk) ? chunk.length : 1024;
+      if (kept.size > MOST_KEPT) kept.chunks = undefined;
+      kept.chunks?.push(chunk);
+    }
   };
 }
 
+const keepers = new WeakMap<Readable, Keeper>();
+
 export function readableStream(stream: Readable): Stream {
-  // An "error" event with no listener ends the process. The iterator finds the error when it starts.
-  stream.on("error", ignore);
   const wasReadOut = stream.readableEnded === true && stream.readableDidRead === true;
-  const keeper = new Keeper(stream);
-  keeper.hold();
+  const keeper = keepers.get(stream) ?? new Keeper(stream);
+  keepers.set(stream, keeper);
+  const kept = keeper.keepFromNow();
+  const holder = Symbol();
+  keeper.hold(holder);
   let iterator: AsyncIterator<unknown> | undefined;
   let isPulling = false;
 
-  const close = (): unknown => {
+  const close = async (): Promise<void> => {
     // The iterator's own `return` does nothing before the first `next`, and waits behind a pending one.
     if (isPulling || (!iterator && !isServerRequest(stream))) stream.destroy?.();
-    return iterator?.return?.();
+    await iterator?.return?.();
+    await closed(stream);
   };
   const next = async (): Promise<IteratorResult<unknown>> => {
-    if (keeper.chunks?.length) return { value: keeper.chunks.shift(), done: false };
+    if (kept.chunks?.length) return { value: kept.chunks.shift(), done: false };
     isPulling = true;
+    let pulled: IteratorResult<unknown> | undefined;
     try {
       iterator ??= stream[Symbol.asyncIterator]();
-      return await iterator.next();
+      pulled = await iterator.next();
+      return pulled;
     } finally {
       isPulling = false;
+      if (pulled?.done !== false) await closed(stream);
     }
   };
   return {
     close,
-    hold: () => keeper.hold(),
-    release: () => keeper.release(),
+    hold: () => keeper.hold(holder),
+    release: () => keeper.release(holder),
     open() {
       if (wasReadOut) throw spentError(stream);
       keeper.leave();
-      if (keeper.chunks) return { next, return: close };
+      if (kept.chunks) return { next, return: close };
       throw new Error(
         `${brief(stream)} has lost data: it was left to run after a pass that did not reach it`,
       );

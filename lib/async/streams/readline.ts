@@ -1,6 +1,7 @@
 import { propertyOf } from "../../values/guards.js";
 import { brief } from "../../values/inspect.js";
 import { ignore } from "../promises.js";
+import { closed } from "./closing.js";
 import { type Emitter, isServerRequest, type Readable } from "./readable.js";
 import type { Stream } from "./stream.js";
 
@@ -26,7 +27,17 @@ function isShared(input: Readline["input"]): boolean {
 /** Node's iterator queues this many lines, and then pauses the input. */
 const QUEUED_LINES = 1024;
 
+/** Node keeps one queue of lines for an interface, however often it is wrapped. */
+const streams = new WeakMap<Readline, Stream>();
+
 export function readlineStream(lines: Readline): Stream {
+  const stream = streams.get(lines) ?? takeCharge(lines);
+  streams.set(lines, stream);
+  stream.hold?.();
+  return stream;
+}
+
+function takeCharge(lines: Readline): Stream {
   const { input } = lines;
   const listeners = lines.listenerCount("line");
   const iterator = lines[Symbol.asyncIterator]();
@@ -63,16 +74,18 @@ export function readlineStream(lines: Readline): Stream {
   };
   lines.on("line", countLine);
 
-  const close = (): unknown => {
+  const close = async (): Promise<void> => {
     lines.off("line", countLine);
     lines.close();
     if (!isShared(input)) input.destroy?.();
-    return iterator.return?.();
+    await iterator.return?.();
+    await closed(input);
   };
   const next = async (): Promise<IteratorResult<unknown>> => {
     try {
       const pulled = await iterator.next();
       if (pulled.done && failure) throw failure;
+      if (pulled.done) await closed(input);
       return pulled;
     } catch (error) {
       await close();

@@ -83,6 +83,8 @@ export interface QueryMethod extends Traits {
   ) => unknown;
   /** It refuses an endless receiver, since it neither stops early nor has effects on the way. */
   readonly needsEnd: (block: Block | undefined) => boolean;
+  /** The length of the List that it makes without a block, where that follows from the number of elements. */
+  readonly resultLength: ((count: number, args: Arguments) => number) | undefined;
 }
 
 /** Yields something made of the elements, and returns its receiver: `eachSlice`, `cycle`. */
@@ -118,6 +120,7 @@ export const always = (): boolean => true;
 export const never = (): boolean => false;
 export const nothing = (): undefined => undefined;
 export const itself = ({ receiver }: CallView): unknown => receiver;
+export const sameCount = (count: number): number => count;
 export const sameSize = (call: CallView): Size => call.sizeOf(call.receiver);
 
 // Every description has every field, and so one shape, which makes each call's set-up faster.
@@ -128,6 +131,7 @@ function kind<Described extends Method>(name: Described["kind"], usual: Partial<
       make,
       needsBlockBelow: 0,
       needsEnd: always,
+      resultLength: undefined,
       takes: NONE,
       answer: BlockGives.Value,
       yieldsTwo: false,
