@@ -59,6 +59,7 @@ export type {
   Mixed,
   PairOf,
   PrivateStatics,
+  Sought,
   Spliced,
   Truthy,
   Tuple,
@@ -75,6 +76,6 @@ export type {
   PartlyMixedIn,
 } from "./signatures/mixin.js";
 export type { Folded } from "./signatures/operators.js";
-export type { Matched, Unmatched } from "./signatures/patterns.js";
+export type { Matched, Remaining, Unmatched } from "./signatures/patterns.js";
 export type { Nil } from "./values/guards.js";
 export type { Ordering } from "./values/order.js";

@@ -1,5 +1,6 @@
 import { enumerableMembers } from "../calls/prototypes.js";
 import type {
+  AnyClass,
   AsyncEach,
   Constructor,
   EachElement,
@@ -7,9 +8,9 @@ import type {
   WithStatics,
 } from "../signatures/common.js";
 import type { EnumerableMethods } from "../signatures/interfaces.js";
-import type { MixedIn, MixinOptions } from "../signatures/mixin.js";
+import type { InPlaceOptions, MixedIn, MixinOptions } from "../signatures/mixin.js";
 import { brand, define } from "../values/members.js";
-import { subclassWith } from "../values/mixin.js";
+import { includeIn, subclassWith } from "../values/mixin.js";
 import { runtime } from "./runtime.js";
 
 /**
@@ -88,6 +89,53 @@ export function asyncEnumerable<Base extends Constructor, const Options extends 
     ...args: ConstructorParameters<Base>
   ) => MixedIn<InstanceType<Base>, AsyncEnumerable<T>, T, "async", Options>) &
   PrivateStatics<Base>;
+export function asyncEnumerable<
+  Base extends { prototype: AsyncEach<unknown> },
+  const Options extends Choice = undefined,
+>(
+  base: AnyClass<Base>,
+  options?: Options,
+): Omit<Base, "prototype"> &
+  (abstract new (...args: unknown[]) => AsyncIncluded<Base["prototype"], Options>);
+export function asyncEnumerable<
+  Base extends { prototype: object },
+  const Options extends Choice = undefined,
+>(
+  base: AnyClass<Base>,
+  options?: Options,
+): Omit<Base, "prototype"> &
+  (abstract new <T>(
+    ...args: unknown[]
+  ) => MixedIn<Base["prototype"], AsyncEnumerable<T>, T, "async", Options>);
 export function asyncEnumerable(base: unknown, options?: unknown): unknown {
   return subclassWith(base, AsyncEnumerable, options);
+}
+
+/**
+ * Adds the async methods to a class in place, as `include` adds the synchronous ones. It also works as a
+ * decorator. Declare an interface of the same name to get the types.
+ * @param type A class that has an `each`, which may be an async generator.
+ * @param options `{ only }` or `{ except }`, to choose the methods by name.
+ * @throws ArgumentError for an unknown name, or for both options.
+ * @example
+ * interface Inbox extends AsyncEnumerable<string> {}
+ * class Inbox {
+ *   async *each() {
+ *     yield await Promise.resolve("hello");
+ *   }
+ * }
+ * includeAsync(Inbox);
+ * await new Inbox().first(); // => "hello"
+ */
+export function includeAsync<
+  Class extends Constructor<AsyncEach<unknown>>,
+  const Options = unknown,
+>(type: Class, options?: InPlaceOptions<Options, AsyncEnumerable<unknown>>): Class;
+export function includeAsync<
+  Class extends { prototype: AsyncEach<unknown> },
+  const Options = unknown,
+>(type: AnyClass<Class>, options?: InPlaceOptions<Options, AsyncEnumerable<unknown>>): Class;
+export function includeAsync(type: unknown, options?: unknown): unknown {
+  includeIn(type, AsyncEnumerable, options);
+  return type;
 }

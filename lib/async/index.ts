@@ -6,7 +6,7 @@ import { runtime } from "./runtime.js";
 
 Object.assign(runtime, { wrap: fromAsync, enumerator: enumeratorOf });
 
-export { AsyncEnumerable, asyncEnumerable } from "./enumerable.js";
+export { AsyncEnumerable, asyncEnumerable, includeAsync } from "./enumerable.js";
 export { fromAsync } from "./from.js";
 export { AsyncEnumerator, AsyncLazy } from "./enumerator.js";
 export { loop } from "./loop.js";

@@ -1,4 +1,4 @@
-import type { Constructor } from "../signatures/common.js";
+import type { AnyClass, Constructor } from "../signatures/common.js";
 import { checkArity, wrongType } from "../values/conversion.js";
 import { ArgumentError } from "../values/errors.js";
 import { classNameOf, isNil, type Nil, respondsTo } from "../values/guards.js";
@@ -155,6 +155,9 @@ export function comparable<Base extends Constructor>(
   base: Base,
 ): Omit<Base, "prototype"> &
   (abstract new (...args: ConstructorParameters<Base>) => InstanceType<Base> & Comparable);
+export function comparable<Base extends { prototype: object }>(
+  base: AnyClass<Base>,
+): Omit<Base, "prototype"> & (abstract new (...args: unknown[]) => Base["prototype"] & Comparable);
 export function comparable(base: unknown): unknown {
   return subclassWith(base, Comparable);
 }

@@ -19,7 +19,7 @@ export interface Builder<T, Subject, Built = Subject> {
    * What `each` gives back: the same elements in order (`"sequence"`, the default), in any order (`"bag"`),
    * each different one once (`"set"`), or anything (`"some"`).
    */
-  readonly holds?: Holds | undefined;
+  readonly holds?: "sequence" | "bag" | "set" | "some" | undefined;
   /** Sizes at which the class changes its ways, such as that of a page. */
   readonly sizes?: readonly number[] | undefined;
   /** Functions that alter an instance. The methods are checked again after each, which finds a stale cache. */

@@ -1,3 +1,4 @@
+import type { Sought } from "../signatures/common.js";
 import { fold } from "../pass/fold.js";
 import type { Flavor, Gives, Predicate } from "../signatures/flavor.js";
 import { equals } from "../values/equality.js";
@@ -17,7 +18,7 @@ declare module "../signatures/interfaces.js" {
      */
     count(): Gives<F, number>;
     count(predicate: Predicate<F, T>): Gives<F, number>;
-    count(value: T | null | undefined): Gives<F, number>;
+    count(value: Sought<T> | null | undefined): Gives<F, number>;
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Sought } from "../signatures/common.js";
 import { fold } from "../pass/fold.js";
 import type { Blockless } from "../signatures/blockless.js";
 import type { Flavor, Gives, Predicate, Walk } from "../signatures/flavor.js";
@@ -18,7 +19,7 @@ declare module "../signatures/interfaces.js" {
      */
     findIndex(): Walk<F, T, Blockless<"test", number | undefined>>;
     findIndex(predicate: Predicate<F, T>): Gives<F, number | undefined>;
-    findIndex(value: T | Nil): Gives<F, number | undefined>;
+    findIndex(value: Sought<T> | Nil): Gives<F, number | undefined>;
   }
 }
 

@@ -2,7 +2,13 @@ import type { List } from "../collections/list/list.js";
 import { type Pass, passOf } from "../pass/pass.js";
 import { mapping } from "../pass/stage.js";
 import type { Flavor, Gives, Heard, LazyOf, Predicate } from "../signatures/flavor.js";
-import type { Pattern, Refused, Unmatched } from "../signatures/patterns.js";
+import type {
+  Overreaches,
+  Pattern,
+  Refused,
+  Remaining,
+  Unmatched,
+} from "../signatures/patterns.js";
 import { matcherFor } from "../values/patterns.js";
 import { mapAll } from "./map.js";
 import { rejectAll, rejecting } from "./reject.js";
@@ -16,6 +22,9 @@ declare module "../signatures/interfaces.js" {
      * @example
      * from([1, 5, 9]).grepV(range(2, 6)); // => [1, 9]
      */
+    grepV<S extends T, Element = T>(
+      guard: ((element: T) => element is S) & Overreaches<Element, S>,
+    ): Gives<F, List<Remaining<Element, S>>>;
     grepV<S extends T>(guard: (element: T) => element is S): Gives<F, List<Exclude<T, S>>>;
     grepV<P extends Pattern<T>>(pattern: P): Gives<F, List<Unmatched<T, P>>>;
     grepV(predicate: Predicate<F, T>): Gives<F, List<T>>;
@@ -35,6 +44,9 @@ declare module "../signatures/interfaces.js" {
      * @example
      * range(1, Infinity).lazy().grepV(range(2, 9)).first(2); // => [1, 10]
      */
+    grepV<S extends T, Element = T>(
+      guard: ((element: T) => element is S) & Overreaches<Element, S>,
+    ): LazyOf<F, Remaining<Element, S>>;
     grepV<S extends T>(guard: (element: T) => element is S): LazyOf<F, Exclude<T, S>>;
     grepV<P extends Pattern<T>>(pattern: P): LazyOf<F, Unmatched<T, P>>;
     grepV(predicate: Predicate<F, T>): LazyOf<F, T>;

@@ -1,3 +1,4 @@
+import type { Sought } from "../signatures/common.js";
 import { fold } from "../pass/fold.js";
 import type { Flavor, Gives } from "../signatures/flavor.js";
 import { equals } from "../values/equality.js";
@@ -13,14 +14,14 @@ declare module "../signatures/interfaces.js" {
      * @example
      * from([[1, 2]]).include([1, 2]); // => true
      */
-    include(value: T | Nil): Gives<F, boolean>;
+    include(value: Sought<T> | Nil): Gives<F, boolean>;
 
     /**
      * The same as `include`.
      * @example
      * from([1, 2]).member(3); // => false
      */
-    member(value: T | Nil): Gives<F, boolean>;
+    member(value: Sought<T> | Nil): Gives<F, boolean>;
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Overreaches, Remaining } from "../signatures/patterns.js";
 import { ListBuilder } from "../algorithms/list-builder.js";
 import { pairOf } from "../algorithms/results.js";
 import type { List } from "../collections/list/list.js";
@@ -16,6 +17,9 @@ declare module "../signatures/interfaces.js" {
      * from([1, 2, 3]).partition((n) => n > 1); // => [[2, 3], [1]]
      */
     partition(): Walk<F, T, Blockless<"test", Tuple<[List<T>, List<T>]>>>;
+    partition<S extends T, Element = T>(
+      guard: ((element: T) => element is S) & Overreaches<Element, S>,
+    ): Gives<F, Tuple<[List<S>, List<Remaining<Element, S>>]>>;
     partition<S extends T>(
       guard: (element: T) => element is S,
     ): Gives<F, Tuple<[List<S>, List<Exclude<T, S>>]>>;

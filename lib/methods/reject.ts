@@ -1,3 +1,4 @@
+import type { Overreaches, Remaining } from "../signatures/patterns.js";
 import { built, ListBuilder } from "../algorithms/list-builder.js";
 import type { List } from "../collections/list/list.js";
 import { fold } from "../pass/fold.js";
@@ -17,6 +18,9 @@ declare module "../signatures/interfaces.js" {
      * from([1, 2, 3, 4]).reject((n) => n % 2 === 0); // => [1, 3]
      */
     reject(): Walk<F, T, Blockless<"test", List<T>>>;
+    reject<S extends T, Element = T>(
+      guard: ((element: T) => element is S) & Overreaches<Element, S>,
+    ): Gives<F, List<Remaining<Element, S>>>;
     reject<S extends T>(guard: (element: T) => element is S): Gives<F, List<Exclude<T, S>>>;
     reject(predicate: Predicate<F, T>): Gives<F, List<T>>;
   }
@@ -27,6 +31,9 @@ declare module "../signatures/interfaces.js" {
      * @example
      * range(1, Infinity).lazy().reject((n) => n < 4).first(); // => 4
      */
+    reject<S extends T, Element = T>(
+      guard: ((element: T) => element is S) & Overreaches<Element, S>,
+    ): LazyOf<F, Remaining<Element, S>>;
     reject<S extends T>(guard: (element: T) => element is S): LazyOf<F, Exclude<T, S>>;
     reject(predicate: Predicate<F, T>): LazyOf<F, T>;
   }

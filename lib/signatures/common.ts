@@ -5,6 +5,9 @@ import type { Async } from "./flavor.js";
 
 export type Constructor<Instance = object> = abstract new (...args: never) => Instance;
 
+/** Any class, also one whose constructor is protected. TypeScript does not tell the parameters of that. */
+export type AnyClass<Class> = "prototype" extends keyof Class ? Class : never;
+
 /** Anything with an `each` that gives elements. */
 export interface Each<T> {
   each(): Iterable<T> | Iterator<T, unknown, never>;
@@ -49,11 +52,28 @@ export type Yielded<Opened> =
 /** The elements that a class's `each` gives. */
 export type EachElement<Host> = Host extends { each(): infer Opened } ? Yielded<Opened> : never;
 
+/** What the `each` of a class with the mixin gives, where that is not what the iterator of its base does. */
+type OverridingElement<Given> = Given extends {
+  eachEntry: unknown;
+  each: (...args: infer Args) => infer Opened;
+}
+  ? Args extends []
+    ? Given extends Iterable<Yielded<Opened>> | AsyncIterable<unknown>
+      ? never
+      : Yielded<Opened>
+    : never
+  : never;
+
+/** Holds only for a class that has such an `each`, as a Map whose `each` gives the values does. */
+export type HasOverridingEach<Given> = [OverridingElement<Given>] extends [never] ? never : unknown;
+
 /** The elements of a source. Those of an untyped one, which alone passes for a symbol, stay untyped. */
 export type ElementOf<Given> = [Given] extends [symbol]
   ? Given
   : Given extends Iterable<unknown> | AsyncIterable<unknown>
-    ? Yielded<Given>
+    ? [OverridingElement<Given>] extends [never]
+      ? Yielded<Given>
+      : OverridingElement<Given>
     : Given extends { each(): infer Opened } | (() => infer Opened)
       ? Yielded<Opened>
       : PairOf<Given>;
@@ -126,6 +146,10 @@ export type PrivateStatics<Base extends Constructor> = Omit<Base, never> &
 export type WithStatics<Base> = [Exclude<keyof Base, "prototype">] extends [never]
   ? never
   : unknown;
+
+/** What a search may be given. Whether some string is among a few literal ones is a fair question. */
+export type Sought<T> =
+  T | (T extends object ? never : T extends string ? string : T extends number ? number : never);
 
 export type Truthy<T> = Exclude<T, false | Nil>;
 

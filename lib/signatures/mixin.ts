@@ -10,6 +10,12 @@ export type MixinOptions<Module> =
   | { readonly only: readonly NameIn<Module>[]; readonly except?: undefined }
   | { readonly except: readonly NameIn<Module>[]; readonly only?: undefined };
 
+/** The options of `include`, which as a decorator gets a context in their place. */
+export type InPlaceOptions<Options, Module> = Options extends
+  { only: unknown } | { except: unknown }
+  ? Options & MixinOptions<Module>
+  : Options;
+
 type LeftOut<Names, Options> = Options extends { only: readonly (infer Name)[] }
   ? Exclude<Names, Name>
   : Options extends { except: readonly (infer Name)[] }

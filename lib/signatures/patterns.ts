@@ -44,11 +44,45 @@ export type Matched<T, P> = unknown extends P
     ? T & Tested<P>
     : Narrowed<T, Tested<P>>;
 
+/** Whether a member of a union has every field of a type that it fits, the optional ones too. */
+type IsSurely<T, Kind> = Kind extends unknown
+  ? T extends Kind
+    ? keyof Kind extends keyof T
+      ? true
+      : never
+    : never
+  : never;
+
+type NotSurely<T, Kind> = T extends unknown
+  ? [IsSurely<T, Kind>] extends [never]
+    ? T
+    : never
+  : never;
+
+/**
+ * The elements that a type guard turns down. To TypeScript a class is its own subclass if that adds
+ * only optional fields, or none, so `Exclude` would leave nothing of it.
+ */
+export type Remaining<T, Kind> = [NotSurely<T, Kind>] extends [never]
+  ? Extract<T, object>
+  : NotSurely<T, Kind>;
+
+/**
+ * Holds only where `Exclude` goes too far. It never does for a type parameter, whose users spell the result with `Exclude`.
+ * A method passes its element type as a defaulted parameter, which keeps its collection covariant.
+ */
+export type Overreaches<T, Kind> = [Remaining<T, Kind>] extends [Exclude<T, Kind>]
+  ? never
+  : unknown;
+
+/** `Remaining` for a type with optional fields. Any other keeps `Exclude`, which generic code can spell. */
+type Without<T, Kind> = [Kind] extends [Required<Kind>] ? Exclude<T, Kind> : Remaining<T, Kind>;
+
 /** The elements that do not match. Only a class rules out a whole type. */
 export type Unmatched<T, P> = unknown extends P
   ? T
   : P extends Constructor<unknown> | BigIntConstructor | SymbolConstructor
-    ? Exclude<T, Tested<P>>
+    ? Without<T, Tested<P>>
     : T;
 
 /** The elements that a predicate accepts: narrower, where it is a type guard. */
@@ -65,5 +99,5 @@ export type Refused<T, P> = unknown extends P
   : P extends Constructor<unknown> | SymbolConstructor
     ? Unmatched<T, P>
     : P extends ((element: T) => element is infer S extends T)
-      ? Exclude<T, S>
+      ? Without<T, S>
       : T;

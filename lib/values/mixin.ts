@@ -35,8 +35,10 @@ export function methodNamesOf(module: { prototype: object }): string[] {
 
 /** The names of a module's methods that `{ only }` or `{ except }` leaves out. */
 function namesLeftOut(module: { prototype: object }, options: unknown): string[] {
-  // The index that `classes.forEach(include)` passes is no choice.
-  if (isNil(options) || typeof options === "number") return [];
+  // The index that `classes.forEach(include)` passes is no choice, and nor is a decorator's context.
+  if (isNil(options) || typeof options === "number" || propertyOf(options, "kind") === "class") {
+    return [];
+  }
   if (!isPlainObject(options)) throw badChoice(`${brief(options)} is not { only } or { except }`);
   const { only, except, ...others } = options;
   const [other] = Object.keys(others);

@@ -1,4 +1,5 @@
 import type {
+  AnyClass,
   Constructor,
   Each,
   EachElement,
@@ -6,8 +7,7 @@ import type {
   WithStatics,
 } from "../../signatures/common.js";
 import type { EnumerableMethods } from "../../signatures/interfaces.js";
-import type { MixedIn, MixinOptions } from "../../signatures/mixin.js";
-import { propertyOf } from "../../values/guards.js";
+import type { InPlaceOptions, MixedIn, MixinOptions } from "../../signatures/mixin.js";
 import { brand, define } from "../../values/members.js";
 import { includeIn, subclassWith } from "../../values/mixin.js";
 import { enumerableDefaults } from "../runtime.js";
@@ -82,6 +82,24 @@ export function enumerable<Base extends Constructor, const Options extends Choic
     ...args: ConstructorParameters<Base>
   ) => MixedIn<InstanceType<Base>, EnumerableOver<InstanceType<Base>, T>, T, "eager", Options>) &
   PrivateStatics<Base>;
+export function enumerable<
+  Base extends { prototype: Each<unknown> },
+  const Options extends Choice = undefined,
+>(
+  base: AnyClass<Base>,
+  options?: Options,
+): Omit<Base, "prototype"> &
+  (abstract new (...args: unknown[]) => Included<Base["prototype"], Options>);
+export function enumerable<
+  Base extends { prototype: object },
+  const Options extends Choice = undefined,
+>(
+  base: AnyClass<Base>,
+  options?: Options,
+): Omit<Base, "prototype"> &
+  (abstract new <T>(
+    ...args: unknown[]
+  ) => MixedIn<Base["prototype"], EnumerableOver<Base["prototype"], T>, T, "eager", Options>);
 export function enumerable(base: unknown, options?: unknown): unknown {
   return subclassWith(base, Enumerable, options);
 }
@@ -110,10 +128,13 @@ export type Included<Instance, Options = undefined> = MixedIn<
  */
 export function include<Class extends Constructor<Each<unknown>>, const Options = unknown>(
   type: Class,
-  options?: Options extends { only: unknown } | { except: unknown } ? Options & Choice : Options,
+  options?: InPlaceOptions<Options, Enumerable<unknown>>,
+): Class;
+export function include<Class extends { prototype: Each<unknown> }, const Options = unknown>(
+  type: AnyClass<Class>,
+  options?: InPlaceOptions<Options, Enumerable<unknown>>,
 ): Class;
 export function include(type: unknown, options?: unknown): unknown {
-  const isDecoratorContext = propertyOf(options, "kind") === "class";
-  includeIn(type, Enumerable, isDecoratorContext ? undefined : options);
+  includeIn(type, Enumerable, options);
   return type;
 }

@@ -1,5 +1,5 @@
 import { isSource } from "../../calls/hosts.js";
-import type { Each, ElementOf, PairOf } from "../../signatures/common.js";
+import type { ElementOf, PairOf } from "../../signatures/common.js";
 import { isNil, isObject, isPlainObject, type Nil, respondsTo } from "../../values/guards.js";
 import { from } from "../enumerable/from.js";
 import { List } from "./list.js";
@@ -12,7 +12,7 @@ export type Listed<Value> = Value extends Nil
   ? never
   : Value extends string | ((...args: never) => unknown)
     ? Value
-    : Value extends Iterable<unknown> | Each<unknown>
+    : Value extends Iterable<unknown> | { each(): unknown }
       ? ElementOf<Value>
       : Value extends Readonly<Record<string, unknown>>
         ? PairOf<Value>

@@ -1,3 +1,4 @@
+import type { Sought } from "../../../signatures/common.js";
 import type { Blockless } from "../../../signatures/blockless.js";
 import type { Nil } from "../../../values/guards.js";
 import type { Enumerator } from "../../enumerator/enumerator.js";
@@ -19,7 +20,7 @@ declare module "../signatures.js" {
       callback: (value: T, index: number, array: T[]) => unknown,
       thisArg?: unknown,
     ): number;
-    findIndex(value: T | Nil): number | undefined;
+    findIndex(value: Sought<T> | Nil): number | undefined;
     findIndex(
       callback: (value: T, index: number, array: T[]) => unknown,
       thisArg?: unknown,

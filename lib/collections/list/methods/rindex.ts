@@ -1,3 +1,4 @@
+import type { Sought } from "../../../signatures/common.js";
 import { matchOrElse } from "../../../methods/find.js";
 import { Backwards } from "../../../methods/reverse-each.js";
 import { OPTIONAL } from "../../../methods/shared/arguments.js";
@@ -23,7 +24,7 @@ declare module "../signatures.js" {
      */
     index(): Enumerator<T, Blockless<"test", number | undefined>>;
     index(predicate: Predicate<"eager", T>): number | undefined;
-    index(value: T | Nil): number | undefined;
+    index(value: Sought<T> | Nil): number | undefined;
 
     /**
      * Like `index`, but searches from the end.
@@ -32,7 +33,7 @@ declare module "../signatures.js" {
      */
     rindex(): Enumerator<T, Blockless<"test", number | undefined>>;
     rindex(predicate: Predicate<"eager", T>): number | undefined;
-    rindex(value: T | Nil): number | undefined;
+    rindex(value: Sought<T> | Nil): number | undefined;
 
     /**
      * The last element that the block accepts.
