@@ -1,4 +1,5 @@
 import type { List } from "../collections/list/list.js";
+import { checkLength } from "./lengths.js";
 import { make } from "./results.js";
 
 const CHUNK = 8192;
@@ -19,7 +20,7 @@ export class ListBuilder<T = unknown> {
   list(): List<T> {
     const { chunk, full, count } = this;
     if (full === undefined) return (count > 0 ? chunk : make.list(0)) as List<T>;
-    const list = make.list(full.length * CHUNK + count);
+    const list = make.list(checkLength(full.length * CHUNK + count));
     let at = 0;
     for (const part of [...full, chunk]) {
       for (let inner = 0; inner < CHUNK && at < list.length; inner++) list[at++] = part[inner];
@@ -31,7 +32,7 @@ export class ListBuilder<T = unknown> {
     const isFirst = this.count === 0;
     if (!isFirst) {
       this.full ??= [];
-      this.full.push(this.chunk);
+      checkLength(this.full.push(this.chunk) * CHUNK + 1);
     }
     this.chunk = make.list(isFirst ? 1 : CHUNK);
     this.count = 0;

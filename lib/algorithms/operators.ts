@@ -19,6 +19,7 @@ import { brief } from "../values/inspect.js";
 import { libraryAdder } from "../values/library.js";
 import { traced } from "../values/trace.js";
 import { differenceOf, intersectionOf, unionOf } from "./array-sets.js";
+import { checkRoomToGrow } from "./lengths.js";
 import { listOf, make, setOf } from "./results.js";
 
 export type OperatorFunction<Left = unknown> = (left: Left, right: unknown) => unknown;
@@ -32,11 +33,12 @@ function toMembers(value: unknown): unknown[] {
 }
 
 function push(left: unknown[], right: unknown): unknown[] {
-  left.push(right);
+  left[left.length] = right;
   return left;
 }
 
 function unshift(left: unknown[], right: unknown): unknown[] {
+  checkRoomToGrow(left.length + 1);
   left.unshift(right);
   return left;
 }

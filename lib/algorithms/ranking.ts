@@ -1,5 +1,6 @@
 import { isUnset, UNSET } from "../values/markers.js";
 import { isNumberUpTo, naturalOrder, type Order, reverseOrder } from "../values/order.js";
+import { checkRoomToGrow } from "./lengths.js";
 import { emptyBuffer } from "./results.js";
 import { sortedBy, sortedPositions } from "./sorting.js";
 
@@ -35,6 +36,7 @@ export class Ranking {
   }
 
   private keep(element: unknown, key: unknown): void {
+    checkRoomToGrow(this.elements.length);
     this.elements.push(element);
     if (this.keys !== this.elements) this.keys.push(key);
     if (this.elements.length > roomFor(this.count)) this.trim();

@@ -2,7 +2,8 @@ import { Call } from "../calls/call.js";
 import { isSource } from "../calls/hosts.js";
 import { DEPTH, depthAbove, depthOf } from "../calls/protocol.js";
 import { type Reader, readerFor } from "../calls/sources.js";
-import { READER, wrapperMembers, type Wrapping } from "../calls/wrapper.js";
+import { READER, type Wrapping } from "../calls/made-from.js";
+import { wrapperMembers } from "../calls/wrapper.js";
 import { Enumerable } from "../collections/enumerable/enumerable.js";
 import { each } from "../methods/each.js";
 import { SOURCE } from "../pass/source.js";
@@ -10,6 +11,7 @@ import type {
   AsyncSourceOf,
   Dictionary,
   ElementOf,
+  HasOverridingEach,
   PairOf,
   PlainObject,
 } from "../signatures/common.js";
@@ -85,6 +87,9 @@ Object.setPrototypeOf(AsyncWrapperClass.prototype, AsyncEnumerable.prototype);
  * @example
  * await fromAsync([1, Promise.resolve(2)]).sum(); // => 3
  */
+export function fromAsync<Source extends Iterable<unknown>>(
+  source: Source & HasOverridingEach<Source>,
+): AsyncWrapper<Awaited<ElementOf<Source>>>;
 export function fromAsync<T>(source: AsyncSourceOf<T>): AsyncWrapper<Awaited<T>>;
 export function fromAsync<Source extends AsyncSourceOf<unknown>>(
   source: Source,

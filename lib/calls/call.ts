@@ -16,6 +16,7 @@ import { yieldEach } from "../pass/visit.js";
 import { checkArity, refuseAsync } from "../values/conversion.js";
 import type { Block } from "../values/guards.js";
 import { traced } from "../values/trace.js";
+import { refuseTooLong } from "./counting.js";
 import {
   innerCallOf,
   isEndlessReceiver,
@@ -148,6 +149,7 @@ export class Call implements CallView {
       const input = inputFor(this.input(), driver);
       if (input instanceof Pass) {
         input.takesAnswers = false;
+        refuseTooLong(method, this.receiver, args, block);
         // Whoever pauses a method may stop asking before the end.
         if (driver !== Driver.Pausing && method.needsEnd(block)) this.finite(input);
       }

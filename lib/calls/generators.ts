@@ -55,5 +55,5 @@ export function customStep(
     (pass) => pass.through(expanding(generate, (_, generated) => toGenerated(runtime, generated))),
     { isLazy: always, size: sizeReader(size) },
   );
-  return new Call(runtime, "each", method, toSource(runtime, source), []).keep();
+  return new Call(runtime, "each", method, toSource(runtime, source), []).keep(generate);
 }

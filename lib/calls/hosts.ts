@@ -90,7 +90,12 @@ function unusableEach(
   options?: ErrorOptions,
 ): TypeError {
   const cure = `write it as a generator, ${isAsync ? "async " : ""}*${String(name)}() { yield … }`;
-  return traced(new TypeError(`${classNameOf(host)}#${String(name)} ${fault}: ${cure}`, options));
+  const forBase = fault.startsWith("wants a callback")
+    ? '. If other code needs the callback form, overload it: see "A base whose each takes a callback" in docs/extending.md'
+    : "";
+  return traced(
+    new TypeError(`${classNameOf(host)}#${String(name)} ${fault}: ${cure}${forBase}`, options),
+  );
 }
 
 /** Ruby refuses arguments that `each` does not take, where JS would drop them without a word. */

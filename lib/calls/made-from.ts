@@ -3,7 +3,14 @@ import { SOURCE } from "../pass/source.js";
 import { isObject } from "../values/guards.js";
 import { callOf, type Collection } from "./protocol.js";
 import type { Reader } from "./sources.js";
-import { READER, type Wrapping } from "./wrapper.js";
+
+export const READER = Symbol();
+
+/** The fields of what `from` or `fromAsync` gives. */
+export interface Wrapping {
+  readonly [SOURCE]: unknown;
+  readonly [READER]: Reader;
+}
 
 /** What a wrapper or an enumerator was made from. The first is its receiver. */
 export function sourcesOf(collection: unknown): readonly unknown[] {

@@ -4,6 +4,7 @@ import { NO_ITEMS } from "../pass/source.js";
 import { type Block, isAsyncFunction } from "../values/guards.js";
 import { markStandard } from "../values/members.js";
 import { Call } from "./call.js";
+import { refuseTooLong } from "./counting.js";
 import { dispatch, link, runsWith } from "./dispatch.js";
 import { innerCallOf, ownInput, passOver, readyInput, refuseEndless } from "./inputs.js";
 import { receiverKindOf, type Runtime } from "./protocol.js";
@@ -28,6 +29,7 @@ function entryFor(runtime: Runtime, name: string, method: Method): Entry {
   return (receiver, block, args) => {
     const inner = innerCallOf(receiver, receiverKindOf(receiver));
     const pass = inner === undefined ? passOver(receiver, false) : inner.elements();
+    refuseTooLong(method, receiver, args, block);
     if (needsEnd(block)) refuseEndless(pass, name, receiver, inner);
     return make(pass, block, args, receiver, runtime);
   };

@@ -5,19 +5,11 @@ import { itemsOf, SOURCE } from "../pass/source.js";
 import { isArray, isObject } from "../values/guards.js";
 import { brief, inspect, NODE_INSPECT } from "../values/inspect.js";
 import { Call } from "./call.js";
+import { READER, type Wrapping } from "./made-from.js";
 import { membersFor } from "./members.js";
 import { ELEMENTS, ENDLESS, isEndless, markEach, ReceiverKind, type Runtime } from "./protocol.js";
 import { iteratorKey } from "./prototypes.js";
 import { printingMembers } from "./serializing.js";
-import type { Reader } from "./sources.js";
-
-export const READER = Symbol();
-
-/** The fields of what `from` or `fromAsync` gives. */
-export interface Wrapping {
-  readonly [SOURCE]: unknown;
-  readonly [READER]: Reader;
-}
 
 type NodeInspect = (value: unknown, options: object) => string;
 

@@ -47,7 +47,7 @@ const collectRest = fold<{ rest: ListSoFar; toSkip: number }>({
 
 export const drop = query(
   (input, _, args) => collectRest(input, undefined, { rest: undefined, toSkip: toCount(args[0]) }),
-  { takes: ONE },
+  { takes: ONE, resultLength: (count, args) => count - toCount(args[0]) },
 );
 
 const startAfterCount: Take<number> = (_element, _answer, self) => {

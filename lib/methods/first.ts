@@ -4,7 +4,7 @@ import type { Flavor, Gives } from "../signatures/flavor.js";
 import { toCount } from "../values/conversion.js";
 import { OPTIONAL } from "./shared/arguments.js";
 import { never, query } from "./shared/method.js";
-import { takeFirst } from "./take.js";
+import { lengthOfFirst, takeFirst } from "./take.js";
 
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
@@ -33,5 +33,5 @@ export const first = query(
     args.length > 0
       ? takeFirst(input, toCount(args[0]))
       : firstElement(input, undefined, undefined),
-  { takes: OPTIONAL, needsEnd: never },
+  { takes: OPTIONAL, needsEnd: never, resultLength: lengthOfFirst },
 );

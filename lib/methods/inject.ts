@@ -1,9 +1,10 @@
 import { type OperatorFunction, operatorNamed } from "../algorithms/operators.js";
+import type { List } from "../collections/list/list.js";
 import { fold } from "../pass/fold.js";
 import type { Flavor, Gives, Says } from "../signatures/flavor.js";
 import type { Folded, Operator } from "../signatures/operators.js";
 import { checkArity, noMethod } from "../values/conversion.js";
-import { isFunction, respondsTo } from "../values/guards.js";
+import { isArray, isFunction, respondsTo } from "../values/guards.js";
 import { brief } from "../values/inspect.js";
 import { isUnset, nilIfUnset, UNSET } from "../values/markers.js";
 import { traced } from "../values/trace.js";
@@ -70,6 +71,8 @@ class Operation {
   memo: unknown;
   private readonly name: unknown;
   private operator: OperatorFunction | undefined;
+  /** The memo is a List that `concat` has made, and so no operand. Adding to it in place keeps the fold linear. */
+  private ownsMemo = false;
 
   constructor(name: unknown, start: unknown) {
     this.memo = start;
@@ -85,9 +88,12 @@ class Operation {
       this.memo = (memo as number) + (element as number) + 0;
     } else if (isUnset(memo)) {
       this.memo = element;
+    } else if (this.ownsMemo) {
+      (memo as List<unknown>).concatInPlace(element as unknown[]);
     } else {
       this.operator ??= operatorNamed(this.name);
       this.memo = this.operator(memo, element);
+      this.ownsMemo = this.name === "concat" && isArray(memo);
     }
   }
 

@@ -2,7 +2,7 @@ import type { List } from "../collections/list/list.js";
 import type { Comparator } from "../signatures/common.js";
 import type { Flavor, Gives } from "../signatures/flavor.js";
 import { orderFrom } from "../values/order.js";
-import { BlockGives, query } from "./shared/method.js";
+import { BlockGives, query, sameCount } from "./shared/method.js";
 import { sorted } from "./shared/sorted.js";
 
 declare module "../signatures/interfaces.js" {
@@ -21,4 +21,5 @@ declare module "../signatures/interfaces.js" {
 export const sort = query((input, comparator) => sorted(input, undefined, orderFrom(comparator)), {
   answer: BlockGives.Comparison,
   yieldsTwo: true,
+  resultLength: sameCount,
 });

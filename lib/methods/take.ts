@@ -8,7 +8,7 @@ import type { Flavor, Gives, LazyOf } from "../signatures/flavor.js";
 import { toCount } from "../values/conversion.js";
 import { ONE } from "./shared/arguments.js";
 import { builderFor, countOf, finishedList, type ListSoFar } from "./shared/collecting.js";
-import { derivation, never, query, resized } from "./shared/method.js";
+import { type Arguments, derivation, never, query, resized } from "./shared/method.js";
 
 declare module "../signatures/interfaces.js" {
   interface EagerMethods<T, F extends Flavor> {
@@ -52,9 +52,13 @@ export function takeFirst(input: Input, count: number): unknown {
   return collectSome(input, undefined, { taken: undefined, wanted: count });
 }
 
+export const lengthOfFirst = (count: number, args: Arguments): number =>
+  args.length > 0 ? Math.min(count, toCount(args[0])) : 0;
+
 export const take = query((input, _, args) => takeFirst(input, toCount(args[0])), {
   takes: ONE,
   needsEnd: never,
+  resultLength: lengthOfFirst,
   mayStopEarly: true,
 });
 

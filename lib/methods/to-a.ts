@@ -5,7 +5,7 @@ import type { Input } from "../pass/pass.js";
 import type { Flavor, Gives } from "../signatures/flavor.js";
 import { FORWARDED } from "./shared/arguments.js";
 import { builderFor, finishedList, type ListSoFar } from "./shared/collecting.js";
-import { query } from "./shared/method.js";
+import { query, sameCount } from "./shared/method.js";
 
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
@@ -50,4 +50,4 @@ export function collectAll(input: Input): unknown {
   return collect(input, undefined, undefined);
 }
 
-export const toA = query(collectAll, { takes: FORWARDED });
+export const toA = query(collectAll, { takes: FORWARDED, resultLength: sameCount });

@@ -1,7 +1,7 @@
 import { arrayOf } from "../algorithms/results.js";
 import { fold } from "../pass/fold.js";
 import type { Flavor, Gives } from "../signatures/flavor.js";
-import { query } from "./shared/method.js";
+import { query, sameCount } from "./shared/method.js";
 
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
@@ -17,9 +17,11 @@ declare module "../signatures/interfaces.js" {
 const collect = fold<unknown[]>({
   loop(items, source, _, array) {
     if (items) return arrayOf(items);
-    for (const element of source) array.push(element);
+    for (const element of source) array[array.length] = element;
     return array;
   },
 });
 
-export const toPlainArray = query((input) => collect(input, undefined, []));
+export const toPlainArray = query((input) => collect(input, undefined, []), {
+  resultLength: sameCount,
+});

@@ -11,6 +11,7 @@ import {
   isPending,
   isPlainArray,
   isSet,
+  isTruthy,
   isTypedArray,
   respondsTo,
 } from "./guards.js";
@@ -112,14 +113,30 @@ function signOfAnswer(answer: unknown, left: unknown, right: unknown): number {
 /** Ruby reads an answer that is no number, such as a difference of decimals, by comparing it with 0. */
 function signOfValue(answer: unknown): number | undefined {
   if (typeof answer === "string" || respondsTo(answer, "compareTo")) return naturalOrder(answer, 0);
-  return libraryOrder(answer, 0);
+  return (
+    libraryOrder(answer, 0) ??
+    signByOperators(answer, ">", "<") ??
+    signByOperators(answer, "gt", "lt")
+  );
+}
+
+function signByOperators(answer: unknown, greater: string, less: string): number | undefined {
+  if (!respondsTo(answer, greater) || !respondsTo(answer, less)) return undefined;
+  return isTruthy(answer[greater](0)) ? 1 : isTruthy(answer[less](0)) ? -1 : 0;
+}
+
+function adviceOn(left: unknown, right: unknown): string {
+  if ([left, right].flat().some(isNil)) {
+    return "an element or its key is nil, so give it a default with ??, or leave it out";
+  }
+  const forClass = isObject(left) || isObject(right) ? ", or give the class a compareTo" : "";
+  return `order by a key of one kind, with sortBy, minBy or maxBy${forClass}`;
 }
 
 function failComparison(left: unknown, right: unknown): never {
-  const cure = isObject(left) || isObject(right) ? ", or give the class a compareTo" : "";
   throw traced(
     new ArgumentError(
-      `comparison of ${brief(left)} with ${brief(right)} failed: order by a key of one kind, with sortBy, minBy or maxBy${cure}`,
+      `comparison of ${brief(left)} with ${brief(right)} failed: ${adviceOn(left, right)}`,
     ),
   );
 }

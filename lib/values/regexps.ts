@@ -12,6 +12,6 @@ export function copyOfRegExp(pattern: RegExp, flags = pattern.flags): RegExp {
   } catch {
     // Its constructor takes something else than RegExp's does.
   }
-  const copy = Reflect.construct(RegExp, [pattern.source, flags], Type) as RegExp;
+  const copy = Reflect.construct<[string, string], RegExp>(RegExp, [pattern.source, flags], Type);
   return Object.assign(copy, pattern);
 }

@@ -1,6 +1,6 @@
 import { inspect as nodeInspect } from "node:util";
 import { ArgumentError, Enumerable, enumerable, from, include, range } from "ruby-enumerable";
-import { AsyncEnumerable, asyncEnumerable, fromAsync } from "ruby-enumerable/async";
+import { AsyncEnumerable, asyncEnumerable, fromAsync, includeAsync } from "ruby-enumerable/async";
 import { attempt, bag, withEach } from "../support/fixtures";
 
 const NAMES = Object.getOwnPropertyNames(Enumerable.prototype).filter(
@@ -11,6 +11,7 @@ describe.each([
   ["enumerable", enumerable, Enumerable, Symbol.iterator],
   ["include", include, Enumerable, Symbol.iterator],
   ["asyncEnumerable", asyncEnumerable, AsyncEnumerable, Symbol.asyncIterator],
+  ["includeAsync", includeAsync, AsyncEnumerable, Symbol.asyncIterator],
 ])("%s", (_, mixIn, Module, iterator) => {
   const namesWith = (options) => {
     const host = new (mixIn(withEach(), options))();
@@ -106,7 +107,7 @@ describe("a first mistake", () => {
 
   test("inside an each that has a parameter shows its own message", () => {
     const host = Object.assign(bag(), { each: (order) => order.lines });
-    expect(() => host.toA()).toThrow(/wants a callback.*reading 'lines'/);
+    expect(() => host.toA()).toThrow(/wants a callback.*reading 'lines'.*overload it/);
   });
 
   test.each([[""], [0], [[]], [undefined]])(

@@ -1,10 +1,12 @@
 import { DEPTH, depthAbove, depthOf, hasStandardEach, ReceiverKind } from "../../calls/protocol.js";
 import { ITERABLE, type Reader, readerFor } from "../../calls/sources.js";
-import { READER, wrapperMembers, type Wrapping } from "../../calls/wrapper.js";
+import { READER, type Wrapping } from "../../calls/made-from.js";
+import { wrapperMembers } from "../../calls/wrapper.js";
 import { ArrayWrapper, SOURCE } from "../../pass/source.js";
 import type {
   Dictionary,
   ElementOf,
+  HasOverridingEach,
   PairOf,
   PlainObject,
   SourceOf,
@@ -67,6 +69,9 @@ Object.setPrototypeOf(ArrayWrapper.prototype, Enumerable.prototype);
  * from([3, 1, 2]).minmax(); // => [1, 3]
  * from({ a: 1, b: 2 }).sum(([, n]) => n); // => 3
  */
+export function from<Source extends Iterable<unknown>>(
+  source: Source & HasOverridingEach<Source>,
+): Wrapper<ElementOf<Source>>;
 export function from<T>(source: SourceOf<T>): Wrapper<T>;
 export function from<Source extends SourceOf<unknown>>(source: Source): Wrapper<ElementOf<Source>>;
 export function from<Source extends object>(source: PlainObject<Source>): Wrapper<PairOf<Source>>;

@@ -1,8 +1,9 @@
+import { checkLength } from "../../algorithms/lengths.js";
+import { ArgumentError } from "../../values/errors.js";
 import { arrayOf } from "../../algorithms/results.js";
 import { ONE } from "../../methods/shared/arguments.js";
 import { type CallView, itself, origin, type OriginMethod } from "../../methods/shared/method.js";
 import { toInteger } from "../../values/conversion.js";
-import { checkLength } from "./positions.js";
 import { blankList } from "./storage.js";
 
 /** Which positions a place of a row may take. */
@@ -28,6 +29,8 @@ export function* arrangedRows(
   }
   const picks = [0];
   const isTaken: boolean[] = [];
+  // Without this, each place would search past all that the earlier ones have taken.
+  let firstFree = 0;
   let place = 0;
   for (;;) {
     while (isDistinct && isTaken[picks[place]]) picks[place]++;
@@ -36,11 +39,13 @@ export function* arrangedRows(
       if (place === 0) return;
       place--;
       if (isDistinct) isTaken[picks[place]] = false;
+      firstFree = Math.min(firstFree, picks[place]);
       picks[place]++;
     } else if (place < width - 1) {
       if (isDistinct) isTaken[pick] = true;
+      while (isTaken[firstFree]) firstFree++;
       place++;
-      picks[place] = after(pick);
+      picks[place] = Math.max(after(pick), firstFree);
     } else {
       const row = blankList(width);
       for (let at = 0; at < width; at++) row[at] = poolAt(at)[picks[at]];
@@ -86,7 +91,7 @@ export function arrangement(
     const pool = arrayOf(call.receiver as unknown[]);
     const width = widthOf(call);
     const hasRows = width >= 0 && (width <= pool.length || size(call) > 0);
-    return hasRows ? arrangedRows(() => pool, checkLength(width), rule) : [];
+    return hasRows ? arrangedRows(() => pool, checkLength(width, ArgumentError), rule) : [];
   };
   return origin(open, { takes, size, result: itself });
 }

@@ -1,6 +1,10 @@
+import { checkLength } from "../../algorithms/lengths.js";
 import { listOf } from "../../algorithms/results.js";
+import { refuseTooLong } from "../../calls/counting.js";
 import { isSource } from "../../calls/hosts.js";
-import { itemsOf } from "../../pass/source.js";
+import { toA } from "../../methods/to-a.js";
+import { itemsOf, NO_ITEMS } from "../../pass/source.js";
+import { type Block, propertyOf } from "../../values/guards.js";
 import type { List } from "./list.js";
 import { blankList, ListClass } from "./storage.js";
 
@@ -15,7 +19,12 @@ export function of<T>(this: unknown, ...items: T[]): List<T> {
 
 export function listFrom(this: unknown, ...args: Parameters<typeof Array.from>): List<unknown> {
   const items = this === ListClass && args[1] === undefined ? itemsOf(args[0]) : undefined;
-  return items ? listOf(items) : (Array.from.apply(this, args) as List<unknown>);
+  if (items) return listOf(items);
+  const [source, map] = args;
+  if (map === undefined && !isSource(source, false)) {
+    checkLength(Number(propertyOf(source, "length")) || 0);
+  } else refuseTooLong(toA, source, NO_ITEMS, map as Block | undefined);
+  return Array.from.apply(this, args) as List<unknown>;
 }
 
 /** `Array.fromAsync`, which Node 20 lacks. */
@@ -28,7 +37,8 @@ export async function listFromAsync(
   const list = new this();
   const source = isSource(items, true) ? items : Array.from(items);
   for await (const item of source) {
-    list.push(map === undefined ? item : await map.call(thisArg, item, list.length));
+    const value = map === undefined ? item : await map.call(thisArg, item, list.length);
+    list[list.length] = value;
   }
   return list;
 }

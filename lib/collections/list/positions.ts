@@ -1,5 +1,5 @@
 import { toInteger } from "../../values/conversion.js";
-import { ArgumentError, IndexError } from "../../values/errors.js";
+import { IndexError } from "../../values/errors.js";
 import { brief } from "../../values/inspect.js";
 import { type Interval, isBeginless, isOpenEnded, isRange } from "../../values/interval.js";
 import { traced } from "../../values/trace.js";
@@ -7,19 +7,6 @@ import type { Range } from "../range/range.js";
 
 /** Positions from `start` up to, but without, `end`. */
 export type Span = [start: number, end: number];
-
-/** V8 cannot hold a longer array in one piece, and ends the process where it tries. */
-const LONGEST = 2 ** 27 - 8;
-
-export function checkLength(
-  length: number,
-  error: new (message: string) => Error = ArgumentError,
-): number {
-  if (length > LONGEST) {
-    throw traced(new error(`a List of ${length} elements is too big: the limit is ${LONGEST}`));
-  }
-  return length;
-}
 
 /** A negative index counts from the end. */
 export function positionOf(list: unknown[], index: unknown): number {

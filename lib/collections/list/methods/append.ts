@@ -1,3 +1,4 @@
+import { checkRoomToGrow } from "../../../algorithms/lengths.js";
 import { changeAsArray } from "../as-array.js";
 import type { List } from "../list.js";
 
@@ -25,6 +26,7 @@ export function append<T>(this: List<T>, ...items: T[]): List<T> {
 }
 
 export function prepend<T>(this: List<T>, ...items: T[]): List<T> {
+  checkRoomToGrow(this.length + items.length);
   changeAsArray(this, "unshift", items);
   return this;
 }

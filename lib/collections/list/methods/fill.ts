@@ -1,3 +1,5 @@
+import { checkLength } from "../../../algorithms/lengths.js";
+import { ArgumentError } from "../../../values/errors.js";
 import { ANY_VALUE, takeBlock } from "../../../methods/shared/arguments.js";
 import { checkArity } from "../../../values/conversion.js";
 import { isNil, type Nil } from "../../../values/guards.js";
@@ -5,7 +7,7 @@ import { isRange } from "../../../values/interval.js";
 import type { Range } from "../../range/range.js";
 import { callInherited } from "../as-array.js";
 import type { List } from "../list.js";
-import { checkLength, positionOf, reachOf, type Span, spanFrom } from "../positions.js";
+import { positionOf, reachOf, type Span, spanFrom } from "../positions.js";
 import { padTo } from "../storage.js";
 
 declare module "../signatures.js" {
@@ -27,8 +29,8 @@ declare module "../signatures.js" {
 /** The part that Ruby's `fill` covers, given a Range, or a start and perhaps a length. */
 function spanToFill(list: unknown[], where: unknown[]): Span {
   const [first, length] = where;
-  checkArity("fill", where.length, 1, isRange(first) ? 1 : 2);
-  if (isRange(first)) return reachOf(list, first);
+  checkArity("fill", where.length, 1, 2);
+  if (isRange(first) && where.length === 1) return reachOf(list, first);
   const start = Math.max(positionOf(list, first ?? 0), 0);
   return isNil(length) ? [start, list.length] : spanFrom(start, length);
 }
@@ -37,9 +39,12 @@ export function fill<T>(this: List<T>, ...args: unknown[]): List<T> {
   const block = takeBlock(args, ANY_VALUE);
   if (!block && !isRange(args[1])) return callInherited(this, "fill", args);
   const [start, end] = spanToFill(this, block ? args : args.slice(1));
-  if (end >= start) padTo(this, checkLength(end));
-  for (let at = start; at < end && at < this.length; at++) {
-    this[at] = (block ? block(at) : args[0]) as T;
+  if (end >= start) padTo(this, checkLength(end, ArgumentError));
+  for (let at = start; at < end; at++) {
+    const value = block ? block(at) : args[0];
+    // The block may have shortened the List.
+    if (at >= this.length) break;
+    this[at] = value as T;
   }
   return this;
 }

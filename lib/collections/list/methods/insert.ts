@@ -1,8 +1,9 @@
+import { checkLength, checkRoomToGrow } from "../../../algorithms/lengths.js";
 import { checkArity, toInteger } from "../../../values/conversion.js";
 import { IndexError } from "../../../values/errors.js";
 import { changeAsArray } from "../as-array.js";
 import type { List } from "../list.js";
-import { beforeStart, checkLength } from "../positions.js";
+import { beforeStart } from "../positions.js";
 import { padTo } from "../storage.js";
 
 declare module "../signatures.js" {
@@ -26,6 +27,7 @@ export function insert<T>(this: List<T>, ...args: [index: number, ...items: T[]]
   const position = index < 0 ? index + this.length + 1 : index;
   if (position < 0) throw beforeStart(this, index);
   padTo(this, checkLength(position, IndexError));
+  checkRoomToGrow(this.length + items.length);
   changeAsArray(this, "splice", [position, 0, ...items]);
   return this;
 }

@@ -1,6 +1,7 @@
+import { checkLength } from "../../../algorithms/lengths.js";
+import { ArgumentError } from "../../../values/errors.js";
 import { checkArity, toArray } from "../../../values/conversion.js";
 import type { List } from "../list.js";
-import { checkLength } from "../positions.js";
 import { blankList } from "../storage.js";
 
 declare module "../signatures.js" {
@@ -17,7 +18,7 @@ declare module "../signatures.js" {
 /** The elements of each part, one after another and `times` times over, in a new List. */
 export function concatenated<T>(parts: readonly (readonly T[])[], times = 1): List<T> {
   const length = parts.reduce((total, part) => total + part.length, 0);
-  const whole = blankList<T>(checkLength(length * times));
+  const whole = blankList<T>(checkLength(length * times, ArgumentError));
   for (let at = 0; at < whole.length;) {
     for (const part of parts) {
       for (let inner = 0; inner < part.length; inner++) whole[at++] = part[inner];

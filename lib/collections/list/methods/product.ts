@@ -1,3 +1,4 @@
+import { checkLength } from "../../../algorithms/lengths.js";
 import { arrayOf } from "../../../algorithms/results.js";
 import { ANY } from "../../../methods/shared/arguments.js";
 import { BlockGives, nothing, query } from "../../../methods/shared/method.js";
@@ -8,7 +9,6 @@ import type { ElementsOf, Tuple } from "../../../signatures/common.js";
 import { toArray } from "../../../values/conversion.js";
 import { ANY_POSITION, arrangedRows } from "../arrangements.js";
 import type { List } from "../list.js";
-import { checkLength } from "../positions.js";
 
 declare module "../signatures.js" {
   interface ListMethods<T> {
@@ -46,10 +46,7 @@ export const product = query(
     const pass = passOf(input).from(rows);
     if (block) return forEachAnswer(pass, block, { onAnswer: nothing, result: () => list });
     if (hasRows) {
-      checkLength(
-        pools.reduce((count, { length }) => count * length, 1),
-        RangeError,
-      );
+      checkLength(pools.reduce((count, { length }) => count * length, 1));
     }
     return collectAll(pass);
   },

@@ -1,3 +1,4 @@
+import { checkLength } from "../../../algorithms/lengths.js";
 import { arrayOf, listOf } from "../../../algorithms/results.js";
 import { checkArity, toInteger } from "../../../values/conversion.js";
 import { IndexError } from "../../../values/errors.js";
@@ -5,14 +6,7 @@ import { isArray } from "../../../values/guards.js";
 import { isRange } from "../../../values/interval.js";
 import type { Range } from "../../range/range.js";
 import type { List } from "../list.js";
-import {
-  beforeStart,
-  checkLength,
-  positionOf,
-  reachOf,
-  type Span,
-  spanFrom,
-} from "../positions.js";
+import { beforeStart, positionOf, reachOf, type Span, spanFrom } from "../positions.js";
 import type { Replacement } from "../signatures.js";
 import { overwrite, padTo } from "../storage.js";
 

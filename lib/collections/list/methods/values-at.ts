@@ -1,7 +1,9 @@
+import { checkLength } from "../../../algorithms/lengths.js";
+import { ArgumentError } from "../../../values/errors.js";
 import { isRange } from "../../../values/interval.js";
 import type { Range } from "../../range/range.js";
 import type { List } from "../list.js";
-import { checkLength, positionOf, reachOf } from "../positions.js";
+import { positionOf, reachOf } from "../positions.js";
 import { blankList } from "../storage.js";
 
 declare module "../signatures.js" {
@@ -24,7 +26,7 @@ export function valuesAt<T>(
   for (const selector of selectors) {
     if (isRange(selector)) {
       const [start, end] = reachOf(this, selector);
-      checkLength(count + end - start);
+      checkLength(count + end - start, ArgumentError);
       for (let at = start; at < end; at++) values[count++] = this[at];
     } else {
       values[count++] = this[positionOf(this, selector)];

@@ -1,3 +1,5 @@
+import { checkLength } from "../../../algorithms/lengths.js";
+import { collectAll } from "../../../methods/to-a.js";
 import { listOf } from "../../../algorithms/results.js";
 import { hasStandardEach } from "../../../calls/protocol.js";
 import { checkArity, toCount } from "../../../values/conversion.js";
@@ -23,7 +25,10 @@ declare module "../signatures.js" {
 export function lastFew<T>(range: Range<T>, wanted: unknown): List<T> {
   const count = toCount(wanted);
   const tail = hasStandardEach(range) ? descent(range, count) : undefined;
-  if (tail) return listOf([...tail.elements].reverse() as T[]);
+  if (tail) {
+    checkLength(tail.size);
+    return (collectAll(tail.elements) as List<T>).reverseInPlace();
+  }
   const elements = enumerableDefaults.toA.call(range) as List<T>;
   return listOf(elements, Math.max(elements.length - count, 0));
 }
