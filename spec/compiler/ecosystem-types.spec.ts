@@ -54,7 +54,7 @@ const MISTAKES = [
   ],
   [
     "class Team extends enumerable(class {}) { *each() { yield 'a'; } } new Team().map((name) => name.length)",
-    "'name' is of type 'unknown'",
+    "No base constructor has the specified number of type arguments",
     "class Team extends enumerable(class {})<string> { *each() { yield 'a'; } } new Team().map((name) => name.length)",
   ],
   [

@@ -89,7 +89,7 @@ describe("the tables of docs/porting.md", () => {
   const rowsIn = (text) =>
     text
       .split("\n")
-      .filter((line) => line.startsWith("|") && !/^\| (Ruby|On|---)/.test(line))
+      .filter((line) => line.startsWith("|") && !/^\| (Ruby|On|For|---)/.test(line))
       .map((line) => line.split(/(?<!\\)\|/).slice(-4, -1))
       .map((cells) =>
         cells.map((cell) =>

@@ -27,9 +27,16 @@ function preludeOf(path) {
   }).join("\n");
 }
 
-/** The code blocks of a page make one module. */
+/** The code blocks of a page make one module. A block may import again what an earlier one has. */
 function pageModule(path) {
-  return [...read(path).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code).join("\n");
+  const imported = new Set();
+  const isNew = (name) => !imported.has(name) && imported.add(name);
+  return [...read(path).matchAll(/^```ts\n(.*?)^```/gms)]
+    .map(([, code]) => code)
+    .join("\n")
+    .replace(/(?<=^import \{ ).*(?= \} from)/gm, (names) =>
+      names.split(", ").filter(isNew).join(", "),
+    );
 }
 
 /** Each example of a source file is a block. One that starts with a class shares it with the rest. */
