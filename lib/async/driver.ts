@@ -1,4 +1,5 @@
-import type { Call, Driver } from "../calls/call.js";
+import type { Call } from "../calls/call.js";
+import type { Driver } from "../calls/protocol.js";
 import { DeferredFold } from "../pass/deferred-fold.js";
 import type { Pass } from "../pass/pass.js";
 import type { AnyIterable } from "../pass/source.js";

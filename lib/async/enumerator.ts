@@ -1,4 +1,4 @@
-import { Call } from "../calls/call.js";
+import { type Call, isCall } from "../calls/call.js";
 import { callBehind, rewindReceiver, type SteppingBodies } from "../calls/cursor.js";
 import { customStep, generatorCall } from "../calls/generators.js";
 import { CALL } from "../calls/protocol.js";
@@ -30,7 +30,7 @@ const AsyncEnumeratorClass = class AsyncEnumerator
 
   constructor(generator: unknown, size?: unknown) {
     super();
-    const call = generator instanceof Call ? generator : generatorCall(runtime, generator, size);
+    const call = isCall(generator) ? generator : generatorCall(runtime, generator, size);
     call.enumerator = this;
     this[CALL] = call;
   }
@@ -81,7 +81,7 @@ brand(AsyncEnumeratorClass, "AsyncEnumerator");
 
 const AsyncLazyClass = class AsyncLazy extends AsyncEnumeratorClass {
   constructor(source: unknown, step?: unknown, size?: unknown) {
-    super(source instanceof Call ? source : customStep(runtime, source, step, size));
+    super(isCall(source) ? source : customStep(runtime, source, step, size));
   }
 };
 

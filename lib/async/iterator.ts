@@ -1,4 +1,5 @@
-import { type Call, Driver } from "../calls/call.js";
+import type { Call } from "../calls/call.js";
+import { Driver } from "../calls/protocol.js";
 import type { Block } from "../values/guards.js";
 import { ASYNC_DISPOSE, disposedError, track } from "./disposal.js";
 import { AsyncDriver } from "./driver.js";

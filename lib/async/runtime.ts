@@ -1,5 +1,5 @@
-import { type Call, Driver } from "../calls/call.js";
-import type { Runtime } from "../calls/protocol.js";
+import type { Call } from "../calls/call.js";
+import { Driver, type Runtime } from "../calls/protocol.js";
 import { asyncFlatMap } from "../methods/flat-map.js";
 import { enumerableMethods } from "../methods/tables.js";
 import type { AnyIterable } from "../pass/source.js";

@@ -4,19 +4,15 @@ import {
   BlockGives,
   type CallView,
   type Method,
-  MethodKind,
   nothing,
   type Size,
   sizeOf,
   variant,
 } from "../methods/shared/method.js";
-import { type Input, Pass, passOf } from "../pass/pass.js";
-import { pairing, type SecondValue } from "../pass/second-value.js";
-import { yieldEach } from "../pass/visit.js";
+import { type Input, type Pass, passOf } from "../pass/pass.js";
+import { ArrayWrapper, SOURCE } from "../pass/source.js";
 import { checkArity, refuseAsync } from "../values/conversion.js";
 import type { Block } from "../values/guards.js";
-import { traced } from "../values/trace.js";
-import { refuseTooLong } from "./counting.js";
 import {
   innerCallOf,
   isEndlessReceiver,
@@ -25,11 +21,12 @@ import {
   readyInput,
   refuseEndless,
 } from "./inputs.js";
+import { behaviourOf } from "./kinds/index.js";
 import {
   callOf,
   depthAbove,
   depthOf,
-  hasStandardEach,
+  Driver,
   ReceiverKind,
   receiverKindOf,
   type Runtime,
@@ -45,21 +42,14 @@ export function checkBlocks(name: string, method: Method, args: Arguments, block
   if (method.takes.role === Role.Pattern) refuseAsync(args[0], name);
 }
 
-/** How a call is run: at once, by a driver that awaits, or by one that pauses in the block. */
-export const enum Driver {
-  Sync,
-  Async,
-  Pausing,
-}
-
 /**
  * A method, its receiver and its arguments. Run with a block, it is an ordinary call; kept for
  * later, it is all there is to an enumerator.
  */
-export class Call implements CallView {
+export class Call<Described extends Method = Method> implements CallView {
   readonly runtime: Runtime;
   readonly name: string;
-  readonly method: Method;
+  readonly method: Described;
   readonly receiver: unknown;
   readonly args: Arguments;
   /** The receiver's own call, where the receiver is an enumerator whose `each` is not a subclass's. */
@@ -71,7 +61,13 @@ export class Call implements CallView {
   depth = 0;
   private readonly receiverKind: ReceiverKind;
 
-  constructor(runtime: Runtime, name: string, method: Method, receiver: unknown, args: Arguments) {
+  constructor(
+    runtime: Runtime,
+    name: string,
+    method: Described,
+    receiver: unknown,
+    args: Arguments,
+  ) {
     const receiverKind = receiverKindOf(receiver);
     this.runtime = runtime;
     this.name = name;
@@ -100,8 +96,7 @@ export class Call implements CallView {
     if (method.isLazy !== undefined) this.isLazy = method.isLazy(this);
     if (block !== undefined) this.block = block;
     else {
-      this.yieldsTwo =
-        method.yieldsTwo || (inner?.yieldsTwo === true && method.kind === MethodKind.Relay);
+      this.yieldsTwo = method.yieldsTwo || (inner?.yieldsTwo === true && this.relaysTo() === inner);
     }
     this.depth = depthAbove(depth);
     return this;
@@ -118,87 +113,48 @@ export class Call implements CallView {
     const { runtime, name, method, receiver, args } = this;
     if (more.length === 0) return this;
     const isSources = method.takes.role === Role.Sources;
-    if (method.kind === MethodKind.Derivation) {
+    const { isSelfContained, handsBlockOn } = behaviourOf(method);
+    if (isSelfContained) {
       // Ruby's derived enumerators drop the arguments, and a chain would hand them to each part.
       if (isSources) checkArity("each", more.length, 0, 0);
       return this;
     }
-    const isEach = method.kind === MethodKind.Relay && !method.yieldsTwo;
-    const widened = variant(method, { size: nothing, takes: isEach ? FORWARDED : method.takes });
+    const isEach = handsBlockOn && !method.yieldsTwo;
+    const widened = variant<Method>(method, {
+      size: nothing,
+      takes: isEach ? FORWARDED : method.takes,
+    });
     const all = [...args, ...(isSources ? more.map((source) => toSource(runtime, source)) : more)];
     return new Call(runtime, name, widened, receiver, all).keep();
   }
 
   /** The call that gets the block in the end: this one, unless it relays. */
   target(): Call {
-    return this.inner && this.method.kind === MethodKind.Relay ? this.inner.target() : this;
+    return this.relaysTo()?.target() ?? this;
   }
 
   /** Runs the method with a block. Gives what `result` takes, or for a driver that waits, perhaps a DeferredFold. */
   outcome(given: Block | undefined, driver: Driver): unknown {
-    const { name, method, args, inner } = this;
+    const { name, method, args } = this;
     checkArguments(name, method, args);
     const block = given && method.takes.role === Role.Sources ? refusingGenerators(given) : given;
-    const visit = block as Block;
-    if (method.kind === MethodKind.Query) {
-      if (driver === Driver.Pausing && method.answer === BlockGives.Comparison) {
-        throw traced(
-          new TypeError(`${name} cannot pause in its comparator: give its enumerator a block`),
-        );
-      }
-      const input = inputFor(this.input(), driver);
-      if (input instanceof Pass) {
-        input.takesAnswers = false;
-        refuseTooLong(method, this.receiver, args, block);
-        // Whoever pauses a method may stop asking before the end.
-        if (driver !== Driver.Pausing && method.needsEnd(block)) this.finite(input);
-      }
-      return method.make(input, block, args, this.receiver, this.runtime);
-    }
-    if (method.kind !== MethodKind.Relay) {
-      const spread: Block = this.yieldsTwo ? (pair) => visit(...(pair as unknown[])) : visit;
-      return yieldEach(inputFor(this.elements(), driver), spread);
-    }
-    const secondValue = method.make(args);
-    if (!inner) return yieldEach(inputFor(this.input(), driver), visit, secondValue);
-    return inner.outcome(
-      secondValue ? withSecondValue(visit, secondValue, inner.yieldsTwo) : visit,
-      driver,
-    );
+    return behaviourOf(method).outcome(this, block, driver);
   }
 
   /** A pass whose stages so far give what the method yields. A chain becomes one flat list of stages. */
   elements(): Pass {
-    const { name, method, args } = this;
-    checkArguments(name, method, args);
-    if (method.kind === MethodKind.Query) return new Pass(this, this.runtime.iterate, true);
-    if (method.kind === MethodKind.Origin) return new Pass(this, method.make, true);
-    const pass = this.inner === undefined ? passOf(this.input()) : this.inner.elements();
-    if (method.kind === MethodKind.Relay) {
-      const secondValue = method.make(args);
-      return secondValue ? pass.through(pairing(secondValue)) : pass;
-    }
-    pass.takesAnswers = false;
-    return method.make(pass, this);
+    checkArguments(this.name, this.method, this.args);
+    return behaviourOf(this.method).elements(this);
   }
 
   /** What the method returns, given the value of its fold, or what its source returned. */
   result(outcome: unknown): unknown {
-    const { method, inner, receiver } = this;
-    if (method.result) return method.result(this, outcome);
-    if (method.kind === MethodKind.Query || method.kind === MethodKind.Origin) return outcome;
-    if (inner && method.kind === MethodKind.Relay) return inner.result(outcome);
-    if (method.kind === MethodKind.Derivation) return undefined;
-    const isHostsEach =
-      method.kind === MethodKind.Relay &&
-      !method.yieldsTwo &&
-      !method.isOwn &&
-      this.receiverKind === ReceiverKind.Host &&
-      !hasStandardEach(receiver);
-    return isHostsEach ? outcome : receiver;
+    const { method } = this;
+    return method.result ? method.result(this, outcome) : behaviourOf(method).result(this, outcome);
   }
 
   sizeOf(collection: unknown): Size {
+    if (collection instanceof ArrayWrapper) return collection[SOURCE].length;
     const call = callOf(collection);
     return call ? call.method.size(call) : sizeOf(collection);
   }
@@ -207,18 +163,37 @@ export class Call implements CallView {
     return refuseEndless(pass, this.name, this.receiver, this.inner);
   }
 
-  private forwards(): boolean {
-    return this.method.takes.role === Role.Forwarded;
-  }
-
-  private input(): Input {
+  /** The receiver's elements. */
+  input(): Input {
     const { inner, receiver, args } = this;
     const { isAsync } = this.runtime;
     if (inner !== undefined) return inner.elements();
     if (args.length > 0 && this.forwards()) return passOver(receiver, isAsync, args);
-    if (isAsync) return this.method.isOwn ? ownInput(receiver) : passOver(receiver, true);
-    const isOwn = this.method.isOwn && this.receiverKind !== ReceiverKind.ArrayWrapper;
-    return isOwn ? ownInput(receiver) : (readyInput(receiver) ?? passOver(receiver, false));
+    if (this.method.isOwn) return ownInput(receiver);
+    return (isAsync ? undefined : readyInput(receiver)) ?? passOver(receiver, isAsync);
+  }
+
+  /** The same for a method to add its stages to. Behind those, the block's answers no longer reach the source. */
+  sourcePass(): Pass {
+    const pass = this.inner === undefined ? passOf(this.input()) : this.inner.elements();
+    pass.takesAnswers = false;
+    return pass;
+  }
+
+  /** An input whose fold waits for the driver, unless that runs it at once. */
+  forDriver(input: Input, driver: Driver): Input {
+    if (driver === Driver.Sync) return input;
+    const pass = passOf(input);
+    pass.isDeferred = true;
+    return pass;
+  }
+
+  private forwards(): boolean {
+    return this.method.takes.role === Role.Forwarded;
+  }
+
+  private relaysTo(): Call | undefined {
+    return behaviourOf(this.method).handsBlockOn && this.inner;
   }
 }
 
@@ -228,19 +203,10 @@ function deepest(collections: Arguments, least: number): number {
   return depth;
 }
 
-function inputFor(input: Input, driver: Driver): Input {
-  if (driver === Driver.Sync) return input;
-  const pass = passOf(input);
-  pass.isDeferred = true;
-  return pass;
-}
-
-function withSecondValue(block: Block, secondValue: SecondValue, getsTwo: boolean): Block {
-  return getsTwo
-    ? (...pair) => block(pair, secondValue.next())
-    : (element) => block(element, secondValue.next());
-}
-
 export function toSource(runtime: Runtime, source: unknown): unknown {
   return callOf(source)?.runtime.isAsync === runtime.isAsync ? source : runtime.wrap(source);
+}
+
+export function isCall(value: unknown): value is Call {
+  return value instanceof Call;
 }

@@ -1,13 +1,13 @@
 import { listOf } from "../algorithms/results.js";
 import type { Stepping } from "../collections/enumerator/signatures.js";
 import { each } from "../methods/each.js";
-import { MethodKind } from "../methods/shared/method.js";
 import type { enumeratorMethods } from "../methods/tables.js";
 import { StopIteration } from "../values/errors.js";
 import { respondsTo } from "../values/guards.js";
 import { isUnset, UNSET } from "../values/markers.js";
 import { traced } from "../values/trace.js";
 import { Call } from "./call.js";
+import { behaviourOf } from "./kinds/index.js";
 import { CALL, hasStandardEach } from "./protocol.js";
 
 /** The methods that each class of enumerator has to write itself. `prototypes.ts` has the rest. */
@@ -81,6 +81,6 @@ export function callBehind(enumerator: { readonly [CALL]: Call }): Call {
 }
 
 export function rewindReceiver({ receiver, method }: Call): unknown {
-  const isRewound = method.kind !== MethodKind.Derivation && respondsTo(receiver, "rewind");
+  const isRewound = !behaviourOf(method).isSelfContained && respondsTo(receiver, "rewind");
   return isRewound ? receiver.rewind() : undefined;
 }

@@ -1,5 +1,5 @@
 import { type Input, Pass } from "../pass/pass.js";
-import { type ArrayWrapper, NO_ITEMS, SOURCE } from "../pass/source.js";
+import { ArrayWrapper, NO_ITEMS, SOURCE } from "../pass/source.js";
 import { type Stage, stage } from "../pass/stage.js";
 import { checkArity } from "../values/conversion.js";
 import { isArray, isSyncGeneratorFunction } from "../values/guards.js";
@@ -19,7 +19,10 @@ import {
 
 /** What a collection of this package holds, whatever a subclass's `each` says. */
 export function ownInput(collection: unknown): Input {
-  return isArray(collection) ? collection : (collection as Required<Collection>)[ELEMENTS]();
+  if (isArray(collection)) return collection;
+  return collection instanceof ArrayWrapper
+    ? collection[SOURCE]
+    : (collection as Required<Collection>)[ELEMENTS]();
 }
 
 /** A collection's elements where they need no pass: in an array, or in a generator, none of which runs yet. */

@@ -1,37 +1,26 @@
 import { Role, takeBlock } from "../methods/shared/arguments.js";
-import { type Arguments, type Method, MethodKind, type Methods } from "../methods/shared/method.js";
+import type { Method, Methods } from "../methods/shared/method.js";
 import { NO_ITEMS } from "../pass/source.js";
 import { type Block, isAsyncFunction } from "../values/guards.js";
 import { markStandard } from "../values/members.js";
 import { Call } from "./call.js";
-import { refuseTooLong } from "./counting.js";
-import { dispatch, link, runsWith } from "./dispatch.js";
-import { innerCallOf, ownInput, passOver, readyInput, refuseEndless } from "./inputs.js";
-import { receiverKindOf, type Runtime } from "./protocol.js";
+import { dispatch, link } from "./dispatch.js";
+import { ownInput, readyInput } from "./inputs.js";
+import type { Entry } from "./kinds/behaviour.js";
+import { behaviourOf } from "./kinds/index.js";
+import type { Runtime } from "./protocol.js";
 
 /** A function on a prototype. */
 export type Member = (this: unknown, ...args: unknown[]) => unknown;
 
-type Entry = (receiver: unknown, block: Block | undefined, args: Arguments) => unknown;
-
-/** What `dispatch` comes to once the arguments are known to be right. A query then needs no Call. */
+/** What `dispatch` comes to once the arguments are known to be right. */
 function entryFor(runtime: Runtime, name: string, method: Method): Entry {
-  if (method.kind !== MethodKind.Query) {
-    return (receiver, block, args) => {
-      const call = new Call(runtime, name, method, receiver, args);
-      return runsWith(method, block) ? runtime.run(call, block) : link(call, block);
-    };
-  }
-  const { make, needsEnd } = method;
-  if (method.isOwn) {
-    return (receiver, block, args) => make(ownInput(receiver), block, args, receiver, runtime);
-  }
+  const { runsAtOnce, isSelfContained } = behaviourOf(method);
   return (receiver, block, args) => {
-    const inner = innerCallOf(receiver, receiverKindOf(receiver));
-    const pass = inner === undefined ? passOver(receiver, false) : inner.elements();
-    refuseTooLong(method, receiver, args, block);
-    if (needsEnd(block)) refuseEndless(pass, name, receiver, inner);
-    return make(pass, block, args, receiver, runtime);
+    const call = new Call(runtime, name, method, receiver, args);
+    return runsAtOnce(method, args, block)
+      ? runtime.run(call, block)
+      : link(call, isSelfContained && block);
   };
 }
 
@@ -54,8 +43,11 @@ function quickMember(runtime: Runtime, name: string, method: Method): Member {
   const { places, least, role } = method.takes;
   const most = role === Role.Forwarded ? 0 : Math.min(method.takes.most, 1);
   const leastWithoutBlock = Math.max(least, Math.min(method.needsBlockBelow, most + 1));
-  const make = method.kind === MethodKind.Query && !method.isOwn ? method.make : undefined;
-  const enter = entryFor(runtime, name, method);
+  const behaviour = behaviourOf(method);
+  const direct = behaviour.direct?.(method, runtime);
+  const { runsAtOnce } = behaviour;
+  const inputOf = method.isOwn ? ownInput : readyInput;
+  const enter = behaviour.entry?.(method, runtime, name) ?? entryFor(runtime, name, method);
   const general = generalMember(runtime, name, method);
   return {
     [name](this: unknown, first?: unknown, second?: unknown): unknown {
@@ -69,9 +61,9 @@ function quickMember(runtime: Runtime, name: string, method: Method): Member {
         return general.apply(this, arguments as never);
       }
       const args = count > 0 ? [first] : NO_ITEMS;
-      if (make !== undefined) {
-        const input = readyInput(this);
-        if (input !== undefined) return make(input, block, args, this, runtime);
+      if (direct !== undefined && runsAtOnce(method, args, block)) {
+        const input = inputOf(this);
+        if (input !== undefined) return direct(input, block, args, this);
       }
       return enter(this, block, args);
     },
@@ -80,10 +72,7 @@ function quickMember(runtime: Runtime, name: string, method: Method): Member {
 
 /** Turns the description of a method into a function for a prototype. */
 export function memberFor(runtime: Runtime, name: string, method: Method): Member {
-  const needsCall =
-    runtime.isAsync ||
-    method.takes.role === Role.Sources ||
-    (method.kind === MethodKind.Query && method.result !== undefined);
+  const needsCall = runtime.isAsync || method.takes.role === Role.Sources;
   return needsCall ? generalMember(runtime, name, method) : quickMember(runtime, name, method);
 }
 

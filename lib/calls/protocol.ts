@@ -96,3 +96,10 @@ export interface Runtime extends ReadsPartners {
   wrap(source: unknown): object;
   enumerator(call: Call): object;
 }
+
+/** How a call is run: at once, by a driver that awaits, or by one that pauses in the block. */
+export const enum Driver {
+  Sync,
+  Async,
+  Pausing,
+}

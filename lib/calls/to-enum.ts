@@ -1,6 +1,6 @@
 import { each } from "../methods/each.js";
 import { ANY, Role } from "../methods/shared/arguments.js";
-import { type Method, MethodKind, nothing, origin, variant } from "../methods/shared/method.js";
+import { type Method, nothing, origin, variant } from "../methods/shared/method.js";
 import type {
   ArgumentsOf,
   Enumerations,
@@ -71,13 +71,7 @@ function methodNamed(runtime: Runtime, receiver: unknown, name: string | symbol)
     Object.hasOwn(runtime.methods, name) &&
     isStandard(propertyOf(receiver, name));
   if (!isOurs) return generatorMethod(runtime, name);
-  const method = runtime.methods[name];
-  return variant(
-    method.kind === MethodKind.Derivation ? waitingForBlock(runtime, name, method) : method,
-    {
-      size: nothing,
-    },
-  );
+  return variant(waitingForBlock(runtime, name, runtime.methods[name]), { size: nothing });
 }
 
 /** Ruby's `enum_for`. */

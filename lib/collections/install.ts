@@ -2,6 +2,7 @@ import { type Member, memberFor } from "../calls/members.js";
 import { hasStandardEach, markEach, ReceiverKind } from "../calls/protocol.js";
 import { ownEach } from "../methods/each.js";
 import { type Method, variant } from "../methods/shared/method.js";
+import { isFunction } from "../values/guards.js";
 import { define, markStandard } from "../values/members.js";
 import { includeIn } from "../values/mixin.js";
 import { Enumerable } from "./enumerable/enumerable.js";
@@ -18,6 +19,7 @@ export const { each: collectionEach } = markEach(
   ReceiverKind.Collection,
   markStandard({
     each(this: unknown, ...args: unknown[]): unknown {
+      if (args.length === 1 && isFunction(args[0])) return standardEach.call(this, args[0]);
       // A subclass may well pass on a block that it was not given.
       const isAbsent = args.length === 1 && args[0] === undefined && !hasStandardEach(this);
       return standardEach.apply(this, isAbsent ? [] : args);

@@ -1,6 +1,6 @@
-import { type Call, checkBlocks, Driver } from "../calls/call.js";
+import { type Call, checkBlocks } from "../calls/call.js";
 import type { Member } from "../calls/members.js";
-import type { Runtime } from "../calls/protocol.js";
+import { Driver, type Runtime } from "../calls/protocol.js";
 import { enumerableMembers } from "../calls/prototypes.js";
 import { MethodKind } from "../methods/shared/method.js";
 import { enumerableMethods } from "../methods/tables.js";

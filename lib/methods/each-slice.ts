@@ -6,7 +6,7 @@ import type { Flavor, Gives, Walk } from "../signatures/flavor.js";
 import { toCount } from "../values/conversion.js";
 import { SKIP } from "../values/markers.js";
 import { ONE } from "./shared/arguments.js";
-import { type CallView, resized, traversal } from "./shared/method.js";
+import { type Invocation, resized, traversal } from "./shared/method.js";
 import { lastRun, Run } from "./shared/runs.js";
 
 declare module "../signatures/interfaces.js" {
@@ -52,7 +52,7 @@ const cutWhenFull: Take<{ run: Run; width: number }> = (element, _, { state: { r
 
 const lastSlice = ({ run }: { run: Run }): unknown[] => lastRun(run);
 
-export const widthOf = ({ args }: CallView): number => toCount(args[0], 1);
+export const widthOf = ({ args }: Invocation): number => toCount(args[0], 1);
 
 export const eachSlice = traversal(
   (pass, call) => {

@@ -14,7 +14,7 @@ interface Visit {
 const visit: FoldSteps<Visit>["loop"] = (items, source, block, state) => {
   const { secondValue, takesAnswers } = state;
   if (items) {
-    if (secondValue) for (let at = 0; at < items.length; at++) block(items[at], secondValue.next());
+    if (secondValue) secondValue.yieldWith(items, block);
     else for (let at = 0; at < items.length; at++) block(items[at]);
     return state;
   }

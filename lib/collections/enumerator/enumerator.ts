@@ -1,4 +1,4 @@
-import { Call } from "../../calls/call.js";
+import { type Call, isCall } from "../../calls/call.js";
 import { rewindReceiver, type SteppingBodies } from "../../calls/cursor.js";
 import { dispatch } from "../../calls/dispatch.js";
 import { generatorCall } from "../../calls/generators.js";
@@ -48,7 +48,7 @@ const EnumeratorClass = class Enumerator
 
   constructor(generator: unknown, size?: unknown) {
     super();
-    const call = generator instanceof Call ? generator : generatorCall(runtime, generator, size);
+    const call = isCall(generator) ? generator : generatorCall(runtime, generator, size);
     call.enumerator = this;
     this[CALL] = call;
   }

@@ -149,7 +149,10 @@ export function copyInto<K, V>(blank: AnyHash, hash: Hash<K, V>): Hash<K, V> {
 
 /** A pass over the pairs as they are now, for a method that Ruby runs on a copy. Its block may then change the Hash. */
 export function overCopy(input: Input, hash: AnyHash): Input {
-  return input instanceof Pass && input.isDeferred ? input.from([...hash]) : [...hash];
+  const pairs = new Array<unknown>(hash.size);
+  let at = 0;
+  for (const pair of hash) pairs[at++] = pair;
+  return input instanceof Pass && input.isDeferred ? input.from(pairs) : pairs;
 }
 
 /** The default value or block, as it was given. */

@@ -1,4 +1,4 @@
-import { Call } from "../../calls/call.js";
+import { type Call, isCall } from "../../calls/call.js";
 import { customStep } from "../../calls/generators.js";
 import { lazyMembers } from "../../calls/prototypes.js";
 import type { GivenSize, SourceOf } from "../../signatures/common.js";
@@ -11,7 +11,7 @@ const EnumeratorClass = Enumerator as unknown as new (call: Call) => object;
 
 const LazyClass = class Lazy extends EnumeratorClass {
   constructor(source: unknown, step?: unknown, size?: unknown) {
-    super(source instanceof Call ? source : customStep(runtime, source, step, size));
+    super(isCall(source) ? source : customStep(runtime, source, step, size));
   }
 };
 

@@ -4,7 +4,7 @@ import { refuseTooLong } from "../../calls/counting.js";
 import { isSource } from "../../calls/hosts.js";
 import { toA } from "../../methods/to-a.js";
 import { itemsOf, NO_ITEMS } from "../../pass/source.js";
-import { type Block, propertyOf } from "../../values/guards.js";
+import { propertyOf } from "../../values/guards.js";
 import type { List } from "./list.js";
 import { blankList, ListClass } from "./storage.js";
 
@@ -21,9 +21,11 @@ export function listFrom(this: unknown, ...args: Parameters<typeof Array.from>):
   const items = this === ListClass && args[1] === undefined ? itemsOf(args[0]) : undefined;
   if (items) return listOf(items);
   const [source, map] = args;
-  if (map === undefined && !isSource(source, false)) {
-    checkLength(Number(propertyOf(source, "length")) || 0);
-  } else refuseTooLong(toA, source, NO_ITEMS, map as Block | undefined);
+  // A function may end the call by throwing.
+  if (map === undefined) {
+    if (isSource(source, false)) refuseTooLong(toA, source, undefined, NO_ITEMS);
+    else checkLength(Number(propertyOf(source, "length")) || 0);
+  }
   return Array.from.apply(this, args) as List<unknown>;
 }
 

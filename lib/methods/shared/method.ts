@@ -30,6 +30,10 @@ export interface CallView {
   finite(pass: Pass): Pass;
 }
 
+/** The part of that which is known without a Call. */
+export type Invocation = Pick<CallView, "receiver" | "args"> &
+  Partial<Pick<CallView, "enumerator">>;
+
 export const enum MethodKind {
   Query,
   Traversal,
@@ -58,7 +62,7 @@ interface Traits {
   /** Throws for arguments that Ruby refuses even before it gives an enumerator. */
   readonly check: ((call: CallView) => unknown) | undefined;
   /** What it returns, where that is not what its kind returns. */
-  readonly result: ((call: CallView, outcome: unknown) => unknown) | undefined;
+  readonly result: ((call: Invocation, outcome: unknown) => unknown) | undefined;
   readonly size: (call: CallView) => Size;
   /** Whether what it yields is known never to end. If absent, that is as for its receiver. */
   readonly isEndless: ((call: CallView) => boolean) | undefined;
@@ -90,7 +94,7 @@ export interface QueryMethod extends Traits {
 /** Yields something made of the elements, and returns its receiver: `eachSlice`, `cycle`. */
 export interface TraversalMethod extends Traits {
   readonly kind: MethodKind.Traversal;
-  readonly make: (pass: Pass, call: CallView) => Pass;
+  readonly make: (pass: Pass, call: Invocation & Pick<CallView, "runtime" | "finite">) => Pass;
 }
 
 /** Hands its block on to the receiver's own method, perhaps with a second value: `each`, `withIndex`. */
@@ -111,7 +115,7 @@ export interface OriginMethod extends Traits {
   readonly make: (call: CallView) => AnyIterable;
 }
 
-/** One of Ruby's methods, described once. `calls/call.ts` makes each calling form of it. */
+/** One of Ruby's methods, described once. `calls/` makes each calling form of it. */
 export type Method = QueryMethod | TraversalMethod | RelayMethod | DerivationMethod | OriginMethod;
 
 export type Methods = Record<string, Method>;
@@ -119,7 +123,7 @@ export type Methods = Record<string, Method>;
 export const always = (): boolean => true;
 export const never = (): boolean => false;
 export const nothing = (): undefined => undefined;
-export const itself = ({ receiver }: CallView): unknown => receiver;
+export const itself = ({ receiver }: Invocation): unknown => receiver;
 export const sameCount = (count: number): number => count;
 export const sameSize = (call: CallView): Size => call.sizeOf(call.receiver);
 
@@ -189,6 +193,7 @@ export function isLazy(value: unknown): boolean {
 /** Reads `size`, whether it is a property or a method. */
 export function sizeOf(collection: unknown): Size {
   const member = propertyOf(collection, "size");
+  if (typeof member === "number") return member;
   // An async `size` is left uncalled, since nobody would wait for it.
   const size: unknown = tagOf(member) === "Function" ? (member as Block).call(collection) : member;
   return isNumeric(size) ? Number(size) : undefined;

@@ -27,7 +27,7 @@ export {
 } from "./delete-if.js";
 export { difference } from "./difference.js";
 export { dig } from "./dig.js";
-export { each, eachIndex, eachWithIndex } from "./each.js";
+export { each, eachIndex } from "./each.js";
 export { empty } from "./empty.js";
 export { fetch, fetchValues } from "./fetch.js";
 export { fill } from "./fill.js";

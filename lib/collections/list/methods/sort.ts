@@ -1,6 +1,6 @@
 import { arrayOf } from "../../../algorithms/results.js";
 import { sortedBy } from "../../../algorithms/sorting.js";
-import { BlockGives, blockQuery, type CallView, query } from "../../../methods/shared/method.js";
+import { BlockGives, blockQuery, type Invocation, query } from "../../../methods/shared/method.js";
 import { sorted } from "../../../methods/shared/sorted.js";
 import type { Comparator } from "../../../signatures/common.js";
 import { refuseAsync, wrongType } from "../../../values/conversion.js";
@@ -61,7 +61,7 @@ export function toSorted<T>(this: List<T>, comparator?: Comparator<T>): List<T> 
   return sortedBy(copy, copy, orderFrom(comparator), Infinity);
 }
 
-function replaceElements({ receiver }: CallView, elements: unknown): List<unknown> {
+function replaceElements({ receiver }: Invocation, elements: unknown): List<unknown> {
   return overwrite(receiver as List<unknown>, elements as unknown[]);
 }
 
