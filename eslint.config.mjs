@@ -54,6 +54,25 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^[TKVF]$" }] },
   },
   {
+    // A class imports its methods, so the bundler would refuse the cycle.
+    files: ["lib/collections/*/methods/*.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "/(list|hash|hash-set)\\.js$",
+              allowTypeImports: true,
+              message:
+                "Import only the type. Make a List with listOf, a Hash with make.hash and a HashSet with setOf, from algorithms/results.ts.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     // An interface of the same name is how a class gets the types of the methods mixed into it.
     files: ["**/*.ts"],
     rules: {

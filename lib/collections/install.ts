@@ -35,6 +35,19 @@ export type Bodies<Declared, Inherited> = {
   [Name in Exclude<keyof Declared, keyof Inherited>]: Declared[Name] | Method;
 };
 
+declare const OPAQUE: unique symbol;
+
+/** The element type at which bodies are checked. Unlike `unknown`, it takes no other type, so a wrong result shows. */
+export interface Opaque<Role extends string = "element"> {
+  readonly [OPAQUE]: Role;
+}
+
+/** The methods whose result type is computed from their arguments or elements. They are checked only at `unknown`. */
+export type Computed = Record<
+  "delete" | "remove" | "fetch" | "fetchValues" | "flatten" | "flattenInPlace",
+  unknown
+>;
+
 /** Puts methods on a class, and makes it Enumerable. */
 export function installMethods(
   type: { prototype: object },

@@ -2,7 +2,7 @@ import { jsonMembers } from "../../calls/serializing.js";
 import { VALUE_KEYED } from "../../values/equality.js";
 import { brand, define } from "../../values/members.js";
 import type { Enumerable } from "../enumerable/enumerable.js";
-import { type Bodies, installMethods } from "../install.js";
+import { type Bodies, type Computed, installMethods, type Opaque } from "../install.js";
 import { keyedElements } from "../passes.js";
 import { isDisjointFrom } from "./methods/disjoint.js";
 import { isSubsetOf, isSupersetOf } from "./methods/subset.js";
@@ -20,9 +20,11 @@ define(
     (set) => new Set(set),
   ),
 );
+type Inherited = AnySet & Enumerable<unknown> & { toJSON: unknown };
 installMethods(
   HashSetClass,
-  methods satisfies Bodies<HashSet<unknown>, AnySet & Enumerable<unknown> & { toJSON: unknown }>,
+  methods satisfies Bodies<HashSet<unknown>, Inherited> &
+    Bodies<HashSet<Opaque>, Inherited & Computed & { intersection: unknown }>,
 );
 // Newer engines have these, and their own versions would go around the value members.
 if ("isSubsetOf" in Set.prototype) {

@@ -3,7 +3,7 @@ import type { Dictionary, PairOf, PlainObject } from "../../signatures/common.js
 import { VALUE_KEYED } from "../../values/equality.js";
 import { brand, define } from "../../values/members.js";
 import type { Enumerable } from "../enumerable/enumerable.js";
-import { type Bodies, installMethods } from "../install.js";
+import { type Bodies, type Computed, installMethods, type Opaque } from "../install.js";
 import { keyedElements } from "../passes.js";
 import { jsonNameOf, objectOf } from "./methods/to-object.js";
 import type { DefaultHash, HashMethods } from "./signatures.js";
@@ -20,12 +20,11 @@ define(
     (hash) => new Map(hash),
   ),
 );
+type Inherited = AnyHash & Enumerable<unknown> & { toJSON: unknown };
 installMethods(
   HashClass,
-  methods satisfies Bodies<
-    Hash<unknown, unknown>,
-    AnyHash & Enumerable<unknown> & { toJSON: unknown }
-  >,
+  methods satisfies Bodies<Hash<unknown, unknown>, Inherited> &
+    Bodies<Hash<Opaque<"key">, Opaque<"value">>, Inherited & Computed>,
 );
 
 /**

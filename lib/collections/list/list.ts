@@ -2,7 +2,7 @@ import { ELEMENTS } from "../../calls/protocol.js";
 import { Pass } from "../../pass/pass.js";
 import { brand, define } from "../../values/members.js";
 import type { Enumerable } from "../enumerable/enumerable.js";
-import { type Bodies, installMethods } from "../install.js";
+import { type Bodies, type Computed, installMethods, type Opaque } from "../install.js";
 import { listFrom, listFromAsync, of } from "./construction.js";
 import type { ListMethods } from "./signatures.js";
 import { ListClass } from "./storage.js";
@@ -19,9 +19,10 @@ define(ListClass.prototype, {
     return (this as unknown[]).length;
   },
 });
+type Inherited = unknown[] & Enumerable<unknown> & { size: number };
 installMethods(
   ListClass,
-  methods satisfies Bodies<List<unknown>, unknown[] & Enumerable<unknown> & { size: number }>,
+  methods satisfies Bodies<List<unknown>, Inherited> & Bodies<List<Opaque>, Inherited & Computed>,
 );
 
 /**

@@ -1,6 +1,6 @@
 import { after, before, type Edit } from "./edits.js";
 import type { LintedFile, MethodCall } from "./file.js";
-import type { Cure } from "./rule.js";
+import type { Fix } from "./rule.js";
 import { is, isUsed, type Node } from "./syntax.js";
 
 /** Whether a call is written simply enough to tell that it compiles under another name. */
@@ -13,7 +13,7 @@ export function isPlainCall({ call, member, args, file }: MethodCall): boolean {
  * Calls the method that has Ruby's meaning. A plain array lacks it, and is first copied into a List,
  * which will not do for a method that changes it.
  */
-export function renamed(site: MethodCall, name: string, ...more: (Edit | undefined)[]): Cure {
+export function renamed(site: MethodCall, name: string, ...more: (Edit | undefined)[]): Fix {
   const { call, member, kind, file } = site;
   const edits = isPlainCall(site) ? [file.renaming(member, name), ...more] : [undefined];
   if (kind !== "Array") return { label: name, edits };
@@ -32,7 +32,7 @@ export function renamed(site: MethodCall, name: string, ...more: (Edit | undefin
 }
 
 /** The same, for a method that gives nil where JS's does not. */
-export function renamedToNilable(site: MethodCall, name: string): Cure {
+export function renamedToNilable(site: MethodCall, name: string): Fix {
   return renamed(site, name, site.file.keepingType(site.call));
 }
 
@@ -41,7 +41,7 @@ export function renamedToOtherType(
   site: MethodCall,
   name: string,
   ...more: (Edit | undefined)[]
-): Cure[] {
+): Fix[] {
   return site.file.takesAnything(site.call) ? [renamed(site, name, ...more)] : [];
 }
 
@@ -52,7 +52,7 @@ export function calling(
   name: string,
   args: Node[],
   prefix = "",
-): Cure {
+): Fix {
   const text = `${prefix}${name}(${args.map((arg) => file.argumentText(arg)).join(", ")})`;
   if (args.some((arg) => is(arg, "Super", "SpreadElement"))) {
     return { label: name, edits: undefined };
