@@ -8,7 +8,7 @@ test.each(["vue", "svelte"])(
     const script = join(__dirname, "components/lint-component.mjs");
     const output = execFileSync(process.execPath, [script, ending], { encoding: "utf8" });
     expect(JSON.parse(output)).toEqual({
-      cured: [expect.stringMatching(/^<script[^>]*>\s*import \{ div \}.*\n.*div\(7, 2\)/)],
+      fixed: [expect.stringMatching(/^<script[^>]*>\s*import \{ div \}.*\n.*div\(7, 2\)/)],
       withoutTypes: expect.stringContaining("needs types"),
       inJavaScript: [],
     });

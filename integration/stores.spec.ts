@@ -204,11 +204,11 @@ describe("in MobX", () => {
       }
     })();
 
-  test("an each that has become a flow gets the cure", () => {
+  test("an each that has become a flow gets the fix", () => {
     expect(() => from(cartWith({})).sum()).toThrow("makeAutoObservable(this, { each: false })");
   });
 
-  test("with the cure, a reaction follows the elements", () => {
+  test("with the fix, a reaction follows the elements", () => {
     const cart = cartWith({ each: false });
     const sums = [];
     const stop = autorun(() => sums.push(from(cart).sum()));

@@ -28,8 +28,8 @@ function lint(code, options) {
   }
 }
 
-const cured = lint(text, { project: "./tsconfig.json" })
+const fixed = lint(text, { project: "./tsconfig.json" })
   .flatMap(({ suggestions = [] }) => suggestions)
   .map(({ fix }) => text.slice(0, fix.range[0]) + fix.text + text.slice(fix.range[1]));
 const inJavaScript = lint(text.replace(' lang="ts"', ""));
-console.log(JSON.stringify({ cured, withoutTypes: lint(text), inJavaScript }));
+console.log(JSON.stringify({ fixed, withoutTypes: lint(text), inJavaScript }));

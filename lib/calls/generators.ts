@@ -6,14 +6,14 @@ import { toBlock, toInteger, wrongType } from "../values/conversion.js";
 import { isFunction, isNil, isNumeric } from "../values/guards.js";
 import { traced } from "../values/trace.js";
 import { Call, toSource } from "./call.js";
-import { ASYNC_CURE, isSource } from "./hosts.js";
+import { ASYNC_FIX, isSource } from "./hosts.js";
 import type { Runtime } from "./protocol.js";
 
 // The calls behind the public constructors of Enumerator and Lazy.
 
 function toGenerated(runtime: Runtime, value: unknown): AnyIterable {
   if (isSource(value, runtime.isAsync)) return value;
-  if (isSource(value, true)) throw traced(new TypeError(`the generator is async: ${ASYNC_CURE}`));
+  if (isSource(value, true)) throw traced(new TypeError(`the generator is async: ${ASYNC_FIX}`));
   throw wrongType(value, "a function* that yields the elements, and so a generator from its call");
 }
 

@@ -16,7 +16,7 @@ import { isStandard } from "../values/members.js";
 import { traced } from "../values/trace.js";
 import { isGeneratorLike, spend } from "./spent.js";
 
-export const ASYNC_CURE = 'use "ruby-enumerable/async"';
+export const ASYNC_FIX = 'use "ruby-enumerable/async"';
 
 export function isSource(value: unknown, isAsync: boolean): value is AnyIterable {
   return (
@@ -69,7 +69,7 @@ export function openMethod(
   if (mustBeAwaited) {
     throw traced(
       new TypeError(
-        `${classNameOf(host)}#${String(name)} is async: ${ASYNC_CURE}, or write it as a plain generator`,
+        `${classNameOf(host)}#${String(name)} is async: ${ASYNC_FIX}, or write it as a plain generator`,
       ),
     );
   }
@@ -89,12 +89,12 @@ function unusableEach(
   isAsync: boolean,
   options?: ErrorOptions,
 ): TypeError {
-  const cure = `write it as a generator, ${isAsync ? "async " : ""}*${String(name)}() { yield … }`;
+  const fix = `write it as a generator, ${isAsync ? "async " : ""}*${String(name)}() { yield … }`;
   const forBase = fault.startsWith("wants a callback")
     ? '. If other code needs the callback form, overload it: see "A base whose each takes a callback" in docs/extending.md'
     : "";
   return traced(
-    new TypeError(`${classNameOf(host)}#${String(name)} ${fault}: ${cure}${forBase}`, options),
+    new TypeError(`${classNameOf(host)}#${String(name)} ${fault}: ${fix}${forBase}`, options),
   );
 }
 

@@ -20,7 +20,7 @@ import {
 import { brief } from "../values/inspect.js";
 import { isStandard, sharedSymbol } from "../values/members.js";
 import { traced } from "../values/trace.js";
-import { ASYNC_CURE, isSource, openMethod } from "./hosts.js";
+import { ASYNC_FIX, isSource, openMethod } from "./hosts.js";
 import { passOver } from "./inputs.js";
 import { hasStandardEach } from "./protocol.js";
 import { spentError } from "./spent.js";
@@ -100,7 +100,7 @@ function readingCompiled(generator: Block, isAsync: boolean): Reader | undefined
 }
 
 function isAsyncError(source: unknown): TypeError {
-  return traced(new TypeError(`${brief(source)} is async: ${ASYNC_CURE}`));
+  return traced(new TypeError(`${brief(source)} is async: ${ASYNC_FIX}`));
 }
 
 /** Whether `for await` would read an object's own iterator, where its `each` is synchronous. */

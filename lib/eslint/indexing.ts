@@ -1,5 +1,5 @@
 import type { LintedFile } from "./file.js";
-import type { Cure } from "./rule.js";
+import type { Fix } from "./rule.js";
 import { is, isCondition, type Node, numberIn } from "./syntax.js";
 import type { TSESTree } from "@typescript-eslint/utils";
 
@@ -45,7 +45,7 @@ function expectsNoElement(member: Node, file: LintedFile): boolean {
 }
 
 /** `at` for a read, and `store` for a plain assignment to a List. */
-export function indexingCures(member: TSESTree.MemberExpression, file: LintedFile): Cure[] {
+export function indexingFixes(member: TSESTree.MemberExpression, file: LintedFile): Fix[] {
   const index = file.argumentText(member.property);
   if (file.types.isUnion(member.object) || isCalled(member)) return [];
   if (!isWrittenTo(member)) {

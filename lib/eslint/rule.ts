@@ -5,7 +5,7 @@ import { Types } from "./types.js";
 import type { ParserServicesWithTypeInformation, TSESLint } from "@typescript-eslint/utils";
 
 /** A way to get Ruby's meaning, under the words that the editor shows for it. */
-export interface Cure {
+export interface Fix {
   readonly label: string;
   /** What has to be true for the edit to be right, if it can change an answer. */
   readonly guess?: string;
@@ -17,8 +17,8 @@ export interface Finding<MessageId extends string> {
   readonly node: Node;
   readonly messageId: MessageId;
   readonly data?: Record<string, string>;
-  readonly cures?: Cure[];
-  /** The guess of each cure that has none of its own. */
+  readonly fixes?: Fix[];
+  /** The guess of each fix that has none of its own. */
   readonly guess?: string;
 }
 
@@ -43,7 +43,7 @@ export function typedRule<MessageId extends string>(
       type: "problem",
       docs: { description, requiresTypeChecking: true },
       hasSuggestions: true,
-      messages: { ...messages, use: "{{opening}} {{cure}}." },
+      messages: { ...messages, use: "{{opening}} {{fix}}." },
       schema: [
         {
           type: "object",
@@ -66,8 +66,8 @@ export function typedRule<MessageId extends string>(
       const file = new LintedFile(sourceCode, types, options[0]?.plainArrays ?? false);
       return listen(file, (finding) => {
         if (!finding) return;
-        const { cures = [], guess, ...report } = finding;
-        const suggest = cures.flatMap((cure) => suggestionFor({ guess, ...cure }, sourceCode));
+        const { fixes = [], guess, ...report } = finding;
+        const suggest = fixes.flatMap((fix) => suggestionFor({ guess, ...fix }, sourceCode));
         context.report({ ...report, suggest });
       });
     },
@@ -81,7 +81,7 @@ function isTypeScript(filename: string, text: string): boolean {
 }
 
 function suggestionFor(
-  { label, guess, edits }: Cure,
+  { label, guess, edits }: Fix,
   code: Readonly<TSESLint.SourceCode>,
 ): TSESLint.SuggestionReportDescriptor<"use">[] {
   if (!edits?.every((edit) => edit !== undefined)) return [];
@@ -92,7 +92,7 @@ function suggestionFor(
   return [
     {
       messageId: "use",
-      data: { opening: guess ? `If ${guess}, use` : "Use", cure: label },
+      data: { opening: guess ? `If ${guess}, use` : "Use", fix: label },
       fix: (fixer) => changes.map(([range, text]) => fixer.replaceTextRange(range, text)),
     },
   ];

@@ -73,8 +73,8 @@ export class Encoder {
         `the endless ${brief(value)} cannot be passed to Ruby: take its first(n)`,
       );
     }
-    const cure = typeof value === "symbol" ? ", such as Symbol.for(name)" : "";
-    throw new TypeError(`${brief(value)} cannot be passed to Ruby: only data can${cure}`);
+    const fix = typeof value === "symbol" ? ", such as Symbol.for(name)" : "";
+    throw new TypeError(`${brief(value)} cannot be passed to Ruby: only data can${fix}`);
   }
 
   *#keysAndValues(table: Table): Generator<unknown> {

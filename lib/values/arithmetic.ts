@@ -95,8 +95,8 @@ export function arithmetic(name: string): ((left: Numeric, right: unknown) => Nu
     if (isFloat && !onFloats) throw noMethod(left, name);
     const right = isShift ? toInteger(operand) : operand;
     if (!isNumeric(right)) {
-      const cure = name === "+" ? " (to add up other values, start from one: sum(zero))" : "";
-      throw wrongType(right, `a number after ${left} ${name}${cure}`);
+      const fix = name === "+" ? " (to add up other values, start from one: sum(zero))" : "";
+      throw wrongType(right, `a number after ${left} ${name}${fix}`);
     }
     if (name === "**" && right < 0 && !isFloat && isInteger(right)) nonZero(left);
     isFloat ||= !isInteger(right) || (name === "**" && right < 0);

@@ -15,9 +15,9 @@ export function wrongType(value: unknown, expected: string): TypeError {
   return traced(new TypeError(`expected ${expected}, got ${brief(value)}`));
 }
 
-export function noMethod(receiver: unknown, name: PropertyKey, cure = ""): NoMethodError {
+export function noMethod(receiver: unknown, name: PropertyKey, fix = ""): NoMethodError {
   return traced(
-    new NoMethodError(`undefined method '${String(name)}' for ${brief(receiver)}${cure}`),
+    new NoMethodError(`undefined method '${String(name)}' for ${brief(receiver)}${fix}`),
   );
 }
 

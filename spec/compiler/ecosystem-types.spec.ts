@@ -5,7 +5,7 @@ const IMPORTS = `import { Enumerable, enumerable, from, include, List } from "ru
 const users = from([{ email: "a" }]);
 class Crew extends Enumerable<string> { *each() { yield "Ada"; } }`;
 
-/** Each mistake, what the compiler says of it, and the cure, as docs/ecosystem.md has them. */
+/** Each mistake, what the compiler says of it, and the fix, as docs/ecosystem.md has them. */
 const MISTAKES = [
   [
     "users.select((user) => user.email)",
@@ -64,7 +64,7 @@ const MISTAKES = [
   ],
 ];
 
-const SOURCES = MISTAKES.flatMap(([mistake, , cure]) => [mistake, cure]);
+const SOURCES = MISTAKES.flatMap(([mistake, , fix]) => [mistake, fix]);
 let messagesOf;
 beforeAll(() => {
   const program = compile(SOURCES.map((code, at) => [`case-${at}`, `${IMPORTS}\n${code}`]));
@@ -77,9 +77,9 @@ beforeAll(() => {
       .join("\n");
 }, 120_000);
 
-test.each(MISTAKES)("%s is refused, and its cure compiles", (mistake, message, cure) => {
+test.each(MISTAKES)("%s is refused, and its fix compiles", (mistake, message, fix) => {
   expect(messagesOf(mistake)).toContain(message);
-  expect(messagesOf(cure)).toBe("");
+  expect(messagesOf(fix)).toBe("");
 });
 
 test("the message for a sum of objects is short", () => {

@@ -204,7 +204,7 @@ describe("a host's each", () => {
       /Shelf#each wants a callback/,
     ],
     ["returns something else", () => 5, /Shelf#each returned 5/],
-  ])("is a TypeError with the cure if it %s", (_, each, message) => {
+  ])("is a TypeError with the fix if it %s", (_, each, message) => {
     for (const use of [(host) => host.toA(), (host) => host.map((x) => x), (host) => [...host]]) {
       expect(() => use(hostWith(each))).toThrow(TypeError);
       expect(() => use(hostWith(each))).toThrow(message);

@@ -1,7 +1,7 @@
 import { PRELUDE } from "../support/lint-cases";
 import { problemsOf, programOf, reportsOn } from "../support/linting";
 
-// Uncommon code, at the edge of what a rule reports or can cure. Each case has at most one report.
+// Uncommon code, at the edge of what a rule reports or can fix. Each case has at most one report.
 
 jest.setTimeout(120_000);
 
@@ -45,7 +45,7 @@ const ONLY_REPORTED = [
   "return pairs.map((x: unknown = 0, y) => [x, y])",
 ];
 
-const CURED = [
+const FIXED = [
   ["return zero || i > 0 || false", "(zero ?? (i > 0)) || false"],
   ["return `${undefined}`", '`${""}`'],
   ["return (none.pop(), i) / 2", "div((none.pop(), i), 2)"],
@@ -63,7 +63,7 @@ const resultsOf = (body) => reportsOn(linted, moduleOf(body)).map(({ results }) 
 let linted;
 beforeAll(() => {
   linted = programOf(
-    [...LEFT_ALONE, ...ONLY_REPORTED, ...CURED.map(([body]) => body)].map(moduleOf),
+    [...LEFT_ALONE, ...ONLY_REPORTED, ...FIXED.map(([body]) => body)].map(moduleOf),
   );
 });
 
@@ -79,12 +79,12 @@ test.each(ONLY_REPORTED)("%s is reported with no suggestion", (body) => {
   expect(resultsOf(body)).toEqual([[]]);
 });
 
-test.each(CURED)("%s gets %s", (body, cure) => {
-  expect(resultsOf(body)).toEqual([[expect.stringContaining(cure)]]);
+test.each(FIXED)("%s gets %s", (body, fix) => {
+  expect(resultsOf(body)).toEqual([[expect.stringContaining(fix)]]);
 });
 
 test("those suggestions compile", () => {
-  const results = CURED.flatMap(([body]) => resultsOf(body).flat());
-  const cured = programOf(results);
-  expect(results.flatMap((code) => problemsOf(cured, code))).toEqual([]);
+  const results = FIXED.flatMap(([body]) => resultsOf(body).flat());
+  const fixed = programOf(results);
+  expect(results.flatMap((code) => problemsOf(fixed, code))).toEqual([]);
 });

@@ -126,14 +126,14 @@ test("every suggestion compiles in every position, and changes no answer unless 
       labels.map((label, at) => ({ code, label, result: results[at] })),
     ),
   );
-  const cured = programOf(changes.map(({ result }) => result));
+  const fixed = programOf(changes.map(({ result }) => result));
   const bodyOf = (code) => code.slice(code.lastIndexOf("unknown {"));
   const withProblems = (program, codes) =>
     codes.flatMap((code) => problemsOf(program, code).map((problem) => [bodyOf(code), problem]));
 
   expect([CORPUS.length - sound.length, withProblems(linted, PLAINLY_JS)]).toEqual([12, []]);
   expect(changes.length).toBeGreaterThan(400);
-  expect(withProblems(cured, [...cured.files.keys()])).toEqual([]);
+  expect(withProblems(fixed, [...fixed.files.keys()])).toEqual([]);
   const unannounced = changes
     .filter(({ code, label }) => PLAINLY_JS.includes(code) || !label.startsWith("If "))
     .filter(({ code, result }) => answerOf(code) !== answerOf(result));
@@ -142,43 +142,43 @@ test("every suggestion compiles in every position, and changes no answer unless 
 
 describe("the edit", () => {
   const HALF = "export const half = (n: number) => n / 2;";
-  const CURED = "export const half = (n: number) => div(n, 2);";
+  const FIXED = "export const half = (n: number) => div(n, 2);";
   const IMPORT = 'import { div } from "ruby-enumerable";';
   const HASH =
     'import { Hash } from "ruby-enumerable"\nconst h = new Hash({ k: false as boolean })';
   const CASES = [
-    ["keeps a directive first", `"use client";\n${HALF}`, `"use client";\n${IMPORT}\n${CURED}`],
+    ["keeps a directive first", `"use client";\n${HALF}`, `"use client";\n${IMPORT}\n${FIXED}`],
     [
       "keeps a doc comment on its declaration",
       `/** Half. */\n${HALF}`,
-      `${IMPORT}\n/** Half. */\n${CURED}`,
+      `${IMPORT}\n/** Half. */\n${FIXED}`,
     ],
     [
       "keeps a header first",
       `// A header.\n\n// Half.\n${HALF}`,
-      `// A header.\n\n${IMPORT}\n// Half.\n${CURED}`,
+      `// A header.\n\n${IMPORT}\n// Half.\n${FIXED}`,
     ],
     [
       "keeps a reference first",
       `/// <reference lib="esnext" />\n${HALF}`,
-      `/// <reference lib="esnext" />\n${IMPORT}\n${CURED}`,
+      `/// <reference lib="esnext" />\n${IMPORT}\n${FIXED}`,
     ],
     [
       "keeps a shebang first",
       `#!/usr/bin/env node\n${HALF}`,
-      `#!/usr/bin/env node\n${IMPORT}\n${CURED}`,
+      `#!/usr/bin/env node\n${IMPORT}\n${FIXED}`,
     ],
     [
       "follows other imports",
       `import "node:fs"; // why\n${HALF}`,
-      `import "node:fs"; // why\n${IMPORT}\n${CURED}`,
+      `import "node:fs"; // why\n${IMPORT}\n${FIXED}`,
     ],
     [
       "joins an import of the package",
       `import { type List } from "ruby-enumerable";\n${HALF}`,
-      `import { div, type List } from "ruby-enumerable";\n${CURED}`,
+      `import { div, type List } from "ruby-enumerable";\n${FIXED}`,
     ],
-    ["uses a name that is imported", `${IMPORT}\n${HALF}`, `${IMPORT}\n${CURED}`],
+    ["uses a name that is imported", `${IMPORT}\n${HALF}`, `${IMPORT}\n${FIXED}`],
     [
       "is not made where the name is an inline type import",
       `import { type div } from "ruby-enumerable";\n${HALF}`,
@@ -212,9 +212,9 @@ describe("the edit", () => {
     linted = programOf(CASES.map(([, code]) => code));
   });
 
-  test.each(CASES.map((row) => [row[0], row]))("%s", (_, [, code, ...cured]) => {
+  test.each(CASES.map((row) => [row[0], row]))("%s", (_, [, code, ...fixed]) => {
     expect(reportsOn(linted, code).map(({ results }) => results)).toEqual([
-      cured.map((text) => `${text}\nexport {};`),
+      fixed.map((text) => `${text}\nexport {};`),
     ]);
   });
 });

@@ -26,14 +26,14 @@ const NAMES = readFileSync(join(ROOT, "docs/porting.md"), "utf8").match(
   /### Names that mean something else.*?\n\n(\|.*?)\n\n/s,
 )[1];
 
-let linted, askRuby, cured;
+let linted, askRuby, fixed;
 
 const lint = (config, body) => reportsOn(linted, moduleOf(body), config);
 
 beforeAll(async () => {
   askRuby = await startReferee();
   linted = programOf([...CASES.map(({ body }) => body), ...QUIET].map(moduleOf));
-  cured = programOf(
+  fixed = programOf(
     CASES.flatMap(({ body }) => lint("strict", body).flatMap(({ results }) => results)),
   );
 });
@@ -45,7 +45,7 @@ test.each(CASES)(
     const reports = lint("strict", body);
     expect(reports.map((report) => report.rule)).toEqual([rule]);
     const [{ results }] = reports;
-    expect(results.flatMap((code) => problemsOf(cured, code))).toEqual([]);
+    expect(results.flatMap((code) => problemsOf(fixed, code))).toEqual([]);
     expect(results.map(answerOf)).toEqual(rubies.map((code) => askRuby(RUBY_PRELUDE + code)));
   },
 );

@@ -1,8 +1,8 @@
-import { renamed, renamedToOtherType } from "../cures.js";
+import { renamed, renamedToOtherType } from "../fixes.js";
 import { after, before } from "../edits.js";
 import type { LintedFile, MethodCall } from "../file.js";
 import { pairPattern, takesAnyType } from "../pairs.js";
-import type { Cure } from "../rule.js";
+import type { Fix } from "../rule.js";
 import { is, isCondition, isUsed, type Node, parametersOf } from "../syntax.js";
 import type { MeaningCheck } from "./messages.js";
 
@@ -23,15 +23,15 @@ function isReadAtOnce(call: Node, file: LintedFile): boolean {
 }
 
 const givingIterator =
-  (cure: string): MeaningCheck =>
+  (fix: string): MeaningCheck =>
   (site) =>
     isReadAtOnce(site.call, site.file)
       ? undefined
       : {
           messageId: "iterator",
-          data: { name: site.name, cure },
-          cures: site.file.flow.allows("becomes another iterable", site.call)
-            ? [renamed(site, cure)]
+          data: { name: site.name, fix },
+          fixes: site.file.flow.allows("becomes another iterable", site.call)
+            ? [renamed(site, fix)]
             : [],
         };
 
@@ -46,7 +46,7 @@ export function hasRubyParameters({ args, file }: MethodCall): boolean {
 }
 
 /** Only where the names say that the key comes first, since two values of one type compile either way. */
-function keyFirstCures(site: MethodCall): Cure[] {
+function keyFirstFixes(site: MethodCall): Fix[] {
   const { args, file } = site;
   const parameters = parametersOf(args[0]);
   const [first, second] = parameters.map((parameter) => file.textOf(parameter));
@@ -55,8 +55,8 @@ function keyFirstCures(site: MethodCall): Cure[] {
     file.types.areAlike(parameters[0], parameters[1]) ||
     parameters.every((one) => takesAnyType(file, one));
   if (args.length > 1 || !isKeyFirst || !compiles) return [];
-  const cures = renamedToOtherType(site, "each", pairPattern(file, parameters));
-  return cures.map((cure) => ({ ...cure, guess: `${first} is the key` }));
+  const fixes = renamedToOtherType(site, "each", pairPattern(file, parameters));
+  return fixes.map((fix) => ({ ...fix, guess: `${first} is the key` }));
 }
 
 /** How the value of a `delete` is used. Where just its truth is, JS's boolean may be the very thing. */
@@ -80,13 +80,13 @@ export const ON_HASHES: Record<string, MeaningCheck | undefined> = {
     if (use === "none" || isSame) return undefined;
     return {
       messageId: "delete",
-      cures: use === "value" ? renamedToOtherType(site, "remove") : [],
+      fixes: use === "value" ? renamedToOtherType(site, "remove") : [],
     };
   },
   forEach(site) {
     if (!hasRubyParameters(site)) return undefined;
-    const data = { name: "forEach", cure: ", with each" };
-    return { messageId: "pairs", data, cures: keyFirstCures(site) };
+    const data = { name: "forEach", fix: ", with each" };
+    return { messageId: "pairs", data, fixes: keyFirstFixes(site) };
   },
   keys: givingIterator("keyList"),
   values: givingIterator("valueList"),
@@ -102,7 +102,7 @@ export const ON_SETS: Record<string, MeaningCheck | undefined> = {
     return {
       messageId: "add",
       guess: "this is Ruby's add?",
-      cures: [renamed(site, "tryAdd", file.keepingType(call))],
+      fixes: [renamed(site, "tryAdd", file.keepingType(call))],
     };
   },
   delete(site) {
@@ -112,15 +112,15 @@ export const ON_SETS: Record<string, MeaningCheck | undefined> = {
     const inBrackets = site.args.flatMap((arg) => [before(arg, "["), after(arg, "]")]);
     return {
       messageId: "deleteMember",
-      cures: [
+      fixes: [
         ...renamedToOtherType(site, "subtract", ...inBrackets),
-        ...renamedToOtherType(site, "tryDelete").map((cure) => ({
-          ...cure,
+        ...renamedToOtherType(site, "tryDelete").map((fix) => ({
+          ...fix,
           guess: "this is Ruby's delete?",
         })),
       ],
     };
   },
-  entries: (site) => ({ messageId: "entries", cures: renamedToOtherType(site, "toA") }),
+  entries: (site) => ({ messageId: "entries", fixes: renamedToOtherType(site, "toA") }),
   clear,
 };

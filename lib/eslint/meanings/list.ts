@@ -1,9 +1,9 @@
-import { isPlainCall, renamed, renamedToNilable, renamedToOtherType } from "../cures.js";
+import { isPlainCall, renamed, renamedToNilable, renamedToOtherType } from "../fixes.js";
 import type { Edit } from "../edits.js";
 import type { LintedFile, MethodCall } from "../file.js";
 import { isFresh } from "../fresh.js";
 import { expectsRowAndIndex, pairPattern, takesAnyType } from "../pairs.js";
-import type { Cure } from "../rule.js";
+import type { Fix } from "../rule.js";
 import {
   is,
   isCount,
@@ -51,9 +51,9 @@ const unspreadPair: MeaningCheck = (site) => {
     parameters.every((one, at) => types.fitsParameter(list, at, one) || takesAnyType(file, one));
   return {
     messageId: "pairs",
-    data: { name, cure: "" },
+    data: { name, fix: "" },
     guess: "the two parameters are the parts of one element",
-    cures: edit && compiles ? [{ label: `(${edit[1]})`, edits: [edit] }] : [],
+    fixes: edit && compiles ? [{ label: `(${edit[1]})`, edits: [edit] }] : [],
   };
 };
 
@@ -64,14 +64,14 @@ function takesIndex({ args, file }: MethodCall, ownCount: number): boolean {
 }
 
 const mapping =
-  (cure: string): MeaningCheck =>
+  (fix: string): MeaningCheck =>
   (site) => {
     if (!takesIndex(site, 1)) return unspreadPair(site);
     const isCallable = site.args.length === 1 && !site.file.types.needsMoreThan(1, site.args[0]);
     return {
       messageId: "index",
-      data: { name: site.name, cure },
-      cures: isCallable ? [renamed(site, cure)] : [],
+      data: { name: site.name, fix },
+      fixes: isCallable ? [renamed(site, fix)] : [],
     };
   };
 
@@ -82,19 +82,19 @@ const testing =
     if (!hasCallback(site) || !file.types.mayGiveZero(args[0])) return unspreadPair(site);
     const [block] = args;
     if (is(block, "ArrowFunctionExpression") && isCount(block.body)) return undefined;
-    const cure = rubyName(site, name);
+    const fix = rubyName(site, name);
     return (
       unspreadPair(site) ?? {
         messageId: "truthiness",
-        data: { name: site.name, cure },
+        data: { name: site.name, fix },
         guess: ZERO_IS_TRUE,
-        cures: [withRubysBlock(site, cure)],
+        fixes: [withRubysBlock(site, fix)],
       }
     );
   };
 
 /** A predicate that gives a number or a string does not compile, so it has to say what Ruby would make of that. */
-function withRubysBlock(site: MethodCall, name: string): Cure {
+function withRubysBlock(site: MethodCall, name: string): Fix {
   const { args, file } = site;
   const [block] = args;
   const none = { label: name, edits: undefined };
@@ -111,18 +111,18 @@ function withRubysBlock(site: MethodCall, name: string): Cure {
 }
 
 const givingLength =
-  (cure: string): MeaningCheck =>
+  (fix: string): MeaningCheck =>
   (site) =>
     isUsed(site.call)
       ? {
           messageId: "length",
-          data: { name: site.name, cure },
-          cures: renamedToOtherType(site, cure),
+          data: { name: site.name, fix },
+          fixes: renamedToOtherType(site, fix),
         }
       : undefined;
 
-/** The cures of `sort` or `reverse`. A copy of a tuple or of a subclass is of another type. */
-function copyOrInPlace(site: MethodCall, copying: string): Cure[] {
+/** The fixes of `sort` or `reverse`. A copy of a tuple or of a subclass is of another type. */
+function copyOrInPlace(site: MethodCall, copying: string): Fix[] {
   const { name, call, member, file } = site;
   const canCopy = file.types.isBareArray(member.object) || file.takesAnything(call);
   const inPlace = { ...renamed(site, `${name}InPlace`), guess: `this is Ruby's ${name}!` };
@@ -147,13 +147,13 @@ export const ON_LISTS: Record<string, MeaningCheck | undefined> = {
     const isOrderedAlike =
       kind === "List" || args.length > 0 || file.types.holdsStrings(member.object);
     if (!isUsed(call) || (isOrderedAlike && isFresh(member.object, file))) return undefined;
-    return { messageId: "sort", cures: copyOrInPlace(site, "toSorted") };
+    return { messageId: "sort", fixes: copyOrInPlace(site, "toSorted") };
   },
   reverse(site) {
     if (!isUsed(site.call) || isFresh(site.member.object, site.file)) return undefined;
     return {
       messageId: "reverse",
-      cures: copyOrInPlace(site, "toReversed"),
+      fixes: copyOrInPlace(site, "toReversed"),
     };
   },
   concat(site) {
@@ -162,7 +162,7 @@ export const ON_LISTS: Record<string, MeaningCheck | undefined> = {
     const areArrays = args.every(
       (arg) => /^(List|Array)$/.test(file.types.kindOf(arg) ?? "") && !file.types.isUnion(arg),
     );
-    return { messageId: "concat", cures: areArrays ? [renamed(site, "concatInPlace")] : [] };
+    return { messageId: "concat", fixes: areArrays ? [renamed(site, "concatInPlace")] : [] };
   },
   slice(site) {
     const { args, file } = site;
@@ -175,7 +175,7 @@ export const ON_LISTS: Record<string, MeaningCheck | undefined> = {
     return {
       messageId: "slice",
       guess: "the second argument is a length",
-      cures: fits ? [renamedToNilable(site, "sublist")] : [],
+      fixes: fits ? [renamedToNilable(site, "sublist")] : [],
     };
   },
   join(site) {
@@ -184,10 +184,10 @@ export const ON_LISTS: Record<string, MeaningCheck | undefined> = {
     const separator: Edit = [[inside, inside], args.length === 0 ? '""' : ""];
     if (file.types.mayHoldArrays(member.object)) {
       const fits = !args.some((arg) => file.types.mayBeNil(arg));
-      return { messageId: "nestedJoin", cures: fits ? [renamed(site, "repeat", separator)] : [] };
+      return { messageId: "nestedJoin", fixes: fits ? [renamed(site, "repeat", separator)] : [] };
     }
     return args.length === 0
-      ? { messageId: "join", cures: [{ label: 'join("")', edits: [separator] }] }
+      ? { messageId: "join", fixes: [{ label: 'join("")', edits: [separator] }] }
       : undefined;
   },
   fill(site) {
@@ -195,7 +195,7 @@ export const ON_LISTS: Record<string, MeaningCheck | undefined> = {
     if (args.length === 1 && file.types.isFunction(args[0])) {
       if (file.types.mayHoldFunctions(member.object)) return undefined;
       const [start] = args[0].range;
-      return { messageId: "fillBlock", cures: [renamed(site, "fill", [[start, start], "0, "])] };
+      return { messageId: "fillBlock", fixes: [renamed(site, "fill", [[start, start], "0, "])] };
     }
     if (args.length !== 3 || file.types.isFunction(args[2])) return undefined;
     const [value, start, length] = args.map((arg) => file.argumentText(arg));
@@ -206,37 +206,37 @@ export const ON_LISTS: Record<string, MeaningCheck | undefined> = {
     return {
       messageId: "fill",
       guess: "the last argument is a length",
-      cures: isConstant(args[0], file) ? [renamed(site, "fill", edit)] : [],
+      fixes: isConstant(args[0], file) ? [renamed(site, "fill", edit)] : [],
     };
   },
   findIndex(site) {
     if (!hasCallback(site)) return undefined;
     if (site.file.flow.placesOf(site.call).some(isTestedAsIndex)) return unspreadPair(site);
     const { label, edits } = withRubysBlock(site, rubyName(site, "index"));
-    const cure = { label, edits: edits && [...edits, site.file.keepingType(site.call)] };
+    const fix = { label, edits: edits && [...edits, site.file.keepingType(site.call)] };
     return (
       unspreadPair(site) ?? {
         messageId: "findIndex",
         guess: "none should give nil",
-        cures: [cure],
+        fixes: [fix],
       }
     );
   },
   reduce(site) {
     if (!hasCallback(site)) return undefined;
     if (takesIndex(site, 2)) {
-      return { messageId: "index", data: { name: "reduce", cure: "inject" } };
+      return { messageId: "index", data: { name: "reduce", fix: "inject" } };
     }
     if (site.args.length > 1) return undefined;
     const usesIndex = parametersOf(site.args[0]).length > 2;
-    return { messageId: "reduce", cures: usesIndex ? [] : [renamedToNilable(site, "inject")] };
+    return { messageId: "reduce", fixes: usesIndex ? [] : [renamedToNilable(site, "inject")] };
   },
   entries(site) {
     const { call, member, file } = site;
     // Whoever takes an index and an element apart knows whose method this is.
     const target = is(call.parent, "ForOfStatement") ? file.textOf(call.parent.left) : "";
     if (target.includes("[") && !file.types.mayHoldArrays(member.object)) return undefined;
-    return { messageId: "entries", cures: renamedToOtherType(site, "toA") };
+    return { messageId: "entries", fixes: renamedToOtherType(site, "toA") };
   },
   push: givingLength("append"),
   unshift: givingLength("prepend"),

@@ -1,4 +1,4 @@
-import { renamedToOtherType } from "../cures.js";
+import { renamedToOtherType } from "../fixes.js";
 import type { LintedFile } from "../file.js";
 import type { Finding } from "../rule.js";
 import { callOn, functionAround, is, isUsed, nameOf, type Node, numberIn } from "../syntax.js";
@@ -14,8 +14,8 @@ export function shallowFlat(
   if (!site || site.args.length > 0 || !file.types.mayNestTwice(site.member.object)) {
     return undefined;
   }
-  const cures = renamedToOtherType(site, "flatten");
-  return { node: site.member.property, messageId: "flat", guess: "this is Ruby's flatten", cures };
+  const fixes = renamedToOtherType(site, "flatten");
+  return { node: site.member.property, messageId: "flat", guess: "this is Ruby's flatten", fixes };
 }
 
 /** The expressions that some syntax reads the fields of. */

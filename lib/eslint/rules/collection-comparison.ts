@@ -1,6 +1,6 @@
-import { calling } from "../cures.js";
+import { calling } from "../fixes.js";
 import type { LintedFile } from "../file.js";
-import { type Cure, type Finding, typedRule } from "../rule.js";
+import { type Fix, type Finding, typedRule } from "../rule.js";
 import { COMPARISON_OPERATOR, type Node } from "../syntax.js";
 import type { TSESTree } from "@typescript-eslint/utils";
 
@@ -11,12 +11,12 @@ const INCLUSIONS: Record<string, string | undefined> = {
   ">": "properSuperset",
 };
 
-function equalsCures(node: TSESTree.BinaryExpression, file: LintedFile): Cure[] {
+function equalsFixes(node: TSESTree.BinaryExpression, file: LintedFile): Fix[] {
   const sides = [node.left, node.right];
   // The operator narrows a union, and the code after it may count on that.
   if (sides.some((side) => file.types.isUnion(side) || file.types.mayBeNil(side))) return [];
-  const cure = calling(file, node, "equals", sides, node.operator.startsWith("!") ? "!" : "");
-  return [{ ...cure, guess: "equal content should count" }];
+  const fix = calling(file, node, "equals", sides, node.operator.startsWith("!") ? "!" : "");
+  return [{ ...fix, guess: "equal content should count" }];
 }
 
 function onCollections(
@@ -25,10 +25,10 @@ function onCollections(
 ): Finding<"identity" | "order"> | undefined {
   const { left, right, operator } = node;
   const { types } = file;
-  const cure = INCLUSIONS[operator];
-  if (!cure) {
+  const fix = INCLUSIONS[operator];
+  if (!fix) {
     if (![left, right].every((side) => types.mayBeEqualByContent(side))) return undefined;
-    return { node, messageId: "identity", data: { operator }, cures: equalsCures(node, file) };
+    return { node, messageId: "identity", data: { operator }, fixes: equalsFixes(node, file) };
   }
   const kind = file.kindOf(left);
   const fits =
@@ -36,13 +36,13 @@ function onCollections(
     file.kindOf(right) === kind &&
     !types.isUnion(left) &&
     !types.isUnion(right);
-  const text = `${file.operandText(left)}.${cure}(${file.argumentText(right)})`;
+  const text = `${file.operandText(left)}.${fix}(${file.argumentText(right)})`;
   return {
     node,
     messageId: "order",
-    data: { operator, cure },
+    data: { operator, fix },
     guess: `this is Ruby's ${operator}`,
-    cures: fits ? [{ label: cure, edits: [[node.range, text]] }] : [],
+    fixes: fits ? [{ label: fix, edits: [[node.range, text]] }] : [],
   };
 }
 
@@ -56,7 +56,7 @@ function onValues(
   if (!isValue(left) || !isValue(right)) return undefined;
   return operator in INCLUSIONS
     ? { node, messageId: "valueOrder", data: { operator } }
-    : { node, messageId: "sameValue", data: { operator }, cures: equalsCures(node, file) };
+    : { node, messageId: "sameValue", data: { operator }, fixes: equalsFixes(node, file) };
 }
 
 export const collectionComparison = typedRule(
@@ -65,7 +65,7 @@ export const collectionComparison = typedRule(
     identity:
       "JS's {{operator}} asks whether these are one object. Ruby's compares their contents, as equals(a, b) does.",
     order:
-      "JS's {{operator}} compares these as text. Ruby's on a Hash or a Set is {{cure}}, and its <=> on arrays is compare(a, b).",
+      "JS's {{operator}} compares these as text. Ruby's on a Hash or a Set is {{fix}}, and its <=> on arrays is compare(a, b).",
     switch:
       "JS's switch asks whether two arrays are one object, so no case matches. Ruby's case compares their contents: use if with equals(a, b).",
     sameValue:

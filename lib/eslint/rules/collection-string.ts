@@ -1,4 +1,4 @@
-import { calling } from "../cures.js";
+import { calling } from "../fixes.js";
 import { typedRule } from "../rule.js";
 import { onStringified } from "../stringifying.js";
 import { is, nameOf, type Node } from "../syntax.js";
@@ -21,8 +21,8 @@ export const collectionString = typedRule(
       if (!kind || kind === "Range") return;
       // `inspect` writes nil as "nil", and puts a string in quotes.
       const mayBeOther = file.types.mayBeNil(collection) || file.types.isUnion(collection);
-      const cures = mayBeOther ? [] : [calling(file, whole, "inspect", [collection])];
-      report({ node: collection, messageId: "string", guess: "Ruby's text is wanted", cures });
+      const fixes = mayBeOther ? [] : [calling(file, whole, "inspect", [collection])];
+      report({ node: collection, messageId: "string", guess: "Ruby's text is wanted", fixes });
     }
     return {
       ...onStringified(file, check),

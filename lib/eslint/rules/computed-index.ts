@@ -1,6 +1,6 @@
 import type { LintedFile } from "../file.js";
 import { isGuarded } from "../guarding.js";
-import { COUNTS_FROM_END, indexingCures, isIndexing } from "../indexing.js";
+import { COUNTS_FROM_END, indexingFixes, isIndexing } from "../indexing.js";
 import { typedRule } from "../rule.js";
 import { is, type Node, numberIn } from "../syntax.js";
 import type { TSESTree } from "@typescript-eslint/utils";
@@ -41,8 +41,8 @@ export const computedIndex = typedRule(
       if (!computed || numberIn(property) !== undefined || !mayBeNegative(property, file)) return;
       if (!isIndexing(member, file) || isLastIndex(member, file)) return;
       if (isGuarded(file.flow.origin(property), member, file)) return;
-      const cures = indexingCures(member, file);
-      report({ node: property, messageId: "computed", guess: COUNTS_FROM_END, cures });
+      const fixes = indexingFixes(member, file);
+      report({ node: property, messageId: "computed", guess: COUNTS_FROM_END, fixes });
     },
   }),
 );

@@ -1,11 +1,11 @@
-import { renamedToOtherType } from "../cures.js";
+import { renamedToOtherType } from "../fixes.js";
 import type { MethodCall } from "../file.js";
 import { hasRubyParameters } from "../meanings/keyed.js";
 import { pairPattern, takesAnyType } from "../pairs.js";
-import { type Cure, typedRule } from "../rule.js";
+import { type Fix, typedRule } from "../rule.js";
 import { is, parametersOf } from "../syntax.js";
 
-function curesFor(site: MethodCall): Cure[] {
+function fixesFor(site: MethodCall): Fix[] {
   const { args, file } = site;
   const parameters = parametersOf(args[0]);
   const [first] = parameters;
@@ -16,7 +16,7 @@ function curesFor(site: MethodCall): Cure[] {
   if (!is(first, "ArrayPattern") || first.typeAnnotation || first.elements.length > 2) return [];
   if (!first.elements.every((element) => takesAnyType(file, element))) return [];
   const guess = `${file.textOf(first)} stands for a key and its value`;
-  return renamedToOtherType(site, "each").map((cure) => ({ ...cure, guess }));
+  return renamedToOtherType(site, "each").map((fix) => ({ ...fix, guess }));
 }
 
 export const hashForEach = typedRule(
@@ -30,7 +30,7 @@ export const hashForEach = typedRule(
       const site = file.methodCall(call, /^forEach$/);
       // `ruby-meaning` reports those with Ruby's parameters.
       if (site?.kind !== "Hash" || hasRubyParameters(site)) return;
-      report({ node: site.member.property, messageId: "forEach", cures: curesFor(site) });
+      report({ node: site.member.property, messageId: "forEach", fixes: fixesFor(site) });
     },
   }),
 );

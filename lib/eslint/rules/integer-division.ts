@@ -1,6 +1,6 @@
-import { calling } from "../cures.js";
+import { calling } from "../fixes.js";
 import type { LintedFile } from "../file.js";
-import { type Cure, typedRule } from "../rule.js";
+import { type Fix, typedRule } from "../rule.js";
 import { EQUALITY_OPERATOR, is, isCount, isRepeatable, type Node, numberIn } from "../syntax.js";
 import type { TSESTree } from "@typescript-eslint/utils";
 
@@ -49,7 +49,7 @@ function isSameRemainder({ left, right, parent }: Operation): boolean {
   );
 }
 
-function curesFor(node: Operation, name: string, file: LintedFile): Cure[] {
+function fixesFor(node: Operation, name: string, file: LintedFile): Fix[] {
   const { left, right } = node;
   const { types } = file;
   const areAll = (test: (side: Node) => boolean): boolean => test(left) && test(right);
@@ -78,7 +78,7 @@ export const integerDivision = typedRule(
       if (isMeant) return;
       const guess =
         name === "div" ? "both are Integers" : "the result should have the divisor's sign";
-      report({ node, messageId: name, guess, cures: curesFor(node, name, file) });
+      report({ node, messageId: name, guess, fixes: fixesFor(node, name, file) });
     }
     return { BinaryExpression: check, AssignmentExpression: check };
   },

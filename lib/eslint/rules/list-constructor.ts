@@ -1,4 +1,4 @@
-import { type Cure, typedRule } from "../rule.js";
+import { type Fix, typedRule } from "../rule.js";
 import { is, nameOf, type Node, numberIn } from "../syntax.js";
 import type { TSESTree } from "@typescript-eslint/utils";
 
@@ -36,7 +36,7 @@ export const listConstructor = typedRule(
       const type = file.textOf(callee);
       const element = typeArguments ? file.textOf(typeArguments) : "";
       const [length, value] = args.map((arg) => file.argumentText(arg));
-      const curing = (text: string): Cure[] => [
+      const curing = (text: string): Fix[] => [
         { label: text, guess: "this is Ruby's Array.new", edits: [[node.range, text]] },
       ];
       if (args.length === 2) {
@@ -47,7 +47,7 @@ export const listConstructor = typedRule(
         report({
           node,
           messageId: "elements",
-          cures: file.types.isFunction(args[1]) || is(args[1], "SpreadElement") ? [] : curing(text),
+          fixes: file.types.isFunction(args[1]) || is(args[1], "SpreadElement") ? [] : curing(text),
         });
       } else if (numberIn(args[0]) !== 0 && !isFilledAtOnce(node)) {
         // Without a type argument, `new Array(n)` holds `any`, and `from` would hold `unknown`.
@@ -56,7 +56,7 @@ export const listConstructor = typedRule(
           node,
           messageId: "holes",
           data: { type },
-          cures:
+          fixes:
             keepsType && !file.types.mayBeNil(args[0])
               ? curing(`${type}.from${element}({ length: ${length} })`)
               : [],

@@ -1,4 +1,4 @@
-import { COUNTS_FROM_END, indexingCures, isIndexing } from "../indexing.js";
+import { COUNTS_FROM_END, indexingFixes, isIndexing } from "../indexing.js";
 import { typedRule } from "../rule.js";
 import { numberIn } from "../syntax.js";
 
@@ -15,7 +15,7 @@ export const negativeIndex = typedRule(
         node: member.property,
         messageId: "negative",
         guess: COUNTS_FROM_END,
-        cures: indexingCures(member, file),
+        fixes: indexingFixes(member, file),
       });
     },
   }),

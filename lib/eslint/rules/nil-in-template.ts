@@ -27,7 +27,7 @@ export const nilInTemplate = typedRule(
         node,
         messageId: "nil",
         guess: "nil should be written as nothing",
-        cures: [{ label: '?? ""', edits: [[node.range, isAlwaysNil ? '""' : text]] }],
+        fixes: [{ label: '?? ""', edits: [[node.range, isAlwaysNil ? '""' : text]] }],
       });
     });
   },

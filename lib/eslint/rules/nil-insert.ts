@@ -1,9 +1,9 @@
-import { isPlainCall } from "../cures.js";
+import { isPlainCall } from "../fixes.js";
 import type { MethodCall } from "../file.js";
-import { type Cure, NEEDS_NULL_CHECKS, nilChecker, typedRule } from "../rule.js";
+import { type Fix, NEEDS_NULL_CHECKS, nilChecker, typedRule } from "../rule.js";
 import { is, isRepeatable } from "../syntax.js";
 
-function curesFor(site: MethodCall): Cure[] {
+function fixesFor(site: MethodCall): Fix[] {
   const { call, member, args, name, file } = site;
   const { types } = file;
   if (name !== "getOrInsert" || args.length !== 2 || member.optional || !isPlainCall(site)) {
@@ -42,7 +42,7 @@ export const nilInsert = typedRule(
           messageId: "kept",
           data: { name: site.name },
           guess: "this is Ruby's ||=",
-          cures: curesFor(site),
+          fixes: fixesFor(site),
         });
       },
     };

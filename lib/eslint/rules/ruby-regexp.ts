@@ -60,13 +60,13 @@ export const rubyRegExp = typedRule(
       if (!anchor || !file.flow.placesOf(node).some((place) => isGivenToPackage(place, file))) {
         return;
       }
-      const cures = [{ label: "the m flag", edits: [after(node, "m")] }];
+      const fixes = [{ label: "the m flag", edits: [after(node, "m")] }];
       report({
         node,
         messageId: "anchor",
         data: { anchor },
         guess: `Ruby's pattern has ${anchor} too`,
-        cures,
+        fixes,
       });
     },
   }),

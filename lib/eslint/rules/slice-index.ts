@@ -1,4 +1,4 @@
-import { isPlainCall } from "../cures.js";
+import { isPlainCall } from "../fixes.js";
 import { typedRule } from "../rule.js";
 
 export const sliceIndex = typedRule(
@@ -17,7 +17,7 @@ export const sliceIndex = typedRule(
         node: site.member.property,
         messageId: "slice",
         guess: "one element is wanted",
-        cures: fits ? [{ label: "at", edits: [file.renaming(site.member, "at")] }] : [],
+        fixes: fits ? [{ label: "at", edits: [file.renaming(site.member, "at")] }] : [],
       });
     },
   }),

@@ -1,4 +1,4 @@
-import { calling } from "../cures.js";
+import { calling } from "../fixes.js";
 import { typedRule } from "../rule.js";
 import { is, nameOf } from "../syntax.js";
 
@@ -20,8 +20,8 @@ export const stringSplit = typedRule(
         !types.mayBeNil(callee.object) &&
         !callee.optional &&
         file.flow.allows("becomes a List", call);
-      const cures = fits ? [calling(file, call, "split", [callee.object, ...args])] : [];
-      report({ node: callee.property, messageId: "split", guess: "this is Ruby's split", cures });
+      const fixes = fits ? [calling(file, call, "split", [callee.object, ...args])] : [];
+      report({ node: callee.property, messageId: "split", guess: "this is Ruby's split", fixes });
     },
   }),
 );

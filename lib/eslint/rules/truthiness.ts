@@ -1,6 +1,6 @@
 import type { LintedFile } from "../file.js";
 import { ZERO_IS_TRUE } from "../meanings/messages.js";
-import { type Cure, typedRule } from "../rule.js";
+import { type Fix, typedRule } from "../rule.js";
 import { is, isCondition, isCount, isOperand, nameOf, type Node } from "../syntax.js";
 import type { TSESTree } from "@typescript-eslint/utils";
 
@@ -22,11 +22,11 @@ function isJsIdiom(node: Node, file: LintedFile): boolean {
   return parent.operator === "||" && isOrder;
 }
 
-function curesFor(node: Node, file: LintedFile): Cure[] {
+function fixesFor(node: Node, file: LintedFile): Fix[] {
   const { parent } = node;
   const text = file.operandText(node);
-  const curing = (target: Node, cure: string): Cure[] => [
-    { label: cure, edits: [[target.range, cure]] },
+  const curing = (target: Node, fix: string): Fix[] => [
+    { label: fix, edits: [[target.range, fix]] },
   ];
   if (file.types.mayBeFalse(node) || file.types.isOpenParameter(node)) return [];
   if (is(parent, "AssignmentExpression") && parent.operator === "||=") {
@@ -74,7 +74,7 @@ export const truthiness = typedRule(
         (file.types.mayBeZero(node) || file.types.isOpenParameter(node)) &&
         !isJsIdiom(node, file)
       ) {
-        report({ node, messageId: "zero", guess: ZERO_IS_TRUE, cures: curesFor(node, file) });
+        report({ node, messageId: "zero", guess: ZERO_IS_TRUE, fixes: fixesFor(node, file) });
       }
     }
     return {

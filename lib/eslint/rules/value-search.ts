@@ -1,4 +1,4 @@
-import { renamed, renamedToNilable } from "../cures.js";
+import { renamed, renamedToNilable } from "../fixes.js";
 import { typedRule } from "../rule.js";
 import { isTestedAsIndex } from "../syntax.js";
 
@@ -12,7 +12,7 @@ export const valueSearch = typedRule(
   "Disallow searching by identity for a value that is equal by content",
   {
     identity:
-      "JS's {{name}} looks for this very object. Ruby's looks for an equal one, as a List's {{cure}} does.",
+      "JS's {{name}} looks for this very object. Ruby's looks for an equal one, as a List's {{fix}} does.",
   },
   (file, report) => ({
     CallExpression(call): void {
@@ -23,16 +23,16 @@ export const valueSearch = typedRule(
       const mayDiffer =
         types.mayBeEqualByContent(args[0]) || (isStrict && types.isOpenParameter(args[0]));
       if (!mayDiffer || flow.placesOf(call).some(isTestedAsIndex)) return;
-      const cure = BY_VALUE[name];
+      const fix = BY_VALUE[name];
       // `index` would take a function for its block.
       const fits = args.length === 1 && (name === "includes" || !types.isOpenParameter(args[0]));
       const rename = name === "includes" ? renamed : renamedToNilable;
       report({
         node: member.property,
         messageId: "identity",
-        data: { name, cure },
+        data: { name, fix },
         guess: "an equal element should count",
-        cures: fits ? [rename(site, cure)] : [],
+        fixes: fits ? [rename(site, fix)] : [],
       });
     },
   }),
