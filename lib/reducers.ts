@@ -30,7 +30,8 @@ brand(Finished, "Reduced");
 let run: { wantsNothing: boolean } | undefined;
 
 /**
- * Ends a `transduce` with this value, and stops it pulling.
+ * Ends a `transduce` early. Return it from the reducer, and no more elements are read.
+ * @param value The result of the whole run.
  * @example
  * const same = mapping((n: number) => n);
  * transduce(range(1, Infinity), same, 0, (sum, n) => (sum > 5 ? reduced(sum) : sum + n)); // => 6
@@ -40,7 +41,8 @@ export function reduced<Memo>(value: Memo): Reduced<Memo> {
 }
 
 /**
- * Passes on the block's answer for each element.
+ * Creates a step for `transduce` that transforms each element.
+ * @param block Gets an element, and returns what goes on in its place.
  * @example
  * const doubling = mapping((n: number) => n * 2);
  * from([1, 2]).inject(0, doubling((sum: number, n) => sum + n)); // => 6
@@ -51,7 +53,8 @@ export function mapping<In, Out>(block: (element: In) => Out): Recipe<In, Out> {
 }
 
 /**
- * Passes on the elements that the predicate accepts, by Ruby's truthiness.
+ * Creates a step for `transduce` that keeps only some elements.
+ * @param predicate Says whether to keep an element. Only `false`, `null` and `undefined` drop it.
  * @example
  * transduce([1, 2, 3], filtering((n: number) => n > 1), 0, (sum, n) => sum + n); // => 5
  */
@@ -64,8 +67,9 @@ export function filtering<T>(predicate: (element: T) => Verdict): Recipe<T, T> {
 }
 
 /**
- * Passes on each item of the block's answer: an array, or any other iterable object. Any other
- * answer is passed on as it is.
+ * Creates a step for `transduce` that maps each element to several, as `flatMap` does.
+ * @param block Returns an array or another iterable object, whose items go on one by one. Any other
+ * result goes on as it is.
  * @example
  * transduce([1, 2], mapcatting((n: number) => [n, n]), "", (text, n) => text + n); // => "1122"
  */
@@ -86,7 +90,8 @@ export function mapcatting(block: (element: unknown) => unknown): Recipe<unknown
 }
 
 /**
- * Passes on the first `count` elements, and then ends the run.
+ * Creates a step for `transduce` that lets the first elements through, and then ends the run.
+ * @param count How many to let through.
  * @throws Error if it is applied outside `transduce`, where nothing could stop the source.
  * @example
  * transduce(range(1, Infinity), taking<number>(3), 0, (sum, n) => sum + n); // => 6
@@ -107,7 +112,8 @@ export function taking<T>(count: number): Recipe<T, T> {
 }
 
 /**
- * Joins recipes into one, through which data flows from left to right.
+ * Joins steps into one reusable pipeline, which is also called a transducer.
+ * @param recipes The steps, in the order in which the data goes through them.
  * @example
  * const recipe = compose(filtering((n: number) => n % 2 === 1), mapping((n) => n * 10), taking(2));
  * transduce(range(1, Infinity), recipe, 0, (sum, n) => sum + n); // => 40
@@ -149,8 +155,12 @@ export function compose(...recipes: Recipe<unknown, unknown>[]): Recipe<unknown,
 }
 
 /**
- * Runs a recipe over a source, with fresh state. Stops pulling when `taking` is done or the reducer
- * returns `reduced(value)`.
+ * Runs a pipeline over a source, and reduces what comes out to one value, with no Lists in between.
+ * It stops reading when `taking` is done, or the reducer returns `reduced(value)`.
+ * @param source Anything that `from` takes.
+ * @param recipe A step, or several joined by `compose`.
+ * @param start The first value of the result.
+ * @param reducer Gets the result so far and an element, and returns the new result.
  * @example
  * transduce("abc", mapping((s: string) => s.toUpperCase()), "", (text, s) => s + text); // => "CBA"
  */

@@ -14,8 +14,10 @@ import { includeIn, subclassWith } from "../values/mixin.js";
 import { runtime } from "./runtime.js";
 
 /**
- * Enumerable over an `each` that has to wait. What gives a value gives a promise of it, and what
- * gives an enumerator gives one at once. Blocks may be async, and are awaited one at a time.
+ * Gives a class with an async `each` all of Enumerable's methods. Use it for a paged API, a cursor
+ * or a file. A method that returns a value returns a promise of it, and one that returns an
+ * enumerator does so at once. The functions that you pass may be async, and are awaited one at a
+ * time.
  * @example
  * class Pages extends AsyncEnumerable<number> {
  *   async *each() {
@@ -26,7 +28,8 @@ import { runtime } from "./runtime.js";
  */
 export abstract class AsyncEnumerable<out T> {
   /**
-   * Gives the elements, afresh on each call. It takes no block: use `forEach` or `for await`.
+   * Yields the elements, from the start on every call. You write this method, usually as an async
+   * generator. It takes no callback: to loop, use `forEach` or `for await`.
    * @example
    * for await (const n of fromAsync([1]).each()) console.log(n); // prints 1
    */
@@ -52,9 +55,12 @@ export type AsyncIncluded<Instance, Options = undefined> = MixedIn<
 >;
 
 /**
- * Gives a subclass that is AsyncEnumerable. Where the class has `each`, the element type is
- * inferred; otherwise extend the result, name the element type and write `each`. It takes `only`
- * or `except`, as `enumerable` does.
+ * Adds the async methods to a class that has a superclass. Write `class Feed extends
+ * asyncEnumerable(Base)<Item>`, and give it an async `each`. If the class has `each` already,
+ * `asyncEnumerable(Class)` infers the type of the elements.
+ * @param base The class to extend. It is not changed.
+ * @param options `{ only }` or `{ except }`, each an array of names, to choose which methods are
+ * added.
  * @example
  * const Feed = asyncEnumerable(
  *   class {

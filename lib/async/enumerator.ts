@@ -94,7 +94,9 @@ export function enumeratorOf(call: Call): object {
 
 export interface AsyncEnumeratorConstructor {
   /**
-   * Makes an AsyncEnumerator of a generator function, async or not.
+   * Creates an AsyncEnumerator from a generator function, async or not.
+   * @param generator Yields the elements. It is called again for each pass.
+   * @param size The number of elements, or a function that returns it, if you know it.
    * @example
    * const ticks = new AsyncEnumerator(async function* () {
    *   yield await Promise.resolve("tick");
@@ -111,7 +113,11 @@ export interface AsyncEnumeratorConstructor {
 
 export interface AsyncLazyConstructor {
   /**
-   * Makes a custom lazy step, which yields any number of values for each element of the source.
+   * Creates a lazy step of your own, which yields any number of values for each element of the
+   * source.
+   * @param source Anything that `fromAsync` takes.
+   * @param step A generator function, async or not, that gets one element.
+   * @param size The number of values in all, if you know it.
    * @example
    * const lines = new AsyncLazy(["a\nb"], async function* (page) {
    *   yield* (await Promise.resolve(page)).split("\n");
@@ -128,7 +134,8 @@ export interface AsyncLazyConstructor {
 }
 
 /**
- * An Enumerator over an asynchronous collection. Overlapping `next` and `peek` calls are served in order.
+ * Steps through an async collection on demand, with `await next()`. It also has all the async
+ * methods. Calls of `next` and `peek` that overlap are served in order.
  * @example
  * await fromAsync(["a", "b"]).map().withIndex(1, async (s, n) => s + n); // => ["a1", "b2"]
  */
@@ -141,7 +148,8 @@ export interface AsyncEnumerator<out T, out R = unknown> extends EnumeratorMetho
 export const AsyncEnumerator = AsyncEnumeratorClass as unknown as AsyncEnumeratorConstructor;
 
 /**
- * A Lazy over an asynchronous collection.
+ * Chains steps such as `map` and `select` over an async collection, and reads only as many elements
+ * as the result needs. Get one with `lazy()`.
  * @example
  * await fromAsync(range(1, Infinity)).lazy().map(async (n) => n * 2).first(2); // => [2, 4]
  */

@@ -29,20 +29,22 @@ import { iteratorStream, streamOf } from "./streams/recognize.js";
 /** What `fromAsync` gives. */
 export interface AsyncWrapper<out T> extends AsyncEnumerable<T> {
   /**
-   * Calls the block with each element. Without a block, gives an AsyncEnumerator.
+   * Calls the function with each element, and awaits it each time. Without a function it returns an
+   * AsyncEnumerator.
    * @example
    * await fromAsync("ab").each().next(); // => "a"
    */
   each(): AsyncEnumerator<T, this>;
   each(block: (element: T) => unknown): Promise<this>;
   /**
-   * The number of elements, where the source tells it without being read.
+   * Holds the number of elements if the source knows it without being read, and else `undefined`.
+   * To count them, use `count`.
    * @example
    * fromAsync([1, 2]).size; // => 2
    */
   readonly size: number | undefined;
   /**
-   * The source in Ruby's notation, for `JSON.stringify`, which cannot wait for the elements.
+   * Describes the source as text for `JSON.stringify`, which cannot wait for the elements.
    * @example
    * fromAsync([1]).toJSON(); // => "[1]"
    */
@@ -81,9 +83,11 @@ define(AsyncWrapperClass.prototype, ...wrapperMembers(runtime));
 Object.setPrototypeOf(AsyncWrapperClass.prototype, AsyncEnumerable.prototype);
 
 /**
- * Wraps any async or sync iterable, generator function, or other source that `from` takes. As with
- * `for await`, promises in a sync source are awaited. An iterator or a stream can be read only once,
- * and loses nothing until then.
+ * Wraps a stream, an async iterable or anything that `from` takes, so that it has all the async
+ * methods. As with `for await`, an element that is a promise is awaited. An iterator or a stream
+ * can be read only once, and loses nothing until then.
+ * @param source An async or synchronous iterable, a generator function, an object with `each`, or a
+ * plain object.
  * @example
  * await fromAsync([1, Promise.resolve(2)]).sum(); // => 3
  */

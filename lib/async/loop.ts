@@ -2,7 +2,9 @@ import { resultOf } from "../collections/enumerator/loop.js";
 import { toBlock } from "../values/conversion.js";
 
 /**
- * Repeats the block, awaiting it each time, until it throws `StopIteration`. Gives that error's `result`.
+ * Calls an async function again and again, until it throws `StopIteration`, as an enumerator's
+ * `next` does at the end. It resolves to that error's `result`.
+ * @param block The function to repeat. It is awaited each time.
  * @example
  * const digits = fromAsync([1, 2, 3]).each();
  * let total = 0;

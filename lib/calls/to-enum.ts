@@ -19,8 +19,9 @@ import type { Runtime } from "./protocol.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * An enumerator over the elements, or over what the named method yields: one of Enumerable's, or
-     * a generator method of the receiver's own.
+     * Returns an Enumerator over the elements, which you can step through with `next`. Given a
+     * method's name and arguments, it enumerates what that method yields: one of Enumerable's, or a
+     * generator method of your own.
      * @example
      * from([1, 2]).toEnum().next(); // => 1
      * range(1, 3).toEnum("eachCons", 2).toA(); // => [[1, 2], [2, 3]]
@@ -37,7 +38,8 @@ declare module "../signatures/interfaces.js" {
     ): GeneratorWalk<F, Host[Name]>;
 
     /**
-     * The same as `toEnum`.
+     * Returns an Enumerator over the elements, or over what the named method yields. It is another
+     * name for `toEnum`.
      * @example
      * range(1, 3).enumFor("select").each((n) => n > 1); // => [2, 3]
      */

@@ -23,8 +23,8 @@ function orderOf(host: object, other: unknown): number {
 }
 
 /**
- * Ruby's Comparable. Extend it and write `compareTo`; the class gets the comparisons, and sorts.
- * Each comparison throws `ArgumentError` for a value that has no order with the receiver.
+ * Gives a class comparison methods and makes it sortable. Extend it and write `compareTo`. Each
+ * comparison throws `ArgumentError` for a value that has no order with this one.
  * @example
  * class Version extends Comparable {
  *   constructor(readonly major: number) {
@@ -38,14 +38,16 @@ function orderOf(host: object, other: unknown): number {
  */
 export abstract class Comparable {
   /**
-   * Ruby's `<=>`: negative, zero or positive; or nil or NaN for no order. It is never given nil.
+   * Orders this value against another. You write this method: return a negative number if this one
+   * comes first, zero for a tie, and a positive number if it comes later. Return `undefined` or NaN
+   * if they have no order. It is never given `null` or `undefined`.
    * @example
    * new Version(3).compareTo(new Version(1)); // => 2
    */
   abstract compareTo(other: never): number | Nil;
 
   /**
-   * Ruby's `<`: whether this is less than the other.
+   * Tests whether this value is less than the other, by `compareTo`.
    * @example
    * new Version(1).lt(new Version(1)); // => false
    */
@@ -54,7 +56,7 @@ export abstract class Comparable {
   }
 
   /**
-   * Ruby's `<=`: whether this is less than the other, or ties with it.
+   * Tests whether this value is less than or equal to the other, by `compareTo`.
    * @example
    * new Version(1).lte(new Version(1)); // => true
    */
@@ -63,7 +65,7 @@ export abstract class Comparable {
   }
 
   /**
-   * Ruby's `>`: whether this is greater than the other.
+   * Tests whether this value is greater than the other, by `compareTo`.
    * @example
    * new Version(2).gt(new Version(1)); // => true
    */
@@ -72,7 +74,7 @@ export abstract class Comparable {
   }
 
   /**
-   * Ruby's `>=`: whether this is greater than the other, or ties with it.
+   * Tests whether this value is greater than or equal to the other, by `compareTo`.
    * @example
    * new Version(1).gte(new Version(2)); // => false
    */
@@ -81,7 +83,8 @@ export abstract class Comparable {
   }
 
   /**
-   * Ruby's `==`: whether `compareTo` gives zero. To be a Hash key, the class needs `hashCode` too.
+   * Tests whether `compareTo` returns zero for the other value. For equal instances to be one key
+   * in a Hash, the class also needs `hashCode`.
    * @example
    * new Version(1).equals(new Version(1)); // => true
    */
@@ -90,7 +93,7 @@ export abstract class Comparable {
   }
 
   /**
-   * Whether the receiver lies between two bounds, both included.
+   * Tests whether this value lies between two bounds, both included.
    * @example
    * new Version(2).between(new Version(1), new Version(2)); // => true
    */
@@ -99,7 +102,8 @@ export abstract class Comparable {
   }
 
   /**
-   * The receiver, or the bound that it lies beyond. A nil bound is open.
+   * Limits this value to a range: it returns the nearer bound if it lies outside, and else itself.
+   * A bound that is `null` or `undefined` sets no limit.
    * @throws ArgumentError if the bounds are reversed, or a Range excludes its end.
    * @example
    * new Version(9).clamp(new Version(1), new Version(3)).major; // => 3
@@ -135,7 +139,9 @@ function boundsOf(range: unknown): unknown[] {
 }
 
 /**
- * Gives a subclass that is Comparable, for a class that already has a superclass.
+ * Adds the comparison methods of `Comparable` to a class that has a superclass. Write `class Price
+ * extends comparable(Base)`, and give it a `compareTo`.
+ * @param base The class to extend. It is not changed.
  * @example
  * class Parcel {
  *   constructor(readonly grams: number) {}

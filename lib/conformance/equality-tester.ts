@@ -46,9 +46,13 @@ const compareParts = cycleSafe<object, boolean>(true, (left, right) =>
 );
 
 /**
- * For `expect.addEqualityTesters([equalityTester])`, in Jest and Vitest. Compares Ranges by their ends,
- * and a List, Hash or HashSet with the plain Array, Map or Set of the same content. Any other property
- * still counts. For any other pair it gives `undefined`, which leaves the verdict to the runner.
+ * Teaches Jest and Vitest to compare this package's collections. Pass it to
+ * `expect.addEqualityTesters([equalityTester])`. Ranges are then compared by their ends, and a
+ * List, Hash or HashSet equals the plain Array, Map or Set with the same contents and properties.
+ * For any other pair it returns `undefined`, which leaves the verdict to the runner.
+ * @param left One of the two values, which the runner passes.
+ * @param right The other value.
+ * @param testers The runner's other testers.
  * @example
  * equalityTester.call({ equals }, range(1, null), range(1, Infinity)); // => true
  */

@@ -85,7 +85,9 @@ export async function assertAsyncEnumerable<T, Subject extends AsyncEach<unknown
 }
 
 /**
- * `checkComparable`, for a test.
+ * Tests that a class's `compareTo` is a consistent order, as `checkComparable` does, and throws if
+ * it is not.
+ * @param samples Some instances, including two that tie.
  * @throws Error with the report as its message, and the failures as `failures`.
  * @example
  * assertComparable([1, "a"]); // throws Error
@@ -95,7 +97,9 @@ export function assertComparable(samples: Iterable<unknown>): void {
 }
 
 /**
- * `checkHashable`, for a test.
+ * Tests that a class's instances are sound keys for a Hash, as `checkHashable` does, and throws if
+ * they are not.
+ * @param samples Some instances, including two that are equal but not the same object.
  * @throws Error with the report as its message, and the failures as `failures`.
  * @example
  * assertHashable([range(1, 2), range(1, 2), range(1, 3)]); // => nil

@@ -45,7 +45,9 @@ function checkAgainstNil(findings: Findings, samples: Sample[]): void {
 }
 
 /**
- * Checks that `compareTo` is an order on the samples, and that `equals`, where there is one, agrees.
+ * Tests that a class's `compareTo` is a consistent order, and that its `equals` agrees with it. It
+ * returns the failures.
+ * @param values Some instances, including two that tie.
  * @example
  * const fickle = { compareTo: () => 1 };
  * checkComparable([fickle]).failures[0].rule; // => "a value is equal to itself in order"
@@ -90,8 +92,9 @@ export function checkComparable(values: Iterable<unknown>): Report {
 }
 
 /**
- * Checks that `equals` is an equivalence on the samples, and that equal ones are one key.
- * Give it some samples that are equal but not identical.
+ * Tests that a class's `equals` and `hashCode` make its instances sound keys for a Hash. It returns
+ * the failures.
+ * @param values Some instances, including two that are equal but not the same object.
  * @example
  * const point = (x: number) => ({ x, equals: () => true, hashCode: () => x });
  * checkHashable([point(1), point(2)]).failures[0].rule; // => "equal values have equal hash codes"

@@ -9,9 +9,15 @@ import { testFrom } from "./shared/searching.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Whether every element is truthy, is accepted by the block, or matches the pattern. True of no
-     * elements.
+     * Tests whether every element passes, like JavaScript's `every`. It takes a function or a
+     * pattern (see `matches`), and stops at the first element that fails. Without either, it tests
+     * that no element is `false`, `null` or `undefined`. An empty collection passes.
      * @example
+     * const tasks = from([
+     *   { title: "Write", done: true },
+     *   { title: "Ship", done: false },
+     * ]);
+     * tasks.all((task) => task.done); // => false
      * from([0, ""]).all(); // => true
      * from([1, "a"]).all(Number); // => false
      */

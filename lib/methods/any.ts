@@ -9,8 +9,15 @@ import { testFrom } from "./shared/searching.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Whether some element is truthy, is accepted by the block, or matches the pattern.
+     * Tests whether at least one element passes, like JavaScript's `some`. It takes a function or a
+     * pattern (see `matches`), and stops at the first element that passes. Without either, it looks
+     * for an element that is not `false`, `null` or `undefined`.
      * @example
+     * const tasks = from([
+     *   { title: "Write", done: true },
+     *   { title: "Ship", done: false },
+     * ]);
+     * tasks.any((task) => task.done); // => true
      * from(["ab", "cd"]).any(/c/); // => true
      */
     any(): Gives<F, boolean>;

@@ -10,7 +10,8 @@ import { type CallView, derivation, isLazy, type Size, variant } from "./shared/
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * An enumerator over these elements, and then those of each other source.
+     * Concatenates this collection and other iterables, without copying them. It returns an
+     * Enumerator, which reads each source only when it gets there.
      * @example
      * range(1, 2).chain([3], "a").toA(); // => [1, 2, 3, "a"]
      */

@@ -9,7 +9,8 @@ import { withPrevious } from "./slice-when.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Yields runs of elements, which go on while the block accepts two neighbours.
+     * Groups consecutive elements into runs. A run goes on for as long as the function returns true
+     * for each element and the one after it. `sliceWhen` takes the opposite test.
      * @example
      * from([1, 2, 4]).chunkWhile((a, b) => b === a + 1).toA(); // => [[1, 2], [4]]
      */

@@ -12,9 +12,17 @@ import { lastRun, Run } from "./shared/runs.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Yields `[key, elements]` for each run of neighbours with an equal key. A nil key or `SEPARATOR`
-     * drops the element, and `ALONE` gives it a run of its own.
+     * Groups consecutive elements for which the function returns the same key, as `[key, elements]`
+     * pairs. A key of `undefined`, `null` or `SEPARATOR` drops the element, and `ALONE` puts it in
+     * a group of its own. This is not lodash's `chunk`, which is `eachSlice` here. To group
+     * elements wherever they stand, use `groupBy`.
      * @example
+     * const log = from([
+     *   { day: "Mon", text: "up" },
+     *   { day: "Mon", text: "down" },
+     *   { day: "Tue", text: "up" },
+     * ]);
+     * log.chunk((entry) => entry.day).map(([day, entries]) => [day, entries.size]); // => [["Mon", 2], ["Tue", 1]]
      * from([1, 3, 2]).chunk((n) => n % 2).toA(); // => [[1, [1, 3]], [0, [2]]]
      */
     chunk(): Walk<F, T, Blockless<"chunk", T>>;
@@ -25,14 +33,15 @@ declare module "../signatures/interfaces.js" {
 }
 
 /**
- * The key with which a `chunk` block drops an element. Nil does the same.
+ * Makes `chunk` drop an element and end the current group, when its function returns this key.
+ * `undefined` and `null` do the same.
  * @example
  * from([1, 0, 1]).chunk((n) => n || SEPARATOR).toA(); // => [[1, [1]], [1, [1]]]
  */
 export const SEPARATOR: unique symbol = sharedSymbol("separator") as never;
 
 /**
- * The key with which a `chunk` block gives an element a chunk of its own.
+ * Makes `chunk` put an element in a group of its own, when its function returns this key.
  * @example
  * from([1, 1]).chunk(() => ALONE).map(([, run]) => run); // => [[1], [1]]
  */

@@ -10,7 +10,8 @@ import { derivation, query } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface Selecting<T, F extends Flavor> {
     /**
-     * The elements that are not nil.
+     * Removes `null` and `undefined` elements, and returns the rest in a new List. Unlike lodash's
+     * `compact`, it keeps `0`, `""` and `false`.
      * @example
      * from([1, null, false, undefined]).compact(); // => [1, false]
      */
@@ -19,7 +20,7 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the elements that are not nil.
+     * Skips `null` and `undefined` elements, lazily.
      * @example
      * from([null, 1]).lazy().compact().first(); // => 1
      */

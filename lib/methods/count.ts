@@ -10,8 +10,11 @@ import { nextEqual } from "./shared/searching.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Counts the elements: all, those that the block accepts, or those equal to a value.
+     * Counts the elements. With a function, it counts those that pass it, and with a value, those
+     * that equal it. To count each different element, use `tally`.
      * @example
+     * const orders = from([{ total: 30 }, { total: 120 }, { total: 250 }]);
+     * orders.count((order) => order.total > 100); // => 2
      * from([1, 2, 2]).count(); // => 3
      * from([1, 2, 2]).count(2); // => 2
      * from([1, 2, 2]).count((n) => n < 2); // => 1

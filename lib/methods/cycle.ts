@@ -10,7 +10,8 @@ import { nothing, resized, traversal } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Yields the elements over and over, `times` times or without end. The source is read once.
+     * Repeats the elements in a loop, `times` times or for ever. The source is read only once.
+     * Without a function it returns an Enumerator, from which `first(n)` takes as many as you need.
      * @example
      * from([1, 2]).cycle().first(5); // => [1, 2, 1, 2, 1]
      */

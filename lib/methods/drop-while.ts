@@ -13,7 +13,8 @@ import { blockQuery, lazyStep, nothing } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * The elements from the first one that the block refuses.
+     * Skips elements from the start for as long as they pass the function, and returns the rest.
+     * `takeWhile` returns the part that this skips.
      * @example
      * from([1, 2, 9, 1]).dropWhile((n) => n < 5); // => [9, 1]
      */
@@ -23,7 +24,7 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the elements from the first one that the block refuses.
+     * Skips elements from the start for as long as they pass the function, lazily.
      * @example
      * range(1, Infinity).lazy().dropWhile((n) => n < 3).first(); // => 3
      */

@@ -12,7 +12,8 @@ import { derivation, query, resized } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * The elements after the first `count`.
+     * Skips the first `count` elements, and returns the rest in a new List. With `first(n)` after
+     * it, it gives one page of results.
      * @throws ArgumentError if `count` is negative.
      * @example
      * from([1, 2, 3]).drop(2); // => [3]
@@ -22,7 +23,7 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the elements after the first `count`.
+     * Skips the first `count` elements, lazily.
      * @throws ArgumentError if `count` is negative.
      * @example
      * range(1, Infinity).lazy().drop(5).first(); // => 6

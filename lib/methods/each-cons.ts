@@ -13,9 +13,13 @@ import { Run } from "./shared/runs.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Yields every run of `size` neighbours, each in a List of its own.
+     * Slides a window of `size` consecutive elements over the collection, one step at a time. Use
+     * it for pairs of neighbours or a moving average. It calls the function with each window, or
+     * without one returns an Enumerator. For windows that do not overlap, use `eachSlice`.
      * @throws ArgumentError if `size` is less than 1.
      * @example
+     * const readings = from([{ km: 100 }, { km: 130 }, { km: 190 }]);
+     * readings.eachCons(2).map(([before, after]) => after.km - before.km); // => [30, 60]
      * from([1, 4, 9]).eachCons(2).map(([a, b]) => b - a); // => [3, 5]
      */
     eachCons(size: number): Walk<F, List<T>, this>;

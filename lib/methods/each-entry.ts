@@ -5,7 +5,8 @@ import { traversal } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Yields each element. Two values that were yielded together come as one pair.
+     * Calls the function with each element, and returns the collection. Where an enumerator has two
+     * values at a time, as `eachWithIndex()` does, they come as one pair.
      * @example
      * from(["a"]).eachWithIndex().eachEntry().toA(); // => [["a", 0]]
      */

@@ -12,9 +12,13 @@ import { lastRun, Run } from "./shared/runs.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Yields the elements in Lists of `size`. The last may be shorter.
+     * Splits the elements into batches of `size`, like lodash's `chunk`. The last batch may be
+     * shorter. It calls the function with each batch, or without one returns an Enumerator. For
+     * windows that overlap, use `eachCons`.
      * @throws ArgumentError if `size` is less than 1.
      * @example
+     * const users = from([{ id: 1 }, { id: 2 }, { id: 3 }]);
+     * users.eachSlice(2).map((batch) => batch.map((user) => user.id)); // => [[1, 2], [3]]
      * range(1, 5).eachSlice(2).toA(); // => [[1, 2], [3, 4], [5]]
      */
     eachSlice(size: number): Walk<F, List<T>, this>;

@@ -6,7 +6,9 @@ import { relay, variant } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * Yields each element with its position. Further down a chain, the two come as a pair.
+     * Calls the function with each element and its index, counting from 0. Without a function it
+     * returns an Enumerator of `[element, index]` pairs. To count from another number, use
+     * `withIndex`.
      * @example
      * from(["a", "b"]).eachWithIndex().map(([s, i]) => s + i); // => ["a0", "b1"]
      */
@@ -16,7 +18,7 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, each element with its position. With a block it runs at once, as Ruby does.
+     * Pairs each element with its index, lazily. Given a function, it runs the whole chain at once.
      * @example
      * range(1, Infinity).lazy().eachWithIndex().first(); // => [1, 0]
      */

@@ -12,8 +12,11 @@ import { blockQuery, lazyStep } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * The block's answers, without those that are nil or false. Zero and the empty string stay.
+     * Maps and filters in one step: it returns the function's results, without those that are
+     * `false`, `null` or `undefined`. It keeps `0` and `""`.
      * @example
+     * const users = from([{ email: "ada@example.com" }, { email: undefined }]);
+     * users.filterMap((user) => user.email); // => ["ada@example.com"]
      * from([0, 1, 2]).filterMap((n) => n < 2 && n * 10); // => [0, 10]
      */
     filterMap(): Walk<F, T, Blockless<"filterMap">>;
@@ -22,7 +25,7 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the block's answers that are neither nil nor false.
+     * Maps each element, and skips results that are `false`, `null` or `undefined`, lazily.
      * @example
      * range(1, Infinity).lazy().filterMap((n) => n > 2 && -n).first(); // => -3
      */

@@ -11,8 +11,8 @@ import { nextEqual } from "./shared/searching.js";
 declare module "../signatures/interfaces.js" {
   interface ArrayNames<T, F extends Flavor> {
     /**
-     * The position of the first element that the block accepts or that equals the value, or else
-     * `undefined`.
+     * Finds the index of the first element that passes the function or equals the value. If there
+     * is none it returns `undefined`, and not -1.
      * @example
      * from(["a", "b"]).findIndex("b"); // => 1
      * from(["a", "b"]).findIndex((s) => s > "x"); // => nil

@@ -10,9 +10,12 @@ import { blockQuery, never, nothing } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface ArrayNames<T, F extends Flavor> {
     /**
-     * The first element that the block accepts. If there is none, gives what `ifNone` returns, or
-     * else `undefined`.
+     * Finds the first element that passes the function, and stops there. If there is none it
+     * returns `undefined`, or the result of an `ifNone` function that you pass first. To find them
+     * all, use `select`.
      * @example
+     * const users = from([{ name: "Ada", age: 36 }, { name: "Lin", age: 17 }]);
+     * users.find((user) => user.age < 18)?.name; // => "Lin"
      * from([1, 2, 3]).find((n) => n > 1); // => 2
      * from([1, 2, 3]).find(() => 0, (n) => n > 5); // => 0
      */
@@ -31,7 +34,8 @@ declare module "../signatures/interfaces.js" {
 
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The same as `find`. On a List too, it has Ruby's meaning.
+     * Finds the first element that passes the function. It is another name for `find`, but also on
+     * a List it takes `0` and `""` for true.
      * @example
      * from([1, 2, 3]).detect((n) => n > 1); // => 2
      */

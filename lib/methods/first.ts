@@ -9,7 +9,8 @@ import { lengthOfFirst, takeFirst } from "./take.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The first element, or a List of the first `count`. Pulls no more than it gives.
+     * Returns the first element, or `undefined` if there is none. With a count, it returns a List
+     * of up to that many. It reads no further than it needs, so it works on an endless source.
      * @throws ArgumentError if `count` is negative.
      * @example
      * from([7, 8, 9]).first(); // => 7

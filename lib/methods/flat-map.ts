@@ -14,8 +14,11 @@ import { collectAll } from "./to-a.js";
 declare module "../signatures/interfaces.js" {
   interface Mapping<T, F extends Flavor> {
     /**
-     * The block's answers, with those that are arrays spliced in, one level deep.
+     * Maps each element to an array, and joins those arrays into one List. A result that is not an
+     * array is kept as it is.
      * @example
+     * const posts = from([{ tags: ["ruby", "ts"] }, { tags: ["css"] }]);
+     * posts.flatMap((post) => post.tags); // => ["ruby", "ts", "css"]
      * from([1, 2]).flatMap((n) => [n, [n]]); // => [1, [1], 2, [2]]
      */
     flatMap(): Walk<F, T, Blockless<"flatMap">>;
@@ -24,7 +27,8 @@ declare module "../signatures/interfaces.js" {
 
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * The same as `flatMap`. On a List too, it has Ruby's meaning.
+     * Maps each element to an array, and joins those arrays into one List. It is another name for
+     * `flatMap`, but also on a List it passes no index.
      * @example
      * from([1, 2]).collectConcat((n) => [n, -n]); // => [1, -1, 2, -2]
      */
@@ -34,14 +38,15 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the block's answers, with those that are arrays or Lazy spliced in.
+     * Maps each element to an array or a Lazy, and goes on with their elements, lazily.
      * @example
      * range(1, Infinity).lazy().flatMap((n) => [n, -n]).first(3); // => [1, -1, 2]
      */
     flatMap<U>(block: (element: T) => U): LazyOf<F, Heard<F, LazilySpliced<Heard<F, U>>>>;
 
     /**
-     * The same as `flatMap`.
+     * Maps each element to an array or a Lazy, and goes on with their elements. It is another name
+     * for `flatMap`.
      * @example
      * range(1, Infinity).lazy().collectConcat((n) => [n, n]).first(2); // => [1, 1]
      */

@@ -6,7 +6,8 @@ import { BlockGives, never, query } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface ForEach<T, F extends Flavor> {
     /**
-     * Ruby's `each` with a block. To stop early, use `for…of`.
+     * Calls the function with each element, for its side effects. It passes no index: for that, use
+     * `eachWithIndex`. To stop early, use `for…of`.
      * @example
      * from([1]).forEach((n) => console.log(n)); // prints 1
      */

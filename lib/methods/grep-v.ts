@@ -18,7 +18,8 @@ import { BlockGives, derivation, query } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * The elements that do not match a pattern, or the block's answers for them.
+     * Keeps the elements that do not match a pattern, such as a RegExp, a class or a Range. It is
+     * the opposite of `grep`. A function after the pattern maps those that are kept.
      * @example
      * from([1, 5, 9]).grepV(range(2, 6)); // => [1, 9]
      */
@@ -40,7 +41,8 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the elements that do not match a pattern, or the block's answers for them.
+     * Keeps the elements that do not match a pattern, lazily. A function after the pattern maps
+     * them.
      * @example
      * range(1, Infinity).lazy().grepV(range(2, 9)).first(2); // => [1, 10]
      */

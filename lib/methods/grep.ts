@@ -12,8 +12,11 @@ import { BlockGives, derivation, query } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * The elements that match a pattern (see `matches`), or the block's answers for them.
+     * Keeps the elements that match a pattern: strings that a RegExp matches, instances of a class,
+     * or values within a Range (see `matches`). A function after the pattern maps those that are
+     * kept.
      * @example
+     * from(["app.ts", "logo.png", "cli.ts"]).grep(/\.ts$/); // => ["app.ts", "cli.ts"]
      * from([1, "a", null]).grep(String); // => ["a"]
      * from(["ab", "cd"]).grep(/a/, (s) => s.toUpperCase()); // => ["AB"]
      */
@@ -32,7 +35,8 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the elements that match a pattern, or the block's answers for them.
+     * Keeps the elements that match a pattern, such as a RegExp or a class, lazily. A function
+     * after the pattern maps them.
      * @example
      * range(1, Infinity).lazy().grep(range(5, 9)).first(2); // => [5, 6]
      */

@@ -10,9 +10,16 @@ import { blockQuery } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * A Hash from each answer of the block to the elements that gave it. Arrays and objects work as
-     * keys.
+     * Groups the elements by the key that the function returns, into a Hash from each key to a
+     * List. Keys keep their type, and arrays and plain objects work as keys. To count the elements
+     * of each group, map to the key and use `tally`.
      * @example
+     * const staff = from([
+     *   { name: "Ada", team: "web" },
+     *   { name: "Lin", team: "ops" },
+     *   { name: "Bo", team: "web" },
+     * ]);
+     * staff.groupBy((person) => person.team).get("web")?.map((person) => person.name); // => ["Ada", "Bo"]
      * from([1, 2, 3]).groupBy((n) => n % 2); // => {1 => [1, 3], 0 => [2]}
      */
     groupBy(): Walk<F, T, Blockless<"groupBy", T>>;

@@ -10,14 +10,15 @@ import { nextEqual } from "./shared/searching.js";
 declare module "../signatures/interfaces.js" {
   interface Membership<T, F extends Flavor> {
     /**
-     * Whether some element equals the value. A Hash tests its keys.
+     * Tests whether the collection contains a value. Unlike JavaScript's `includes`, it compares
+     * arrays and plain objects by content. On a Hash it tests the keys.
      * @example
      * from([[1, 2]]).include([1, 2]); // => true
      */
     include(value: Sought<T> | Nil): Gives<F, boolean>;
 
     /**
-     * The same as `include`.
+     * Tests whether the collection contains a value. It is another name for `include`.
      * @example
      * from([1, 2]).member(3); // => false
      */

@@ -14,10 +14,14 @@ import { BlockGives, query } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Combines the elements into one value, by a block or by the name of an operator or method.
-     * Without a start value the first element is the start, and no elements give `undefined`.
-     * @throws NoMethodError if the memo has no such operator or method.
+     * Reduces the elements to a single value, like JavaScript's `reduce`, but the start value comes
+     * first. It takes a function, or the name of an operator or a method, such as `"*"`. Without a
+     * start value it begins with the first element, and an empty collection gives `undefined`. To
+     * add numbers, use `sum`.
+     * @throws NoMethodError if the running result has no such operator or method.
      * @example
+     * const entries = from([{ amount: 50 }, { amount: -20 }]);
+     * entries.inject(100, (balance, entry) => balance + entry.amount); // => 130
      * from([2, 3, 4]).inject("*"); // => 24
      * from([2, 3, 4]).inject(10, "+"); // => 19
      * from([2, 3, 4]).inject((memo, n) => memo * 10 + n); // => 234
@@ -34,7 +38,8 @@ declare module "../signatures/interfaces.js" {
 
   interface ArrayNames<T, F extends Flavor> {
     /**
-     * The same as `inject`. The start value comes first, not last as in JS.
+     * Reduces the elements to a single value. It is another name for `inject`, so the start value
+     * comes first, and not last as in JavaScript.
      * @example
      * from([1, 2, 3]).reduce(10, (total, n) => total + n); // => 16
      */

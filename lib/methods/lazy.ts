@@ -6,7 +6,9 @@ import { always, never, variant } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * A Lazy over the elements, whose chains pull only what their result needs.
+     * Makes the following steps lazy. `map`, `select` and the like then do nothing until you ask
+     * for a result with `first(n)` or `toA()`, and read only the elements that it needs. Use it for
+     * a large or endless source.
      * @example
      * range(1, Infinity).lazy().map((n) => n * 2).first(2); // => [2, 4]
      */
@@ -15,14 +17,15 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * An enumerator over the same elements, whose methods are no longer lazy.
+     * Ends the lazy part of a chain. It returns an Enumerator over the same elements, whose `map`
+     * and `select` return Lists again.
      * @example
      * range(1, Infinity).lazy().take(2).eager().map((n) => -n); // => [-1, -2]
      */
     eager(): Walk<F extends Async ? "async" : "eager", T>;
 
     /**
-     * Runs the chain, and calls the block with each element.
+     * Runs the lazy chain, and calls the function with each element that comes out of it.
      * @example
      * range(1, Infinity).lazy().take(1).each((n) => console.log(n)); // prints 1
      */

@@ -12,8 +12,11 @@ import { BlockGives, blockQuery, lazyStep, sameSize } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface Mapping<T, F extends Flavor> {
     /**
-     * The block's answer for each element. For the index too, use `map().withIndex(block)`.
+     * Transforms each element with the function, and returns the results in a new List. The
+     * function gets no index: for that, use `map().withIndex(f)`.
      * @example
+     * const users = from([{ name: "Ada" }, { name: "Lin" }]);
+     * users.map((user) => user.name); // => ["Ada", "Lin"]
      * from([1, 2]).map((n) => n * 2); // => [2, 4]
      * from(["a", "b"]).map().withIndex(1, (s, n) => s + n); // => ["a1", "b2"]
      */
@@ -23,7 +26,8 @@ declare module "../signatures/interfaces.js" {
 
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * The same as `map`. On a List too, it has Ruby's meaning.
+     * Transforms each element with the function. It is another name for `map`, but also on a List
+     * it passes no index.
      * @example
      * from([1, 2]).collect((n) => n * 2); // => [2, 4]
      */
@@ -33,14 +37,14 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the block's answer for each element.
+     * Transforms each element with the function, lazily.
      * @example
      * range(1, Infinity).lazy().map((n) => n * n).first(3); // => [1, 4, 9]
      */
     map<U>(block: (element: T) => U): LazyOf<F, Heard<F, U>>;
 
     /**
-     * The same as `map`.
+     * Transforms each element with the function, lazily. It is another name for `map`.
      * @example
      * range(1, Infinity).lazy().collect((n) => -n).first(); // => -1
      */

@@ -11,9 +11,18 @@ import { hasCount, sorted } from "./shared/sorted.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The element with the greatest answer of the block, or the `count` with the greatest.
+     * Finds the element with the largest key, which the function returns. With a count first, it
+     * returns the top elements, largest first. Of those that tie, the earlier wins. An empty
+     * collection gives `undefined`.
      * @throws ArgumentError if two of them have no order.
      * @example
+     * const players = from([
+     *   { name: "Ada", score: 7 },
+     *   { name: "Lin", score: 9 },
+     *   { name: "Bo", score: 4 },
+     * ]);
+     * players.maxBy((player) => player.score)?.name; // => "Lin"
+     * players.maxBy(2, (player) => player.score).map((player) => player.name); // => ["Lin", "Ada"]
      * from(["aa", "b", "ccc"]).maxBy(2, (s) => s.length); // => ["ccc", "aa"]
      */
     maxBy(): Walk<F, T, T | undefined>;

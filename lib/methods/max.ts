@@ -12,8 +12,8 @@ import { hasCount, sorted } from "./shared/sorted.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The greatest element, or the `count` greatest in falling order. Of equal ones, the earlier
-     * wins.
+     * Finds the largest element, or `undefined` if there is none. With a count, it returns that
+     * many, largest first. A comparator can set the order. To compare by a field, use `maxBy`.
      * @throws ArgumentError if two of them have no order.
      * @example
      * from([3, 1, 2]).max(2); // => [3, 2]

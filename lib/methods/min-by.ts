@@ -11,9 +11,13 @@ import { hasCount, sorted } from "./shared/sorted.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The element with the least answer of the block, or the `count` with the least.
+     * Finds the element with the smallest key, which the function returns. With a count first, it
+     * returns that many, smallest first. Of those that tie, the earlier wins. An empty collection
+     * gives `undefined`.
      * @throws ArgumentError if two of them have no order.
      * @example
+     * const offers = from([{ shop: "A", price: 12 }, { shop: "B", price: 9 }]);
+     * offers.minBy((offer) => offer.price)?.shop; // => "B"
      * from(["aa", "b", "c"]).minBy((s) => s.length); // => "b"
      */
     minBy(): Walk<F, T, T | undefined>;

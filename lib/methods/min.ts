@@ -12,7 +12,8 @@ import { hasCount, sorted } from "./shared/sorted.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The least element, or the `count` least in rising order. Of equal ones, the earlier wins.
+     * Finds the smallest element, or `undefined` if there is none. With a count, it returns that
+     * many, smallest first. A comparator can set the order. To compare by a field, use `minBy`.
      * @throws ArgumentError if two of them have no order.
      * @example
      * from([3, 1, 2]).min(); // => 1

@@ -8,7 +8,8 @@ import { blockQuery } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The elements with the least and the greatest answer of the block.
+     * Finds the elements with the smallest and the largest key in one pass, as `[min, max]`. The
+     * function returns the key.
      * @throws ArgumentError if two of them have no order.
      * @example
      * from(["aa", "b", "ccc"]).minmaxBy((s) => s.length); // => ["b", "ccc"]

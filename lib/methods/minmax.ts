@@ -8,7 +8,8 @@ import { BlockGives, query } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The least and the greatest element, in one pass.
+     * Finds the smallest and the largest element in one pass, as `[min, max]`. Both are `undefined`
+     * for an empty collection.
      * @throws ArgumentError if two of them have no order.
      * @example
      * from([3, 1, 2]).minmax(); // => [1, 3]

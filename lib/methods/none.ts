@@ -9,7 +9,8 @@ import { testFrom } from "./shared/searching.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Whether no element is truthy, is accepted by the block, or matches the pattern.
+     * Tests that no element passes a function or matches a pattern. It is the opposite of `any`,
+     * and stops at the first element that passes.
      * @example
      * from([1, 9]).none(range(2, 8)); // => true
      */

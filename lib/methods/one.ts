@@ -9,7 +9,8 @@ import { testFrom } from "./shared/searching.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Whether exactly one element is truthy, is accepted by the block, or matches the pattern.
+     * Tests whether exactly one element passes a function or matches a pattern. It stops at the
+     * second that does. To get the element, use `find`.
      * @example
      * from([1, 2, 3]).one((n) => n > 2); // => true
      */

@@ -12,8 +12,16 @@ import { blockQuery } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The elements that the block accepts, and then the rest.
+     * Splits the elements in two Lists: those that pass the function, and the rest. For more than
+     * two groups, use `groupBy`.
      * @example
+     * const bills = from([
+     *   { id: 1, paid: true },
+     *   { id: 2, paid: false },
+     *   { id: 3, paid: true },
+     * ]);
+     * const [paid, open] = bills.partition((bill) => bill.paid);
+     * [paid.size, open.size]; // => [2, 1]
      * from([1, 2, 3]).partition((n) => n > 1); // => [[2, 3], [1]]
      */
     partition(): Walk<F, T, Blockless<"test", Tuple<[List<T>, List<T>]>>>;

@@ -13,8 +13,11 @@ import { blockQuery, lazyStep } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface Selecting<T, F extends Flavor> {
     /**
-     * The elements that the block refuses.
+     * Leaves out the elements that pass the function, and returns the rest in a new List. It is the
+     * opposite of `select`.
      * @example
+     * const posts = from([{ id: 1, draft: true }, { id: 2, draft: false }]);
+     * posts.reject((post) => post.draft).map((post) => post.id); // => [2]
      * from([1, 2, 3, 4]).reject((n) => n % 2 === 0); // => [1, 3]
      */
     reject(): Walk<F, T, Blockless<"test", List<T>>>;
@@ -27,7 +30,7 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the elements that the block refuses.
+     * Skips the elements that pass the function, lazily.
      * @example
      * range(1, Infinity).lazy().reject((n) => n < 4).first(); // => 4
      */

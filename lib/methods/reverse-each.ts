@@ -8,7 +8,8 @@ import { traversal } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Yields the elements from the last to the first. It must read them all before it starts.
+     * Iterates backwards, from the last element to the first. It calls the function with each, or
+     * without one returns an Enumerator. Most sources have to be read to their end first.
      * @example
      * from([1, 2, 3]).reverseEach().toA(); // => [3, 2, 1]
      */

@@ -11,8 +11,11 @@ import { blockQuery, lazyStep } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface Selecting<T, F extends Flavor> {
     /**
-     * The elements that the block accepts. Only `false`, `null` and `undefined` refuse.
+     * Filters the elements: it keeps those that pass the function, in a new List. Only `false`,
+     * `null` and `undefined` fail, so `0` and `""` pass. `reject` is the opposite.
      * @example
+     * const users = from([{ name: "Ada", age: 36 }, { name: "Lin", age: 17 }]);
+     * users.select((user) => user.age >= 18).map((user) => user.name); // => ["Ada"]
      * from([1, 2, 3, 4]).select((n) => n % 2 === 0); // => [2, 4]
      */
     select(): Walk<F, T, Blockless<"test", List<T>>>;
@@ -22,7 +25,7 @@ declare module "../signatures/interfaces.js" {
 
   interface FilterAlias<T, F extends Flavor> {
     /**
-     * The same as `select`.
+     * Keeps the elements that pass the function. It is another name for `select`.
      * @example
      * from([1, 2, 3]).filter((n) => n > 1); // => [2, 3]
      */
@@ -33,7 +36,8 @@ declare module "../signatures/interfaces.js" {
 
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * The same as `select`, except that it gives a List on a Hash too.
+     * Keeps the elements that pass the function. It is `select`, except that on a Hash too it
+     * returns a List.
      * @example
      * from([1, 2, 3]).findAll((n) => n > 1); // => [2, 3]
      */
@@ -44,7 +48,7 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the elements that the block accepts.
+     * Keeps the elements that pass the function, lazily.
      * @example
      * range(1, Infinity).lazy().select((n) => n % 3 === 0).first(2); // => [3, 6]
      */
@@ -52,7 +56,7 @@ declare module "../signatures/interfaces.js" {
     select(predicate: Predicate<F, T>): LazyOf<F, T>;
 
     /**
-     * The same as `select`.
+     * Keeps the elements that pass the function, lazily. It is another name for `select`.
      * @example
      * range(1, Infinity).lazy().filter((n) => n > 4).first(); // => 5
      */
@@ -60,7 +64,7 @@ declare module "../signatures/interfaces.js" {
     filter(predicate: Predicate<F, T>): LazyOf<F, T>;
 
     /**
-     * The same as `select`.
+     * Keeps the elements that pass the function, lazily. It is another name for `select`.
      * @example
      * range(1, Infinity).lazy().findAll((n) => n > 4).first(); // => 5
      */

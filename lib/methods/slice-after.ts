@@ -12,8 +12,8 @@ import { patternOrBlock } from "./slice-before.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Yields runs of elements, each ending with one that the block accepts or that matches the
-     * pattern.
+     * Splits the elements into sections, each of which ends with one that passes the function or
+     * matches the pattern. `sliceBefore` starts a section there instead.
      * @example
      * from([1, 0, 2]).sliceAfter(0).toA(); // => [[1, 0], [2]]
      */

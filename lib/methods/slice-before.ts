@@ -12,8 +12,8 @@ import { lastRun, Run } from "./shared/runs.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Yields runs of elements, each starting at one that the block accepts or that matches the
-     * pattern.
+     * Splits the elements into sections, each of which starts with one that passes the function or
+     * matches the pattern, such as a heading. `sliceAfter` ends a section there instead.
      * @example
      * from(["#a", "x", "#b"]).sliceBefore(/^#/).toA(); // => [["#a", "x"], ["#b"]]
      */

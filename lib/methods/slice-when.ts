@@ -10,7 +10,8 @@ import { cutBefore } from "./slice-before.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Yields runs of elements, cut wherever the block accepts two neighbours.
+     * Splits the elements between any two neighbours for which the function returns true, such as
+     * at a gap. `chunkWhile` takes the opposite test.
      * @example
      * from([1, 2, 9]).sliceWhen((a, b) => b - a > 5).toA(); // => [[1, 2], [9]]
      */

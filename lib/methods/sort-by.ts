@@ -7,10 +7,17 @@ import { sorted } from "./shared/sorted.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The elements, sorted by the block's answers. The sort is stable, and asks once for each
-     * element. An array of keys sorts by one after another.
+     * Sorts by a key, which the function returns, into a new List. To sort by several fields,
+     * return an array, and for descending order, negate a number. Elements that tie keep their
+     * order. The keys must be of one kind, and not `undefined`.
      * @throws ArgumentError if two of them have no order.
      * @example
+     * const players = from([
+     *   { name: "Lin", score: 7 },
+     *   { name: "Bo", score: 9 },
+     *   { name: "Ada", score: 7 },
+     * ]);
+     * players.sortBy((player) => [-player.score, player.name]).map((player) => player.name); // => ["Bo", "Ada", "Lin"]
      * from(["bb", "c", "a"]).sortBy((s) => [s.length, s]); // => ["a", "c", "bb"]
      */
     sortBy(): Walk<F, T, List<T>>;

@@ -8,7 +8,9 @@ import { sorted } from "./shared/sorted.js";
 declare module "../signatures/interfaces.js" {
   interface ArrayNames<T, F extends Flavor> {
     /**
-     * The elements in a new List, sorted stably by `compare` or by the comparator.
+     * Sorts the elements in ascending order, into a new List. Unlike JavaScript's `sort`, it orders
+     * numbers as numbers (see `compare`). A comparator can set another order. To sort by a field,
+     * use `sortBy`.
      * @throws ArgumentError if two of them have no order.
      * @example
      * from([10, 9, 100]).sort(); // => [9, 10, 100]

@@ -9,9 +9,15 @@ import { query } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * Adds up the elements, or the block's answers, from `start` or else zero. Rounding errors are
-     * compensated. No elements give the start, so write `sum(0n)` where bigints may be none.
+     * Adds up the elements, or the numbers that the function returns for them. It starts from
+     * `start`, or else from 0, and corrects for rounding errors. Where there may be no bigints to
+     * add, write `sum(0n)`.
      * @example
+     * const cart = from([
+     *   { price: 4, quantity: 2 },
+     *   { price: 10, quantity: 1 },
+     * ]);
+     * cart.sum((line) => line.price * line.quantity); // => 18
      * from([0.1, 0.2, 0.3]).sum(); // => 0.6
      * from(["a", "bb"]).sum((word) => word.length); // => 3
      * from([[1], [2]]).sum([]); // => [1, 2]

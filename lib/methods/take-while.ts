@@ -12,7 +12,8 @@ import { blockQuery, lazyStep, never, nothing } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * The elements before the first one that the block refuses.
+     * Takes elements from the start for as long as they pass the function, and stops reading at the
+     * first that fails. `dropWhile` returns the rest.
      * @example
      * from([1, 2, 9, 1]).takeWhile((n) => n < 5); // => [1, 2]
      */
@@ -23,7 +24,7 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the elements before the first one that the block refuses.
+     * Takes elements for as long as they pass the function, lazily. It can end an endless chain.
      * @example
      * range(1, Infinity).lazy().takeWhile((n) => n < 3).toA(); // => [1, 2]
      */

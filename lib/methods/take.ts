@@ -13,7 +13,8 @@ import { type Arguments, derivation, never, query, resized } from "./shared/meth
 declare module "../signatures/interfaces.js" {
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * The first `count` elements. Pulls no more than that.
+     * Takes the first `count` elements, as a List. It reads no more than those. `drop` returns the
+     * rest.
      * @throws ArgumentError if `count` is negative.
      * @example
      * range(1, Infinity).take(2); // => [1, 2]
@@ -23,7 +24,8 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the first `count` elements. `first(count)` gives them at once.
+     * Limits a lazy chain to its first `count` elements. It is still lazy: to get them at once, use
+     * `first(count)`.
      * @throws ArgumentError if `count` is negative.
      * @example
      * range(1, Infinity).lazy().take(3).sum(); // => 6

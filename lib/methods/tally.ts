@@ -12,8 +12,15 @@ import { query } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * A Hash from each element to the number of times that it occurs. Given counts, adds to those.
+     * Counts the occurrences of each element, into a Hash from element to frequency. For lodash's
+     * `countBy`, map to the key first. Given a Hash of counts, it adds to those.
      * @example
+     * const votes = from([
+     *   { choice: "tea" },
+     *   { choice: "coffee" },
+     *   { choice: "tea" },
+     * ]);
+     * votes.map((vote) => vote.choice).tally(); // => {"tea" => 2, "coffee" => 1}
      * from("aba").tally(); // => {"a" => 2, "b" => 1}
      */
     tally(): Gives<F, Hash<T, number>>;

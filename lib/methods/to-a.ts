@@ -10,7 +10,8 @@ import { query, sameCount } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The elements, in a List.
+     * Collects the elements into a List, which is an Array with all these methods. For a plain
+     * Array, use `toArray`.
      * @example
      * range(1, 3).toA(); // => [1, 2, 3]
      */
@@ -19,7 +20,7 @@ declare module "../signatures/interfaces.js" {
 
   interface Entries<T, F extends Flavor> {
     /**
-     * The same as `toA`.
+     * Collects the elements into a List. It is another name for `toA`.
      * @example
      * range(1, 2).entries(); // => [1, 2]
      */
@@ -28,7 +29,8 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Runs the chain, and gives its elements. The same as `toA`.
+     * Runs the lazy chain to its end, and returns the elements in a List. It is another name for
+     * `toA`.
      * @example
      * range(1, Infinity).lazy().take(2).force(); // => [1, 2]
      */

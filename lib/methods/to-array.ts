@@ -6,7 +6,8 @@ import { query, sameCount } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The elements, in a plain Array, for code that tells a List from one.
+     * Converts the elements to a plain Array. Use it for code that tells a List from an Array, such
+     * as Node's `deepStrictEqual`.
      * @example
      * range(1, 3).toArray().constructor === Array; // => true
      */

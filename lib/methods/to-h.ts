@@ -11,10 +11,13 @@ import { query } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * A Hash of the elements, or of the block's answers, each of them a `[key, value]` pair. A later
-     * pair replaces an earlier one.
-     * @throws TypeError for what is no array, and ArgumentError for an array that is no pair.
+     * Builds a Hash from `[key, value]` pairs: the elements themselves, or what the function
+     * returns for them. Use it to index records by id, like lodash's `keyBy`. If a key comes twice,
+     * the later value wins.
+     * @throws TypeError if an element is not an array, and ArgumentError if its length is not 2.
      * @example
+     * const users = from([{ id: 7, name: "Ada" }, { id: 9, name: "Lin" }]);
+     * users.toH((user) => [user.id, user]).get(9)?.name; // => "Lin"
      * from(["a", "bb"]).toH((s) => [s, s.length]); // => {"a" => 1, "bb" => 2}
      */
     toH<K, V>(this: Holding<F, readonly [K, V]>): Gives<F, Hash<K, V>>;

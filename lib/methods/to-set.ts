@@ -8,7 +8,8 @@ import { query } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface CommonMethods<T, F extends Flavor> {
     /**
-     * The elements, or the block's answers, in a HashSet.
+     * Collects the elements into a HashSet, which holds each different one once. With a function,
+     * it collects that function's results.
      * @example
      * from([1, 2, 1]).toSet(); // => Set[1, 2]
      */

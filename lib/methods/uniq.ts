@@ -12,9 +12,14 @@ import { derivation, query } from "./shared/method.js";
 declare module "../signatures/interfaces.js" {
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * The first element of each value, or of each answer of the block. Compares as a Hash does its
-     * keys.
+     * Removes duplicates, and keeps the first of each. With a function, two elements are duplicates
+     * if it returns equal keys for them. Arrays and plain objects are compared by content.
      * @example
+     * const users = from([
+     *   { id: 1, email: "ada@example.com" },
+     *   { id: 2, email: "ada@example.com" },
+     * ]);
+     * users.uniq((user) => user.email).map((user) => user.id); // => [1]
      * from([[1], [1], [2]]).uniq(); // => [[1], [2]]
      * from(["a", "b", "cc"]).uniq((s) => s.length); // => ["a", "cc"]
      */
@@ -24,7 +29,8 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, the first element of each value, or of each answer of the block.
+     * Skips duplicates, lazily. With a function, two elements are duplicates if it returns equal
+     * keys for them.
      * @example
      * range(1, Infinity).lazy().uniq((n) => n >> 1).first(3); // => [1, 2, 4]
      */

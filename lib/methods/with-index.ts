@@ -9,7 +9,8 @@ import { type Arguments, BlockGives, derivation, relay, sameSize } from "./share
 declare module "../signatures/interfaces.js" {
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * Ruby's `each.with_index`: like `eachWithIndex`, counting from `offset`.
+     * Calls the function with each element and a number that counts up from `offset`, or from 0.
+     * Without a function it returns an Enumerator of `[element, index]` pairs.
      * @example
      * from(["a", "b"]).withIndex(1).toA(); // => [["a", 1], ["b", 2]]
      */
@@ -20,7 +21,8 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, each element with its index. A block only watches: the elements then go on as they are.
+     * Pairs each element with a number that counts up from `offset`, lazily. Given a function, it
+     * calls that with both, and passes the element on unchanged.
      * @example
      * range(1, Infinity).lazy().withIndex(10).first(2); // => [[1, 10], [2, 11]]
      */

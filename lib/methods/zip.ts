@@ -25,9 +25,12 @@ import { collectAll } from "./to-a.js";
 declare module "../signatures/interfaces.js" {
   interface EagerMethods<T, F extends Flavor> {
     /**
-     * A row for each element, with the element in the same place of each other source, or `undefined`
-     * where that has run out. With a block, yields the rows instead.
+     * Pairs each element with those at the same position in other iterables, as a List of rows.
+     * Where another runs out, its place holds `undefined`. Given a function, it calls that with
+     * each row instead.
      * @example
+     * const names = from(["Ada", "Lin"]);
+     * names.zip([36, 17]).map(([name, age]) => ({ name, age })); // => [{"name" => "Ada", "age" => 36}, {"name" => "Lin", "age" => 17}]
      * from(["a", "b"]).zip([1], range(7, Infinity)); // => [["a", 1, 7], ["b", nil, 8]]
      */
     zip<A extends Source<F>, Returned>(
@@ -52,7 +55,8 @@ declare module "../signatures/interfaces.js" {
 
   interface LazyMethods<T, F extends Flavor> {
     /**
-     * Lazily, a row for each element. With a block it yields the rows at once, as Ruby does.
+     * Pairs each element with those at the same position in other iterables, lazily. Given a
+     * function, it runs the whole chain at once.
      * @example
      * range(1, Infinity).lazy().zip("ab").first(3); // => [[1, "a"], [2, "b"], [3, nil]]
      */

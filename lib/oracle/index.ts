@@ -13,8 +13,9 @@ export type { ComparisonOptions, RubyOptions } from "./options.js";
 /** A running Ruby. Methods and classes that one call defines stay for the next; locals do not. */
 export interface Ruby {
   /**
-   * Runs Ruby code and gives its value as JS values. The locals are passed as data, and never
-   * become part of the code.
+   * Runs Ruby code, and returns its value converted to JavaScript.
+   * @param code The Ruby code.
+   * @param locals Its local variables. They are passed as data, and never become part of the code.
    * @throws A Ruby exception, with its class as the `name` and Ruby's lines in `backtrace`; TypeError
    * for a value that is no data.
    * @example
@@ -24,7 +25,10 @@ export interface Ruby {
   eval(code: string, locals?: Readonly<Record<string, unknown>>): unknown;
 
   /**
-   * Like `eval`, but the value stays in Ruby, and may be anything. Gives a handle to pass in locals.
+   * Runs Ruby code, and keeps its value in Ruby, where it may be anything. It returns a handle that
+   * you can pass as a local in later calls.
+   * @param code The Ruby code.
+   * @param locals Its local variables.
    * @example
    * using ruby = await startRuby();
    * const twice = ruby.object("->(n) { n * 2 }");
@@ -33,8 +37,12 @@ export interface Ruby {
   object(code: string, locals?: Readonly<Record<string, unknown>>): RubyObject;
 
   /**
-   * Runs the Ruby code and then its port, and throws unless both give equal values or raise the same
-   * class of error. For an async port, gives a promise. The options replace those of `startRuby`.
+   * Tests a port against its Ruby original. It runs both, and throws unless they return the same
+   * value or raise the same error.
+   * @param code The Ruby code.
+   * @param locals Its local variables, as they are before the port runs.
+   * @param port Runs your TypeScript. If it is async, await this call.
+   * @param options They replace those of `startRuby` for this call.
    * @throws Error that shows the inputs, the path to the first difference, and both values there;
    * TypeError for a value that cannot be compared.
    * @example
@@ -62,7 +70,8 @@ export interface Ruby {
   ): void;
 
   /**
-   * Ends Ruby's process. Without this it ends with Node's, which it never keeps alive.
+   * Ends Ruby's process. Call it after your tests, since Jest otherwise keeps the process until the
+   * whole run ends.
    * @example
    * const ruby = await startRuby();
    * ruby.stop();
@@ -75,8 +84,10 @@ export interface Ruby {
 }
 
 /**
- * Starts real Ruby in a child process: CRuby 4.0 in WebAssembly, or with `command`, your own. That
- * takes a second or two, so share the result.
+ * Starts real Ruby in a child process, so that you can test a port against it. It is Ruby 4.0 in
+ * WebAssembly, or with `command`, your own. That takes a second or two, so share the result between
+ * tests.
+ * @param options How to start Ruby, and how `assertSame` compares.
  * @throws Error that names a missing command, folder or peer package.
  * @example
  * using ruby = await startRuby({ timeout: 10_000 });

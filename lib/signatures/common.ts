@@ -16,7 +16,7 @@ export interface Each<T> {
 /** Anything with an `each` that gives elements, now or later. */
 export interface AsyncEach<T> {
   /**
-   * Gives the elements, afresh on each call.
+   * Yields the elements, from the start on every call.
    * @example
    * await fromAsync({ each: () => [1, 2] }).sum(); // => 3
    */

@@ -56,7 +56,8 @@ export type PartlyMixedIn<Host, Module, T, F extends Flavor, Names> = Host &
 /** Makes a subclass write `each`. */
 export declare abstract class NeedsEach<T> {
   /**
-   * Gives the elements, afresh on each call.
+   * Yields the elements, from the start on every call. You write this method, usually as a
+   * generator.
    * @example
    * [...range(1, 3).each()]; // => [1, 2, 3]
    */
@@ -66,7 +67,8 @@ export declare abstract class NeedsEach<T> {
 /** Makes a subclass write `each`, which may be async. */
 export declare abstract class NeedsAsyncEach<T> {
   /**
-   * Gives the elements, afresh on each call.
+   * Yields the elements, from the start on every call. You write this method, usually as an async
+   * generator.
    * @example
    * await fromAsync([1]).each().next(); // => 1
    */

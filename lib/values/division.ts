@@ -17,7 +17,9 @@ function areOrdinary(dividend: unknown, divisor: unknown): boolean {
 }
 
 /**
- * Ruby's `a.div(b)`, which is its `/` on Integers: the quotient, rounded down.
+ * Divides two numbers and rounds down, as Ruby's integer division does. So -7 divided by 2 is -4.
+ * @param dividend The number or bigint to divide.
+ * @param divisor The one to divide by.
  * @throws ZeroDivisionError if the divisor is zero.
  * @example
  * div(-7, 2); // => -4
@@ -33,7 +35,10 @@ export function div(dividend: Numeric, divisor: Numeric): Numeric {
 }
 
 /**
- * Ruby's `a % b`: the remainder, with the sign of the divisor.
+ * Returns the remainder of a division, with the sign of the divisor. Unlike JavaScript's `%`, it
+ * wraps a negative number around.
+ * @param dividend The number or bigint to divide.
+ * @param divisor The one to divide by.
  * @throws ZeroDivisionError if the divisor is zero.
  * @example
  * modulo(-1, 5); // => 4

@@ -50,9 +50,11 @@ const sameKeyObjects = cycleSafe<object, boolean>(true, (left, right, depth) => 
 });
 
 /**
- * Ruby's `==`. Arrays, plain objects, Maps, Sets, typed arrays, Dates, RegExps and Ranges are equal by
- * content; an instance by its `equals` method (another library's date, decimal or id by `eq` or
- * `isSame` too), or else by identity.
+ * Tests two values for deep equality, like lodash's `isEqual`. Arrays, plain objects, Maps, Sets,
+ * typed arrays, Dates, RegExps and Ranges are compared by content. An instance is compared by its
+ * `equals` method, or another library's date or decimal by `eq` or `isSame`, or else by identity.
+ * @param left Any value. If it has an `equals`, that is asked.
+ * @param right The value to compare it with.
  * @example
  * equals([1, { a: null }], [1n, new Map([["a", undefined]])]); // => true
  */

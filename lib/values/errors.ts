@@ -1,21 +1,22 @@
 import { brand, define } from "./members.js";
 
 /**
- * A wrong number of arguments, an argument out of range, or two values that have no order.
+ * Reports a wrong number of arguments, an argument that is out of range, or two values that have no
+ * order.
  * @example
  * from([1, "a"]).max(); // throws ArgumentError
  */
 export class ArgumentError extends Error {}
 
 /**
- * A position lies outside a List, or rows differ in length.
+ * Reports an index outside a List, or rows that differ in length.
  * @example
  * new KeyError() instanceof IndexError; // => true
  */
 export class IndexError extends Error {}
 
 /**
- * `Hash#fetch` found no such key.
+ * Reports that a Hash's `fetch` found no such key. It has that `key`, and the Hash as `receiver`.
  * @example
  * new Hash({ a: 1 }).fetch("b"); // throws KeyError
  */
@@ -27,21 +28,22 @@ export class KeyError extends IndexError {
 }
 
 /**
- * An operator or a method name was sent to a value that does not have it.
+ * Reports that an operator or a method was called by name on a value that does not have it.
  * @example
  * enumFor({} as { lines(): string[] }, "lines").toA(); // throws NoMethodError
  */
 export class NoMethodError extends Error {}
 
 /**
- * A division by zero that has no answer.
+ * Reports an integer division by zero.
  * @example
  * from([1, 0]).inject("/"); // throws ZeroDivisionError
  */
 export class ZeroDivisionError extends Error {}
 
 /**
- * An enumerator has no next element. Throw it yourself to end a `loop` or `Enumerator.produce`.
+ * Reports that an enumerator has no next element. Throw it yourself to end a `loop` or
+ * `Enumerator.produce`.
  * @example
  * from([]).each().next(); // throws StopIteration
  */

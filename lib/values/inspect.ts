@@ -23,7 +23,9 @@ const ancestors = new Set<object>();
 let valuesLeft = Infinity;
 
 /**
- * Writes a value in Ruby's notation. An object with an `inspect` method is asked.
+ * Formats any value as readable text, in the notation of the results on these pages: `nil` is
+ * `undefined` or `null`, and `{"a" => 1}` is a Hash or a plain object.
+ * @param value Any value. If it has an `inspect` method, that is asked.
  * @example
  * console.log(inspect([1, null, { a: range(1, 3) }])); // prints [1, nil, {"a" => 1..3}]
  */

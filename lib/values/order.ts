@@ -35,8 +35,11 @@ const compareArrays = cycleSafe<ArrayLike<unknown> & object, Ordering>(0, (left,
 });
 
 /**
- * Ruby's `<=>`. Orders numbers, strings by code point, arrays element by element, Dates,
- * whatever has `compareTo`, and other libraries' dates and decimals.
+ * Compares two values for sorting, and returns -1, 0 or 1, or `undefined` if they have no order. It
+ * orders numbers, strings by code point, arrays element by element, Dates, anything with
+ * `compareTo`, and other libraries' dates and decimals.
+ * @param left Any value. The result is -1 if it comes first.
+ * @param right The value to compare it with.
  * @example
  * compare([1, "b"], [1, "a"]); // => 1
  * compare(1, "a"); // => nil

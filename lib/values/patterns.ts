@@ -15,8 +15,11 @@ import {
 import { copyOfRegExp } from "./regexps.js";
 
 /**
- * Ruby's `===`. A RegExp matches strings, a class its instances, a Range what it covers and a Set
- * its members; a function or an object with `matches` is asked; anything else must be equal.
+ * Tests a value against a pattern, as `grep`, `all` and `any` do.
+ * @param pattern A RegExp matches strings, a class its instances, a Range what lies within it, and
+ * a Set its members. A function, or an object with `matches`, is asked. Anything else must be
+ * equal.
+ * @param value The value to test.
  * @example
  * matches(range(1, 5), 2.5); // => true
  * matches(/1/, 1); // => false

@@ -10,7 +10,11 @@ import type { Enumerator } from "../enumerator/enumerator.js";
 import { runtime } from "../runtime.js";
 
 /**
- * An Enumerator over any generator method of an object, or any Enumerable method of an Enumerable.
+ * Turns a generator method of any object into an Enumerator, which has all of Enumerable's methods.
+ * It also takes the name of an Enumerable's own method.
+ * @param object The object that has the method.
+ * @param name The name of the method. Without it, `each` is used.
+ * @param args The arguments to call the method with.
  * @example
  * const tree = {
  *   *leaves(prefix: string) {

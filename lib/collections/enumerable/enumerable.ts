@@ -14,7 +14,8 @@ import { enumerableDefaults } from "../runtime.js";
 import type { EnumerableOver } from "./signatures.js";
 
 /**
- * Ruby's Enumerable. Extend it and write `each`; the class gets every other method.
+ * Gives your class over 60 collection methods, such as `map`, `groupBy` and `sortBy`. Extend it,
+ * and write a generator called `each`. For a class that has a superclass, use `enumerable`.
  * @example
  * class Crew extends Enumerable<string> {
  *   *each() {
@@ -26,7 +27,8 @@ import type { EnumerableOver } from "./signatures.js";
  */
 export abstract class Enumerable<out T> {
   /**
-   * Gives the elements, afresh on each call. It takes no block: use `forEach` or `for…of`.
+   * Yields the elements, from the start on every call. You write this method, usually as a
+   * generator. It takes no callback: to loop, use `forEach` or `for…of`.
    * @example
    * [...range(1, 3).each()]; // => [1, 2, 3]
    */
@@ -43,9 +45,12 @@ brand(Enumerable, "Enumerable");
 type Choice = MixinOptions<Enumerable<unknown>> | undefined;
 
 /**
- * Gives a subclass that is Enumerable. Where the class has `each`, the element type is inferred;
- * otherwise extend the result, name the element type and write `each`. With `only` or `except`, it
- * adds just some of the methods: a framework that fills in an instance skips a field named like one.
+ * Adds Enumerable's methods to a class that has a superclass, as a mixin. Write `class Order
+ * extends enumerable(Base)<Line>`, and give it an `each`. If the class has `each` already,
+ * `enumerable(Class)` infers the type of the elements.
+ * @param base The class to extend. It is not changed, and its own members always win.
+ * @param options `{ only }` or `{ except }`, each an array of names, to choose which methods are
+ * added. Use `only` on an ORM's entity, where a field named like a method may be lost.
  * @throws ArgumentError for an unknown name, or for both options.
  * @example
  * class Model {
@@ -114,8 +119,12 @@ export type Included<Instance, Options = undefined> = MixedIn<
 >;
 
 /**
- * Makes a class Enumerable in place. Also a decorator. An interface of the same name gives the types.
- * It takes `only` or `except`, as `enumerable` does.
+ * Adds Enumerable's methods to an existing class, in place. It also works as a decorator. Declare
+ * an interface of the same name to get the types. To test whether a collection contains a value,
+ * see the method `include`.
+ * @param type A class that has an `each`.
+ * @param options `{ only }` or `{ except }`, each an array of names, to choose which methods are
+ * added.
  * @example
  * interface Ring extends Enumerable<number> {}
  * class Ring {

@@ -20,20 +20,23 @@ import { Enumerable } from "./enumerable.js";
 /** What `from` gives: an Enumerable over a source that it has not copied. */
 export interface Wrapper<out T> extends Enumerable<T> {
   /**
-   * Calls the block with each element. Without a block, gives an Enumerator.
+   * Calls the function with each element, and returns the wrapper. Without a function it returns an
+   * Enumerator.
    * @example
    * from("ab").each().next(); // => "a"
    */
   each(): Enumerator<T, this>;
   each(block: (element: T) => unknown): this;
   /**
-   * The number of elements, where the source tells it without being read.
+   * Holds the number of elements if the source knows it without being read, and else `undefined`.
+   * To count them, use `count`.
    * @example
    * from(new Set([1, 2])).size; // => 2
    */
   readonly size: number | undefined;
   /**
-   * The elements, for `JSON.stringify`; or where they are known never to end, the source's notation.
+   * Returns the elements for `JSON.stringify`. If they are known to be endless, it describes the
+   * source as text.
    * @example
    * JSON.stringify(from(new Set([1, 2]))); // => "[1,2]"
    */
@@ -61,9 +64,11 @@ Object.setPrototypeOf(WrapperClass.prototype, Enumerable.prototype);
 Object.setPrototypeOf(ArrayWrapper.prototype, Enumerable.prototype);
 
 /**
- * Wraps a source in Enumerable's methods, without copying it. Takes, in this order of preference: an
- * Enumerable, any iterable, an object with `each`, a generator function (called anew for each pass),
- * or a plain object (as pairs). An iterator can be read only once.
+ * Wraps an array or any other iterable, so that it has all of Enumerable's methods. It copies
+ * nothing, and is where most chains start.
+ * @param source In order of preference: an Enumerable, any iterable, an object with `each`, a
+ * generator function (called again for each pass), or a plain object (read as `[key, value]`
+ * pairs). An iterator can be read only once.
  * @throws TypeError for anything else.
  * @example
  * from([3, 1, 2]).minmax(); // => [1, 3]

@@ -108,8 +108,9 @@ define(EnumeratorClass.prototype, ...enumeratorMembers(runtime));
 brand(EnumeratorClass, "Enumerator");
 
 /**
- * A method call that is waiting for its block. It is Enumerable over what that method yields, and
- * can also be stepped by hand. `R` is what the method gives once it has the block.
+ * Steps through a sequence on demand, with `next` and `peek`. Most methods return one if you leave
+ * out their function. It has all of Enumerable's methods, and remembers its own, so
+ * `map().withIndex(f)` maps. `R` is what that method returns.
  * @example
  * const letters = from(["a", "b"]).map();
  * letters.withIndex(1, (letter, n) => letter.repeat(n)); // => ["a", "bb"]
@@ -123,7 +124,10 @@ export interface Enumerator<out T, out R = unknown> extends EnumeratorMethods<T,
 
 export interface EnumeratorConstructor {
   /**
-   * Makes an Enumerator of a generator function. The block's answer is the value of each `yield`.
+   * Creates an Enumerator from a generator function. Inside it, `yield` evaluates to what the
+   * caller's function returned for that element.
+   * @param generator Yields the elements. It is called again for each pass.
+   * @param size The number of elements, or a function that returns it, if you know it.
    * @example
    * const coin = new Enumerator(function* () {
    *   yield "heads";
@@ -136,8 +140,11 @@ export interface EnumeratorConstructor {
   readonly prototype: Enumerator<unknown>;
 
   /**
-   * Makes each element from the one before, until the block throws `StopIteration`. Without an
-   * initial value, the first element is made from `undefined`. Its size is infinite, unless given.
+   * Generates an endless sequence, in which each element is computed from the one before. Throw
+   * `StopIteration` to end it.
+   * @param initial The first element. Without it, the first is computed from `undefined`.
+   * @param options `{ size }`, if the sequence has a known length.
+   * @param next Gets an element, and returns the following one.
    * @example
    * Enumerator.produce(1, (n) => n * 3).first(4); // => [1, 3, 9, 27]
    */
@@ -146,7 +153,9 @@ export interface EnumeratorConstructor {
   produce<T>(next: (previous: T | undefined) => T): Enumerator<T>;
 
   /**
-   * Every way to take one element from each source, with the last source moving fastest.
+   * Enumerates the Cartesian product: every way to take one element from each source. The last
+   * source changes fastest.
+   * @param sources Anything that `from` takes. A function after them is called with each row.
    * @example
    * Enumerator.product([1, 2], "ab").toA(); // => [[1, "a"], [1, "b"], [2, "a"], [2, "b"]]
    */

@@ -5,8 +5,10 @@ import { type Block, isAsyncFunction } from "../../values/guards.js";
 // The two loops that end when their block throws StopIteration.
 
 /**
- * Repeats the block until it throws `StopIteration`, and gives that error's `result`.
- * @throws TypeError for an async block, which the async entry point's `loop` takes.
+ * Calls a function again and again, until it throws `StopIteration`, as an enumerator's `next` does
+ * at the end. It returns that error's `result`.
+ * @param block The function to repeat.
+ * @throws TypeError for an async function. Give that to the `loop` of `ruby-enumerable/async`.
  * @example
  * const digits = range(1, 3).each();
  * let total = 0;

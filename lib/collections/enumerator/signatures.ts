@@ -15,7 +15,8 @@ type Settled<Result> = Result extends infer Same ? Same : never;
 /** What Enumerator and Lazy share. */
 export interface Stepping<T, F extends Flavor> {
   /**
-   * The next element. Other methods, and `for…of`, start afresh and leave this position alone.
+   * Returns the next element, and moves on. Unlike an iterator's `next`, it returns the value
+   * itself. Other methods and `for…of` start from the beginning, and leave this position alone.
    * @throws StopIteration at the end.
    * @example
    * const letters = from("ab").each();
@@ -24,7 +25,7 @@ export interface Stepping<T, F extends Flavor> {
   next(): Gives<F, T>;
 
   /**
-   * The element that `next` will give.
+   * Looks ahead at the element that `next` will return, without moving on.
    * @throws StopIteration at the end.
    * @example
    * const letters = from("ab").each();
@@ -33,21 +34,23 @@ export interface Stepping<T, F extends Flavor> {
   peek(): Gives<F, T>;
 
   /**
-   * Like `next`, as a List of the values that were yielded together.
+   * Moves on as `next` does, but returns a List of the values that were yielded together, such as
+   * an element and its index.
    * @example
    * from(["a"]).each().nextValues(); // => ["a"]
    */
   nextValues(): Gives<F, List<T>>;
 
   /**
-   * Like `peek`, as a List of the values that were yielded together.
+   * Looks ahead as `peek` does, but returns a List of the values that were yielded together.
    * @example
    * from(["a"]).each().peekValues(); // => ["a"]
    */
   peekValues(): Gives<F, List<T>>;
 
   /**
-   * Closes the source, so that `next` starts over. A receiver that has `rewind` is rewound too.
+   * Closes the source and resets the position, so that `next` starts over. If the collection has a
+   * `rewind` of its own, that is called too.
    * @example
    * const digits = range(1, 3).each();
    * digits.next();
@@ -56,7 +59,8 @@ export interface Stepping<T, F extends Flavor> {
   rewind(): Gives<F, this>;
 
   /**
-   * Sets the block's answer to the element that `next` last gave.
+   * Supplies the function's result for the element that `next` last returned. With it you can run a
+   * method such as `map` by hand.
    * @throws TypeError if an answer is already waiting.
    * @example
    * const mapper = from([1]).map();
@@ -67,7 +71,8 @@ export interface Stepping<T, F extends Flavor> {
   feed(answer: unknown): undefined;
 
   /**
-   * The same as `eachWithObject`.
+   * Calls the function with each element and an object to build up, and returns that object. It is
+   * another name for `eachWithObject`.
    * @example
    * from([1]).each().withObject("memo").toA(); // => [[1, "memo"]]
    */
@@ -75,28 +80,31 @@ export interface Stepping<T, F extends Flavor> {
   withObject<Memo>(memo: Memo, block: (element: T, memo: Memo) => unknown): Gives<F, Memo>;
 
   /**
-   * Ruby's `+`: a chain of this enumerator and another source.
+   * Concatenates this enumerator and another iterable, as `chain` does.
    * @example
    * range(1, 2).each().plus([3]).toA(); // => [1, 2, 3]
    */
   plus<Other extends Source<F>>(other: Other): Chain<F, T, [Other]>;
 
   /**
-   * The enumerator in Ruby's notation. It pulls nothing.
+   * Describes the enumerator as text: its collection, its method and their arguments. It reads no
+   * elements.
    * @example
    * range(1, 4).eachSlice(2).inspect(); // => "#<Enumerator: 1..4:each_slice(2)>"
    */
   inspect(): string;
 
   /**
-   * The elements, for `JSON.stringify`. One that is async or known to be endless gives `inspect()`.
+   * Returns the elements for `JSON.stringify`. An enumerator that is async or known to be endless
+   * returns its `inspect()` text.
    * @example
    * JSON.stringify(range(1, 3).eachSlice(2)); // => "[[1,2],[3]]"
    */
   toJSON(): T[] | string;
 
   /**
-   * The number of elements, if that is known without reading them.
+   * Holds the number of elements if that is known without reading them, and else `undefined`. To
+   * count them, use `count`.
    * @example
    * range(1, 5).eachSlice(2).size; // => 3
    */
@@ -106,7 +114,8 @@ export interface Stepping<T, F extends Flavor> {
 export interface EnumeratorMethods<T, R, F extends Flavor>
   extends EnumerableMethods<T, F>, Stepping<T, F> {
   /**
-   * Runs the enumerator's method with this block, and gives what the method gives.
+   * Runs the method that this enumerator came from with the given function, and returns that
+   * method's result.
    * @example
    * from([1, 2]).map().each((n) => n * 2); // => [2, 4]
    */
@@ -114,7 +123,9 @@ export interface EnumeratorMethods<T, R, F extends Flavor>
   each<U extends Answer<R, F>>(block: (element: T) => U): Gives<F, Outcome<R, U, F>>;
 
   /**
-   * Runs the enumerator's method with a block that also gets an index, counting from `offset`.
+   * Runs the method that this enumerator came from, and passes your function an index too. So
+   * `map().withIndex(f)` maps with an index, and `select().withIndex(f)` filters with one. It
+   * counts from `offset`, or from 0.
    * @example
    * from(["a", "b", "c"]).select().withIndex((_, i) => i !== 1); // => ["a", "c"]
    */
@@ -128,7 +139,8 @@ export interface EnumeratorMethods<T, R, F extends Flavor>
   ): Gives<F, Settled<Result>>;
 
   /**
-   * `withIndex`, counting from zero.
+   * Runs the method that this enumerator came from, and passes your function an index too. It is
+   * `withIndex`, counting from 0.
    * @example
    * from(["a", "b"]).map().eachWithIndex((s, i) => s + i); // => ["a0", "b1"]
    */
@@ -141,7 +153,8 @@ export interface EnumeratorMethods<T, R, F extends Flavor>
 /** Where the enumerator of a method that yields two values sees them apart, and not as a pair. */
 export interface PairMethods<out A, out B, out R, in out F> {
   /**
-   * Runs the enumerator's method with this block, which gets two arguments.
+   * Runs the method that this enumerator came from with the given function, which gets two
+   * arguments.
    * @example
    * from(["a"]).map().withIndex().each((s, i) => s + i); // => ["a0"]
    */
@@ -149,14 +162,14 @@ export interface PairMethods<out A, out B, out R, in out F> {
   each<U extends Answer<R, F>>(block: (first: A, second: B) => U): Gives<F, Outcome<R, U, F>>;
 
   /**
-   * The next two values.
+   * Returns the next two values, such as an element and its index, and moves on.
    * @example
    * from(["a"]).eachWithIndex().nextValues(); // => ["a", 0]
    */
   nextValues(): Gives<F, Tuple<[A, B]>>;
 
   /**
-   * The two values that `nextValues` will give.
+   * Looks ahead at the two values that `nextValues` will return.
    * @example
    * from(["a"]).eachWithIndex().peekValues(); // => ["a", 0]
    */

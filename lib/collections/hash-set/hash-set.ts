@@ -32,7 +32,8 @@ if ("isSubsetOf" in Set.prototype) {
 }
 
 /**
- * A Set whose members are compared by value, with Enumerable's methods.
+ * Holds each different value once. It extends Set, but compares arrays and plain objects by
+ * content, and has all of Enumerable's methods. `toSet` returns one.
  * @example
  * new HashSet([[1, 2], [1, 2]]).size; // => 1
  */

@@ -29,7 +29,7 @@ export interface HashSetMethods<T>
     Membership<T, "eager">,
     Selecting<T, "eager"> {
   /**
-   * The members in a plain Array, for `JSON.stringify`.
+   * Returns the members in a plain Array, for `JSON.stringify`.
    * @example
    * JSON.stringify(new HashSet([1, 2])); // => "[1,2]"
    */

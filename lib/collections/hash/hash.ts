@@ -28,7 +28,9 @@ installMethods(
 );
 
 /**
- * A Map whose keys are compared by value, with Enumerable's methods over `[key, value]`.
+ * Maps keys to values, in the order in which they were added. It extends Map, but compares arrays
+ * and plain objects by content, can have a default value, and has all of Enumerable's methods over
+ * `[key, value]` pairs. `groupBy`, `tally` and `toH` return one.
  * @example
  * const seen = new Hash([[[0, 0], "origin"]]);
  * seen.get([0, 0]); // => "origin"
@@ -44,8 +46,9 @@ export interface HashConstructor {
   new <K extends PropertyKey, V>(object: Dictionary<K, V>): Hash<string, V>;
   readonly prototype: Hash<unknown, unknown>;
   /**
-   * An empty Hash whose `get` gives this value, or this block's answer, for a missing key. As in
-   * Ruby, nothing is stored unless the block stores it.
+   * Creates an empty Hash whose `get` returns a default value for a missing key, such as 0 for a
+   * counter. It does not store the default: for that, use `Hash.withFactory`.
+   * @param value The default, or a function that gets the Hash and the key, and returns it.
    * @example
    * const counts = Hash.withDefault<string, number>(0);
    * counts.set("a", counts.get("a") + 1); // => {"a" => 1}
@@ -55,8 +58,9 @@ export interface HashConstructor {
   ): DefaultHash<K, V>;
   withDefault<K = unknown, V = unknown>(value: V): DefaultHash<K, V>;
   /**
-   * Ruby's `Hash.new { |hash, key| hash[key] = … }`: an empty Hash whose `get` makes the value of a
-   * missing key, and stores it.
+   * Creates an empty Hash whose `get` makes the value for a missing key, and stores it. Use it for
+   * a cache, or for a List under each key.
+   * @param factory Gets the key and the Hash, and returns the value.
    * @example
    * const lists = Hash.withFactory<string, List<number>>(() => new List());
    * lists.get("a").append(1);

@@ -26,14 +26,14 @@ export interface HashMethods<K, V>
 /** A Hash that has a value for every key. */
 export interface DefaultHash<out K, out V> extends Hash<K, V> {
   /**
-   * The value of a key, or the default.
+   * Returns the value for a key, or the default if the key is missing.
    * @example
    * Hash.withDefault(0).get("a"); // => 0
    */
   get(key: K): V;
 
   /**
-   * The value of each key, or the default.
+   * Returns the values for several keys, with the default for each that is missing.
    * @example
    * Hash.withDefault(0).valuesAt("a"); // => [0]
    */

@@ -23,8 +23,9 @@ export function enumeratorOf(call: Call): object {
 }
 
 /**
- * An Enumerator whose methods, such as `map` and `select`, do nothing until a result is asked for. They
- * then take one element at a time through the whole chain.
+ * Chains steps such as `map` and `select` without running them, until you ask for a result. Each
+ * element then goes through the whole chain in turn, and only as many are read as the result needs.
+ * Get one with `lazy()`.
  * @example
  * range(1, Infinity).lazy().map((n) => n * n).select((n) => n % 2 === 0).first(2); // => [4, 16]
  */
@@ -36,7 +37,11 @@ export interface Lazy<out T> extends LazyMethods<T, "lazy"> {
 
 export interface LazyConstructor {
   /**
-   * Makes a custom lazy step, which yields any number of values for each element of the source.
+   * Creates a lazy step of your own, which yields any number of values for each element of the
+   * source.
+   * @param source Anything that `from` takes.
+   * @param step A generator function that gets one element.
+   * @param size The number of values in all, if you know it.
    * @example
    * const twice = new Lazy(range(1, Infinity), function* (n) {
    *   yield n;

@@ -26,8 +26,9 @@ installMethods(
 );
 
 /**
- * An Array with Enumerable's methods: what is returned wherever Ruby returns an Array. A call that
- * is valid JS on an Array does what JS does; everything else is Ruby's.
+ * Holds elements in order. It extends Array, and adds all of Enumerable's methods and those of
+ * Ruby's Array. Most methods return one, so that a chain can go on. A call that is valid on an
+ * Array does what it does there.
  * @example
  * const list = List.of(3, 1, 2);
  * list.map((n, index) => n * index); // => [0, 1, 4]
@@ -40,20 +41,26 @@ export interface ListConstructor {
   new <T>(...items: T[]): List<T>;
   readonly prototype: List<unknown>;
   /**
-   * `Array.of`, giving a List.
+   * Creates a List of its arguments, as `Array.of` creates an Array.
+   * @param items The elements.
    * @example
    * List.of(3).sum(); // => 3
    */
   of<T>(...items: T[]): List<T>;
   /**
-   * `Array.from`, giving a List.
+   * Creates a List by copying an iterable or an array-like, as `Array.from` does. To use the
+   * methods without a copy, see the function `from`.
+   * @param items The elements.
+   * @param map Optionally transforms each element, and gets its index too.
    * @example
    * List.from("aba").tally(); // => {"a" => 2, "b" => 1}
    */
   from<T>(items: Iterable<T> | ArrayLike<T>): List<T>;
   from<T, U>(items: Iterable<T> | ArrayLike<T>, map: (item: T, index: number) => U): List<U>;
   /**
-   * `Array.fromAsync`, giving a List. It exists on every engine.
+   * Collects an async iterable into a List, as `Array.fromAsync` does. It exists on every engine.
+   * @param items The elements, which are awaited.
+   * @param map Optionally transforms each element, and gets its index too.
    * @example
    * (await List.fromAsync([Promise.resolve(2), 3])).sum(); // => 5
    */

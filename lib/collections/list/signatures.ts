@@ -27,7 +27,7 @@ type FromEnumerable<T> = OnUnions &
 // where TypeScript looks to infer `T[]` from a List.
 export interface ListMethods<T> extends Array<T>, FromEnumerable<T> {
   /**
-   * The same as `length`.
+   * Holds the number of elements. It is another name for `length`.
    * @example
    * List.of(1, 2).size; // => 2
    */

@@ -60,8 +60,8 @@ installMethods(
 );
 
 /**
- * The values between two ends. Integers, strings and anything with `succ` iterate; anything ordered
- * can be covered. Make one with `range`.
+ * Stands for the values between two ends, without storing them. You can iterate over integers,
+ * strings and anything with `succ`, and test any ordered value with `cover`. Make one with `range`.
  * @example
  * range("a", "e").select((letter) => letter > "c"); // => ["d", "e"]
  */
@@ -75,7 +75,11 @@ export interface RangeConstructor {
 export const Range = RangeClass as unknown as RangeConstructor;
 
 /**
- * Ruby's `begin..end`, or with `excludeEnd`, `begin...end`. A nil or infinite end is open.
+ * Creates a Range of numbers, strings or other ordered values. Unlike lodash's `range`, it includes
+ * its end, and stores no elements.
+ * @param begin The first value. `null` leaves that side open.
+ * @param end The last value. `null` or `Infinity` makes the range endless.
+ * @param options With `excludeEnd: true`, the end is left out.
  * @throws ArgumentError if the ends have no order.
  * @example
  * range(1, 4, { excludeEnd: true }).toA(); // => [1, 2, 3]

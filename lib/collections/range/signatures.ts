@@ -19,28 +19,28 @@ export type Stride<T> = T extends number | bigint
 // Each file of methods/ adds its signatures here.
 export interface RangeMethods<T> extends Enumerable<T> {
   /**
-   * Where the range starts, as it was given.
+   * Holds the value at which the range starts, or `undefined` if that side is open.
    * @example
    * range(1, 5).begin; // => 1
    */
   readonly begin: T | undefined;
 
   /**
-   * Where the range ends, as it was given.
+   * Holds the value at which the range ends, as it was given, even if it is excluded.
    * @example
    * range(1, null).end; // => nil
    */
   readonly end: T | undefined;
 
   /**
-   * Whether the end is left out.
+   * Tells whether the end is left out of the range.
    * @example
    * range(1, 5).excludeEnd; // => false
    */
   readonly excludeEnd: boolean;
 
   /**
-   * The number of integers in the range, or `undefined` for other elements.
+   * Holds the number of integers in the range. For other values it is `undefined`: use `count`.
    * @throws TypeError if the range cannot be iterated.
    * @example
    * range(1, 10 ** 12).size; // => 1000000000000

@@ -15,7 +15,10 @@ const counting = origin(
 );
 
 /**
- * Ruby's `count.times`: calls the block with 0, 1, and so on, and gives `count`.
+ * Repeats something `count` times: it calls the function with 0, 1 and so on, and returns `count`.
+ * Without a function it returns an Enumerator, so `times(n).map(f)` builds a List.
+ * @param count How many times. It must be a whole number.
+ * @param block Gets the index of each round.
  * @example
  * times(3).map((n) => n * 2); // => [0, 2, 4]
  */

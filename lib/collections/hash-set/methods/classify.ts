@@ -12,7 +12,8 @@ import { type AnySet, blankByValue } from "../storage.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * A Hash from each answer of the block to the set of the members that gave it.
+     * Groups the members by the key that the function returns, into a Hash from each key to a
+     * HashSet. It is `groupBy` with sets for groups.
      * @example
      * new HashSet([1, 2, 3]).classify((n) => n % 2); // => {1 => Set[1, 3], 0 => Set[2]}
      */

@@ -5,7 +5,7 @@ import { setLike } from "../storage.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * A shallow copy, of the same class.
+     * Makes a shallow copy, of the same class.
      * @example
      * new HashSet([1, 2]).clone(); // => Set[1, 2]
      */

@@ -4,14 +4,15 @@ import type { HashSet } from "../hash-set.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Makes this set compare its members as a Set does, from now on.
+     * Makes this set compare its members by identity from now on, as a plain Set does.
      * @example
      * new HashSet([[1]]).compareByIdentity().has([1]); // => false
      */
     compareByIdentity(): this;
 
     /**
-     * Whether `compareByIdentity` has been called.
+     * Tests whether this set compares its members by identity, as it does after
+     * `compareByIdentity`.
      * @example
      * new HashSet().isCompareByIdentity(); // => false
      */

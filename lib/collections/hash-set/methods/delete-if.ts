@@ -7,7 +7,7 @@ import { DELETE_IF, KEEP_IF, REJECT, SELECT } from "../../removal.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Removes the members that the block accepts.
+     * Removes the members that pass the function from this set, and returns the set.
      * @example
      * new HashSet([1, 2]).deleteIf((n) => n > 1); // => Set[1]
      */
@@ -15,7 +15,7 @@ declare module "../signatures.js" {
     deleteIf(predicate: Predicate<"eager", T>): this;
 
     /**
-     * Removes the members that the block refuses.
+     * Removes the members that fail the function from this set, and returns the set.
      * @example
      * new HashSet([1, 2]).keepIf((n) => n > 1); // => Set[2]
      */
@@ -23,7 +23,8 @@ declare module "../signatures.js" {
     keepIf(predicate: Predicate<"eager", T>): this;
 
     /**
-     * Ruby's `reject!`: `deleteIf`, but nil if nothing was removed.
+     * Removes the members that pass the function from this set. Unlike `deleteIf`, it returns
+     * `undefined` if nothing was removed.
      * @example
      * new HashSet([1, 2]).rejectInPlace((n) => n > 1); // => Set[1]
      */
@@ -31,7 +32,8 @@ declare module "../signatures.js" {
     rejectInPlace(predicate: Predicate<"eager", T>): this | undefined;
 
     /**
-     * Ruby's `select!`: `keepIf`, but nil if nothing was removed.
+     * Removes the members that fail the function from this set. Unlike `keepIf`, it returns
+     * `undefined` if nothing was removed.
      * @example
      * new HashSet([1, 2]).selectInPlace((n) => n > 1); // => Set[2]
      */
@@ -39,7 +41,8 @@ declare module "../signatures.js" {
     selectInPlace(predicate: Predicate<"eager", T>): this | undefined;
 
     /**
-     * The same as `selectInPlace`.
+     * Removes the members that fail the function from this set. It is another name for
+     * `selectInPlace`.
      * @example
      * new HashSet([1, 2]).filterInPlace((n) => n > 1); // => Set[2]
      */

@@ -6,14 +6,15 @@ import { deleteAll, setLike } from "../storage.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * A new set of the members that are not in the other.
+     * Returns a new set of the members that are not in the other collection. `subtract` changes
+     * this set instead.
      * @example
      * new HashSet([1, 2]).difference([2, 3]); // => Set[1]
      */
     difference<U>(other: Members<U>): HashSet<T>;
 
     /**
-     * Ruby's `^`: a new set of what is in only one of the two.
+     * Returns a new set of the values that are in exactly one of the two collections.
      * @example
      * new HashSet([1, 2]).symmetricDifference([2, 3]); // => Set[1, 3]
      */

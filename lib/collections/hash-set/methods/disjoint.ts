@@ -6,14 +6,15 @@ import type { AnySet } from "../storage.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Whether nothing is in both.
+     * Tests whether this set and another collection have nothing in common.
      * @example
      * new HashSet([1, 2]).disjoint([3]); // => true
      */
     disjoint(other: Members<unknown>): boolean;
 
     /**
-     * Whether something is in both.
+     * Tests whether this set and another collection have a value in common. To get those values,
+     * use `intersection`.
      * @example
      * new HashSet([1, 2]).intersect([2]); // => true
      */

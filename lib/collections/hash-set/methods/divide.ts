@@ -9,8 +9,9 @@ import { classified } from "./classify.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * A set of subsets: of the members with one answer of the block; or, if that declares two
-     * parameters, of those that it links both ways.
+     * Divides the members into a set of subsets, by the key that the function returns. If the
+     * function declares two parameters, it says whether one member links to another, and members
+     * that reach each other stay together.
      * @example
      * new HashSet([1, 2, 9]).divide((a, b) => Math.abs(a - b) === 1); // => Set[Set[1, 2], Set[9]]
      */

@@ -4,7 +4,8 @@ import { collectionEach } from "../../install.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Calls the block with each element. Without a block, gives an Enumerator.
+     * Calls the function with each member, and returns the set. Without a function it returns an
+     * Enumerator.
      * @example
      * new HashSet([1, 2]).each().next(); // => 1
      */

@@ -3,7 +3,7 @@ import type { HashSet } from "../hash-set.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Whether the set has no members.
+     * Tests whether the set has no members.
      * @example
      * new HashSet().empty(); // => true
      */

@@ -11,7 +11,7 @@ import { type AnySet, blankByValue, refill } from "../storage.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * A new set with the members of nested sets in their place.
+     * Returns a new set in which each nested set is replaced by its members, at any depth.
      * @throws ArgumentError if a set holds itself.
      * @example
      * new HashSet([1, new Set([2])]).flatten(); // => Set[1, 2]
@@ -19,7 +19,8 @@ declare module "../signatures.js" {
     flatten(): HashSet<Unnested<T>>;
 
     /**
-     * Ruby's `flatten!`: like `flatten`, but changes this set. Gives nil if no member was a set.
+     * Replaces each nested set in this set by its members. It returns `undefined` if there was
+     * none.
      * @example
      * new HashSet([1, 2]).flattenInPlace(); // => nil
      */

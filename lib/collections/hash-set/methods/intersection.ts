@@ -5,7 +5,7 @@ import type { Members } from "../signatures.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * A new set of the members that are in both.
+     * Returns a new set of the members that are also in the other collection.
      * @example
      * new HashSet([1, 2]).intersection([2, 3]); // => Set[2]
      */

@@ -6,7 +6,8 @@ import type { HashSet } from "../hash-set.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Ruby's `join`, whose separator is empty unless given.
+     * Joins the members into one string. Unlike an Array's `join`, it puts nothing between them
+     * unless you give a separator.
      * @example
      * new HashSet([1, 2]).join("-"); // => "1-2"
      */

@@ -8,7 +8,7 @@ import { distinctSet, refill } from "../storage.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Ruby's `map!`: puts the block's answers in the members' place.
+     * Replaces each member of this set by what the function returns for it.
      * @example
      * new HashSet([1, 2]).mapInPlace((n) => n * 2); // => Set[2, 4]
      */
@@ -16,7 +16,8 @@ declare module "../signatures.js" {
     mapInPlace(block: (member: T) => T): this;
 
     /**
-     * The same as `mapInPlace`.
+     * Replaces each member of this set by what the function returns for it. It is another name for
+     * `mapInPlace`.
      * @example
      * new HashSet([1, 2]).collectInPlace(() => 0); // => Set[0]
      */

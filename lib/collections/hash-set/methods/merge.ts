@@ -5,7 +5,7 @@ import { addAll } from "../storage.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Adds the elements of each iterable.
+     * Adds all the elements of other iterables to this set. `union` returns a new set instead.
      * @example
      * new HashSet([1, 2]).merge([3], range(4, 5)); // => Set[1, 2, 3, 4, 5]
      */

@@ -9,14 +9,15 @@ import { distinctSet, refill } from "../storage.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Takes the other's elements in place of its own.
+     * Replaces all the members of this set by the elements of another collection.
      * @example
      * new HashSet([1, 2]).replace([3]); // => Set[3]
      */
     replace(other: Iterable<T>): this;
 
     /**
-     * Makes the members findable again after one of them has been changed.
+     * Rebuilds the set's index. Call it after you have changed an array or an object that is a
+     * member.
      * @example
      * const member = [1];
      * const set = new HashSet([member]);

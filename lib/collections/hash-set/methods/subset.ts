@@ -7,28 +7,28 @@ import { type AnySet, deleteAll, distinctSet, setLike } from "../storage.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Whether every member is in the other.
+     * Tests whether every member is also in the other collection.
      * @example
      * new HashSet([1, 2]).subset(range(1, 5)); // => true
      */
     subset(other: Members<unknown>): boolean;
 
     /**
-     * Ruby's `<`: whether every member is in the other, which has more.
+     * Tests whether every member is also in the other collection, and that has more.
      * @example
      * new HashSet([1, 2]).properSubset([1, 2]); // => false
      */
     properSubset(other: Members<unknown>): boolean;
 
     /**
-     * Whether everything in the other is a member.
+     * Tests whether this set contains every element of the other collection.
      * @example
      * new HashSet([1, 2]).superset([2]); // => true
      */
     superset(other: Members<unknown>): boolean;
 
     /**
-     * Ruby's `>`: whether everything in the other is a member, and there are more.
+     * Tests whether this set contains every element of the other collection, and more.
      * @example
      * new HashSet([1, 2]).properSuperset([1]); // => true
      */

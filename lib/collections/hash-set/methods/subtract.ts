@@ -5,7 +5,8 @@ import { deleteAll } from "../storage.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Removes the elements of an iterable.
+     * Removes all the elements of an iterable from this set. `difference` returns a new set
+     * instead.
      * @example
      * new HashSet([1, 2]).subtract([1]); // => Set[2]
      */

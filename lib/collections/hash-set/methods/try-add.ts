@@ -4,7 +4,8 @@ import type { HashSet } from "../hash-set.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Ruby's `add?`: like `add`, but nil if it was a member already.
+     * Adds a value and returns the set, or returns `undefined` if it was a member already. Use it
+     * to notice a repeat.
      * @example
      * new HashSet([1, 2]).tryAdd(1); // => nil
      */

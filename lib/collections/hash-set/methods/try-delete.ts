@@ -4,7 +4,7 @@ import type { HashSet } from "../hash-set.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * Ruby's `delete?`: removes a member and gives the set, or nil if it was none.
+     * Removes a value and returns the set, or returns `undefined` if it was no member.
      * @example
      * new HashSet([1, 2]).tryDelete(1); // => Set[2]
      */

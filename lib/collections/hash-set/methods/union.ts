@@ -6,14 +6,15 @@ import { addAll, setLike } from "../storage.js";
 declare module "../signatures.js" {
   interface HashSetMethods<T> {
     /**
-     * A new set of the members of both.
+     * Returns a new set of the values in either collection. `merge` changes this set instead.
      * @example
      * new HashSet([1, 2]).union([2, 3]); // => Set[1, 2, 3]
      */
     union<U>(other: Members<U>): HashSet<T | U>;
 
     /**
-     * Ruby's `+`: the same as `union`, but that a Map gives its pairs.
+     * Returns a new set of the values in either collection. It is `union`, except that a Map adds
+     * its pairs and not its keys.
      * @example
      * new HashSet([1, 2]).plus([3]); // => Set[1, 2, 3]
      */

@@ -5,14 +5,14 @@ import type { Hash } from "../hash.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * The pair with this key.
+     * Finds the `[key, value]` pair for a key, or returns `undefined`.
      * @example
      * new Hash({ a: 1, b: 2 }).assoc("a"); // => ["a", 1]
      */
     assoc(key: K): [K, V] | undefined;
 
     /**
-     * The first pair whose value equals this one.
+     * Finds the first `[key, value]` pair that has this value, or returns `undefined`.
      * @example
      * new Hash({ a: 1, b: 2 }).rassoc(2); // => ["b", 2]
      */

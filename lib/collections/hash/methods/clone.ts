@@ -5,7 +5,7 @@ import { copyOf } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * A shallow copy, of the same class and with the same default.
+     * Makes a shallow copy, of the same class and with the same default.
      * @example
      * new Hash({ a: 1, b: 2 }).clone(); // => {"a" => 1, "b" => 2}
      */

@@ -7,14 +7,15 @@ import { copyOf } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * A new Hash without the pairs whose value is nil.
+     * Returns a new Hash without the entries whose value is `null` or `undefined`.
      * @example
      * new Hash({ a: 1, b: null }).compact(); // => {"a" => 1}
      */
     compact(): Hash<K, NonNullable<V>>;
 
     /**
-     * Ruby's `compact!`: removes each pair whose value is nil. Gives nil if there was none.
+     * Removes the entries whose value is `null` or `undefined` from this Hash. It returns
+     * `undefined` if there were none.
      * @example
      * new Hash({ a: 1, b: null }).compactInPlace(); // => {"a" => 1}
      */

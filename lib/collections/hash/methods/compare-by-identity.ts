@@ -4,14 +4,14 @@ import type { Hash } from "../hash.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Makes this Hash compare its keys as a Map does, from now on.
+     * Makes this Hash compare its keys by identity from now on, as a plain Map does.
      * @example
      * new Hash<number[], string>().compareByIdentity().set([1], "x").has([1]); // => false
      */
     compareByIdentity(): this;
 
     /**
-     * Whether `compareByIdentity` has been called.
+     * Tests whether this Hash compares its keys by identity, as it does after `compareByIdentity`.
      * @example
      * new Hash().isCompareByIdentity(); // => false
      */

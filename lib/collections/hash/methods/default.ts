@@ -7,21 +7,23 @@ import { defaultIn, defaultOf, withDefault } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * The default value; or with a key, what a default block answers for it.
+     * Returns the value that `get` gives for a missing key. If a function computes that, pass the
+     * key.
      * @example
      * Hash.withDefault(0).default(); // => 0
      */
     default(key?: K): V | undefined;
 
     /**
-     * The default block, if there is one.
+     * Returns the function that computes the value for a missing key, if this Hash has one.
      * @example
      * Hash.withDefault(0).defaultProc(); // => nil
      */
     defaultProc(): DefaultBlock<K, V> | undefined;
 
     /**
-     * Ruby's `default=` and `default_proc=`. Nil removes the default.
+     * Sets what `get` returns for a missing key: a value, or a function that gets the Hash and the
+     * key. `undefined` removes the default.
      * @example
      * new Hash({ a: 1, b: 2 }).setDefault(0).get("z"); // => 0
      */

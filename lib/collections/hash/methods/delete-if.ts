@@ -8,7 +8,8 @@ import { keyOf } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Removes the pairs that the block accepts.
+     * Removes the entries that pass the function from this Hash, and returns the Hash. The function
+     * gets `[key, value]`.
      * @example
      * new Hash({ a: 1, b: 2 }).deleteIf(([, n]) => n > 1); // => {"a" => 1}
      */
@@ -16,7 +17,8 @@ declare module "../signatures.js" {
     deleteIf(predicate: Predicate<"eager", [K, V]>): this;
 
     /**
-     * Removes the pairs that the block refuses.
+     * Removes the entries that fail the function from this Hash, and returns the Hash. The function
+     * gets `[key, value]`.
      * @example
      * new Hash({ a: 1, b: 2 }).keepIf(([, n]) => n > 1); // => {"b" => 2}
      */
@@ -24,7 +26,8 @@ declare module "../signatures.js" {
     keepIf(predicate: Predicate<"eager", [K, V]>): this;
 
     /**
-     * Ruby's `reject!`: `deleteIf`, but nil if nothing was removed.
+     * Removes the entries that pass the function from this Hash. Unlike `deleteIf`, it returns
+     * `undefined` if nothing was removed.
      * @example
      * new Hash({ a: 1, b: 2 }).rejectInPlace(([, n]) => n > 1); // => {"a" => 1}
      */
@@ -32,7 +35,8 @@ declare module "../signatures.js" {
     rejectInPlace(predicate: Predicate<"eager", [K, V]>): this | undefined;
 
     /**
-     * Ruby's `select!`: `keepIf`, but nil if nothing was removed.
+     * Removes the entries that fail the function from this Hash. Unlike `keepIf`, it returns
+     * `undefined` if nothing was removed.
      * @example
      * new Hash({ a: 1, b: 2 }).selectInPlace(([, n]) => n > 1); // => {"b" => 2}
      */
@@ -40,7 +44,8 @@ declare module "../signatures.js" {
     selectInPlace(predicate: Predicate<"eager", [K, V]>): this | undefined;
 
     /**
-     * The same as `selectInPlace`.
+     * Removes the entries that fail the function from this Hash. It is another name for
+     * `selectInPlace`.
      * @example
      * new Hash({ a: 1, b: 2 }).filterInPlace(([, n]) => n > 1); // => {"b" => 2}
      */

@@ -6,7 +6,8 @@ import type { Hash } from "../hash.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Follows keys and indexes through nested Maps, arrays and plain objects, and stops at nil.
+     * Reads a nested value by a path of keys and indexes, through Maps, arrays and plain objects.
+     * It returns `undefined` as soon as a step is missing.
      * @throws TypeError where it meets anything else.
      * @example
      * new Hash({ a: { b: [7] } }).dig("a", "b", 0); // => 7

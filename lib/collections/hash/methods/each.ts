@@ -8,7 +8,8 @@ import type { AnyHash } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Calls the block with each `[key, value]`. Without a block, gives an Enumerator.
+     * Calls the function with each `[key, value]` pair, and returns the Hash. Without a function it
+     * returns an Enumerator.
      * @example
      * new Hash({ a: 1, b: 2 }).each().next(); // => ["a", 1]
      */
@@ -16,7 +17,7 @@ declare module "../signatures.js" {
     each(block: (pair: [K, V]) => unknown): this;
 
     /**
-     * The same as `each`.
+     * Calls the function with each `[key, value]` pair. It is another name for `each`.
      * @example
      * new Hash({ a: 1, b: 2 }).eachPair().next(); // => ["a", 1]
      */
@@ -24,7 +25,7 @@ declare module "../signatures.js" {
     eachPair(block: (pair: [K, V]) => unknown): this;
 
     /**
-     * Yields each key.
+     * Calls the function with each key. Without a function it returns an Enumerator of the keys.
      * @example
      * new Hash({ a: 1, b: 2 }).eachKey().toA(); // => ["a", "b"]
      */
@@ -32,7 +33,8 @@ declare module "../signatures.js" {
     eachKey(block: (key: K) => unknown): this;
 
     /**
-     * Yields each value.
+     * Calls the function with each value. Without a function it returns an Enumerator of the
+     * values, so `eachValue().sum()` adds them up.
      * @example
      * new Hash({ a: 1, b: 2 }).eachValue().sum(); // => 3
      */

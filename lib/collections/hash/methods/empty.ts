@@ -3,7 +3,7 @@ import type { Hash } from "../hash.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Whether the Hash has no pairs.
+     * Tests whether the Hash has no entries.
      * @example
      * new Hash().empty(); // => true
      */

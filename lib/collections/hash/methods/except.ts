@@ -5,7 +5,7 @@ import { blankLike } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * A new Hash without these keys.
+     * Returns a new Hash without the given keys, like lodash's `omit`. `slice` keeps them instead.
      * @example
      * new Hash({ a: 1, b: 2 }).except("b"); // => {"a" => 1}
      */

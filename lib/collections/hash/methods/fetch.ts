@@ -11,8 +11,8 @@ import type { AnyHash } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * The value of a key; for a missing one, the block's answer or the fallback. The default is not
-     * used.
+     * Returns the value for a key that has to be there. For a missing key it throws, unless you
+     * pass a fallback, or a function that computes one. It ignores the Hash's default.
      * @throws KeyError if the key is missing and neither is given.
      * @example
      * new Hash({ a: 1, b: 2 }).fetch("z", 0); // => 0
@@ -22,8 +22,9 @@ declare module "../signatures.js" {
     fetch<U>(key: K, fallback: U): V | U;
 
     /**
-     * What `fetch` gives for each key.
-     * @throws KeyError if a key is missing and there is no block.
+     * Returns the values for several keys, each of which has to be there, unless you pass a
+     * function that computes a missing one.
+     * @throws KeyError if a key is missing and there is no fallback.
      * @example
      * new Hash({ a: 1, b: 2 }).fetchValues("b", "a"); // => [2, 1]
      */

@@ -7,7 +7,8 @@ import type { Hash } from "../hash.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * The keys and values in turn, in a List. A greater depth splices in the arrays among them.
+     * Returns the keys and values in turn, in one List. With a depth above 1, it also flattens the
+     * arrays among them.
      * @example
      * new Hash({ a: 1, b: 2 }).flatten(); // => ["a", 1, "b", 2]
      */

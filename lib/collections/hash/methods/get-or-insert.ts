@@ -4,14 +4,16 @@ import type { Hash } from "../hash.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * The value of a key, after storing this one if the key is missing. The default is not used.
+     * Returns the value for a key. If the key is missing, it first stores the given value. It
+     * ignores the Hash's default.
      * @example
      * new Hash({ a: 1, b: 2 }).getOrInsert("a", 9); // => 1
      */
     getOrInsert(key: K, value: V): V;
 
     /**
-     * The value of a key, after storing the block's answer if the key is missing.
+     * Returns the value for a key. If the key is missing, it first stores what the function returns
+     * for it.
      * @example
      * new Hash({ a: 1, b: 2 }).getOrInsertComputed("ccc", (key) => key.length); // => 3
      */

@@ -5,7 +5,7 @@ import type { Hash } from "../hash.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Ruby's `key?`: the same as `has`.
+     * Tests whether the Hash has this key. It is another name for `has`.
      * @example
      * new Hash({ a: 1, b: 2 }).hasKey("a"); // => true
      */

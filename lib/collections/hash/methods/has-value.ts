@@ -6,7 +6,7 @@ import { pairWithValue } from "./assoc.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Ruby's `value?`: whether some value equals this one.
+     * Tests whether any key has this value. It reads the entries one by one.
      * @example
      * new Hash({ a: 1, b: 2 }).hasValue(3); // => false
      */

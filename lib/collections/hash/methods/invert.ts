@@ -5,7 +5,7 @@ import { HashClass } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * A new Hash from values to keys. Of keys with one value, the last stays.
+     * Swaps keys and values, in a new Hash. If several keys have one value, the last of them wins.
      * @example
      * new Hash({ a: 1, b: 2 }).invert(); // => {1 => "a", 2 => "b"}
      */

@@ -6,7 +6,7 @@ import type { Hash } from "../hash.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Ruby's `keys`: a List of the keys as they are now.
+     * Returns the keys in a new List. `keys()` is Map's, and returns an iterator.
      * @example
      * new Hash({ a: 1, b: 2 }).keyList(); // => ["a", "b"]
      */

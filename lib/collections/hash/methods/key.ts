@@ -5,7 +5,7 @@ import { pairWithValue } from "./assoc.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * The first key whose value equals this one.
+     * Finds the first key that has this value, or returns `undefined`.
      * @example
      * new Hash({ a: 1, b: 2 }).key(2); // => "b"
      */

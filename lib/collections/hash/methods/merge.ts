@@ -8,8 +8,9 @@ import { type AnyHash, copyOf } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * A new Hash with the pairs of others added. Where a key is in both, the block decides, or else
-     * the later value wins.
+     * Combines this Hash with other Maps or plain objects, into a new Hash. If a key is in both,
+     * the later value wins, unless you pass a function that gets the key and both values and
+     * decides.
      * @example
      * new Hash({ a: 1, b: 2 }).merge({ b: 10 }, (_, old, incoming) => old + incoming); // => {"a" => 1, "b" => 12}
      */
@@ -19,7 +20,7 @@ declare module "../signatures.js" {
     merge<K2, V2>(...others: ReadonlyMap<K2, V2>[]): Hash<K | K2, V | V2>;
 
     /**
-     * Like `merge`, in place.
+     * Adds the entries of other Maps or plain objects to this Hash. It is `merge`, in place.
      * @example
      * new Hash({ a: 1, b: 2 }).update({ a: 0 }); // => {"a" => 0, "b" => 2}
      */
@@ -28,7 +29,8 @@ declare module "../signatures.js" {
     update(first: Pairs<K, V>, second: Pairs<K, V>, block: Resolver<K, V>): this;
 
     /**
-     * Ruby's `merge!`: the same as `update`.
+     * Adds the entries of other Maps or plain objects to this Hash. It is another name for
+     * `update`.
      * @example
      * new Hash({ a: 1, b: 2 }).mergeInPlace({ a: 0 }); // => {"a" => 0, "b" => 2}
      */

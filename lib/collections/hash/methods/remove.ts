@@ -5,8 +5,8 @@ import type { Hash } from "../hash.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Ruby's `delete`: removes a key and gives its value; for a missing key, the block's answer or
-     * nil.
+     * Removes a key, and returns its value. For a missing key it returns `undefined`, or the result
+     * of a function that you pass. `delete` is Map's, and returns a boolean.
      * @example
      * new Hash({ a: 1, b: 2 }).remove("a"); // => 1
      */

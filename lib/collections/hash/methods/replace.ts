@@ -10,14 +10,16 @@ import { type AnyHash, defaultIn, HashClass, withDefault } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Takes the other's pairs, default and way of comparing keys in place of its own.
+     * Replaces all the entries of this Hash by those of another. It also takes over that one's
+     * default and its way of comparing keys.
      * @example
      * new Hash({ a: 1, b: 2 }).replace({ c: 3 }); // => {"c" => 3}
      */
     replace(other: Pairs<K, V>): this;
 
     /**
-     * Makes the keys findable again after one of them has been changed.
+     * Rebuilds the index of the keys. Call it after you have changed an array or an object that is
+     * a key.
      * @example
      * const key = [1];
      * const hash = new Hash([[key, "x"]]);

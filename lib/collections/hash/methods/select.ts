@@ -11,7 +11,7 @@ import { type AnyHash, blankLike, keyOf, overCopy, valueOf } from "../storage.js
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * A new Hash of the pairs that the block accepts.
+     * Keeps the entries that pass the function, in a new Hash. The function gets `[key, value]`.
      * @example
      * new Hash({ a: 1, b: 2 }).select(([, n]) => n > 1); // => {"b" => 2}
      */
@@ -19,7 +19,7 @@ declare module "../signatures.js" {
     select(predicate: Predicate<"eager", [K, V]>): Hash<K, V>;
 
     /**
-     * The same as `select`.
+     * Keeps the entries that pass the function, in a new Hash. It is another name for `select`.
      * @example
      * new Hash({ a: 1, b: 2 }).filter(([key]) => key === "a"); // => {"a" => 1}
      */
@@ -27,7 +27,8 @@ declare module "../signatures.js" {
     filter(predicate: Predicate<"eager", [K, V]>): Hash<K, V>;
 
     /**
-     * A new Hash of the pairs that the block refuses.
+     * Leaves out the entries that pass the function, and returns the rest in a new Hash. The
+     * function gets `[key, value]`.
      * @example
      * new Hash({ a: 1, b: 2 }).reject(([, n]) => n > 1); // => {"a" => 1}
      */

@@ -6,7 +6,7 @@ import { firstPairOf } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Removes the first pair, and gives it.
+     * Removes the oldest entry, and returns it as `[key, value]`. An empty Hash gives `undefined`.
      * @example
      * new Hash({ a: 1, b: 2 }).shift(); // => ["a", 1]
      */

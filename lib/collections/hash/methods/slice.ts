@@ -4,7 +4,8 @@ import { blankLike } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * A new Hash with only these keys.
+     * Returns a new Hash with only the given keys, like lodash's `pick`. `except` leaves them out
+     * instead.
      * @example
      * new Hash({ a: 1, b: 2 }).slice("b", "z"); // => {"b" => 2}
      */

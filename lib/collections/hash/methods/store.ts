@@ -4,7 +4,7 @@ import type { Hash } from "../hash.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Ruby's `[]=`: like `set`, but gives the value.
+     * Sets the value for a key. Unlike `set`, it returns the value.
      * @example
      * new Hash({ a: 1, b: 2 }).store("c", 3); // => 3
      */

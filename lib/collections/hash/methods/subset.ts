@@ -7,28 +7,28 @@ import type { AnyPairs } from "../signatures.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Ruby's `<=`: whether each pair is in the other.
+     * Tests whether every entry is also in the other Map or plain object, with an equal value.
      * @example
      * new Hash({ a: 1, b: 2 }).subset({ a: 1, b: 2 }); // => true
      */
     subset(other: AnyPairs): boolean;
 
     /**
-     * Ruby's `<`: whether each pair is in the other, which has more.
+     * Tests whether every entry is also in the other Map or plain object, and that has more.
      * @example
      * new Hash({ a: 1, b: 2 }).properSubset({ a: 1, b: 2 }); // => false
      */
     properSubset(other: AnyPairs): boolean;
 
     /**
-     * Ruby's `>=`: whether each pair of the other is in this one.
+     * Tests whether this Hash contains every entry of the other Map or plain object.
      * @example
      * new Hash({ a: 1, b: 2 }).superset({ a: 1 }); // => true
      */
     superset(other: AnyPairs): boolean;
 
     /**
-     * Ruby's `>`: whether each pair of the other is in this one, which has more.
+     * Tests whether this Hash contains every entry of the other Map or plain object, and more.
      * @example
      * new Hash({ a: 1, b: 2 }).properSuperset({ a: 1 }); // => true
      */

@@ -8,7 +8,7 @@ import type { AnyHash } from "../storage.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * A plain object of the same pairs, with each key as `String` writes it.
+     * Converts the Hash to a plain object. Each key becomes a string.
      * @throws Error if two keys would become one string.
      * @example
      * new Hash({ a: 1, b: 2 }).toObject().b; // => 2
@@ -16,7 +16,8 @@ declare module "../signatures.js" {
     toObject(): Record<string, V>;
 
     /**
-     * Like `toObject`, for `JSON.stringify`. A Date key is written as in JSON, and an object key as by `inspect`.
+     * Converts the Hash to a plain object for `JSON.stringify`. A Date key becomes its ISO string,
+     * and an object key its `inspect` text.
      * @example
      * console.log(JSON.stringify(new Hash({ a: 1, b: 2 }))); // prints {"a":1,"b":2}
      */

@@ -17,7 +17,8 @@ import { type AnyHash, blankLike, HashClass, keyOf, valueOf } from "../storage.j
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * A new Hash with each key replaced: as `renames` says, or else by the block's answer.
+     * Renames the keys, in a new Hash, like lodash's `mapKeys`. Pass a table from old names to new
+     * ones, a function for the rest, or both.
      * @example
      * new Hash({ a: 1, b: 2 }).transformKeys({ a: "x" }); // => {"x" => 1, "b" => 2}
      */
@@ -30,7 +31,7 @@ declare module "../signatures.js" {
     ): Hash<U, V>;
 
     /**
-     * Ruby's `transform_keys!`: like `transformKeys`, but changes this Hash.
+     * Renames the keys of this Hash. It is `transformKeys`, in place.
      * @example
      * new Hash({ a: 1, b: 2 }).transformKeysInPlace((key) => key.toUpperCase()); // => {"A" => 1, "B" => 2}
      */

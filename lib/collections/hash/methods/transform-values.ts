@@ -10,15 +10,23 @@ import { type AnyHash, blankLike, keyOf, overCopy, valueOf } from "../storage.js
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * A new Hash with the block's answer in place of each value.
+     * Maps each value with the function and keeps the keys, in a new Hash, like lodash's
+     * `mapValues`.
      * @example
+     * const sales = from([
+     *   { city: "Oslo", total: 5 },
+     *   { city: "Rome", total: 2 },
+     *   { city: "Oslo", total: 4 },
+     * ]);
+     * sales.groupBy((sale) => sale.city).transformValues((group) => group.sum((sale) => sale.total)); // => {"Oslo" => 9, "Rome" => 2}
      * new Hash({ a: 1, b: 2 }).transformValues((n) => n * 10); // => {"a" => 10, "b" => 20}
      */
     transformValues(): Enumerator<V, Blockless<"transformValues", K>>;
     transformValues<U>(block: (value: V) => U): Hash<K, U>;
 
     /**
-     * Ruby's `transform_values!`: like `transformValues`, but changes this Hash.
+     * Replaces each value of this Hash by what the function returns for it. It is
+     * `transformValues`, in place.
      * @example
      * new Hash({ a: 1, b: 2 }).transformValuesInPlace((n) => n * 10); // => {"a" => 10, "b" => 20}
      */

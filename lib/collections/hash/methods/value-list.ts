@@ -6,7 +6,7 @@ import type { Hash } from "../hash.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * Ruby's `values`: a List of the values as they are now.
+     * Returns the values in a new List. `values()` is Map's, and returns an iterator.
      * @example
      * new Hash({ a: 1, b: 2 }).valueList().sum(); // => 3
      */

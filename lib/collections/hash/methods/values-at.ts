@@ -6,7 +6,8 @@ import type { Hash } from "../hash.js";
 declare module "../signatures.js" {
   interface HashMethods<K, V> {
     /**
-     * What `get` gives for each key.
+     * Returns the values for several keys, in a List. A missing key gives the default, or
+     * `undefined`.
      * @example
      * new Hash({ a: 1, b: 2 }).valuesAt("b", "z"); // => [2, nil]
      */

@@ -5,14 +5,14 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `<<` and `push`: adds at the end, and gives the List.
+     * Adds elements at the end of this List. Unlike `push`, it returns the List.
      * @example
      * List.of(1).append(2).append(3); // => [1, 2, 3]
      */
     append(...items: T[]): this;
 
     /**
-     * Ruby's `unshift`: adds at the start, and gives the List.
+     * Adds elements at the start of this List. Unlike `unshift`, it returns the List.
      * @example
      * List.of(3).prepend(1, 2); // => [1, 2, 3]
      */

@@ -6,14 +6,14 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * The first element that is an array and starts with this value.
+     * Finds the first row whose first item equals the value, in a List of arrays.
      * @example
      * List.of(["a", 1], ["b", 2]).assoc("b"); // => ["b", 2]
      */
     assoc(first: unknown): T | undefined;
 
     /**
-     * The first element that is an array and has this value in second place.
+     * Finds the first row whose second item equals the value, in a List of arrays.
      * @example
      * List.of(["a", 1], ["b", 2]).rassoc(1); // => ["a", 1]
      */

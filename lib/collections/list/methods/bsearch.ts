@@ -7,8 +7,9 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Binary search in a sorted List. With a block that answers booleans, finds the first true
-     * element; with one that answers as `compare(target, element)` does, finds a zero.
+     * Finds an element of a sorted List by binary search. If the function returns booleans, it
+     * finds the first element for which that is true. If it returns `compare(target, element)`, it
+     * finds one that equals the target.
      * @example
      * List.of(1, 4, 9).bsearch((n) => n > 2); // => 4
      */
@@ -16,7 +17,8 @@ declare module "../signatures.js" {
     bsearch(block: (element: T) => boolean | number | Nil): T | undefined;
 
     /**
-     * The index of what `bsearch` finds.
+     * Finds an index in a sorted List by binary search, or returns `undefined`. It takes the same
+     * functions as `bsearch`.
      * @example
      * List.of(1, 4, 9).bsearchIndex((n) => n > 2); // => 1
      */

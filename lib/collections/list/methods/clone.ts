@@ -7,7 +7,7 @@ import { isPlainList, ListClass, listFromFresh } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * A shallow copy, of the same class.
+     * Makes a shallow copy, of the same class.
      * @example
      * List.of(1, 2).clone(); // => [1, 2]
      */

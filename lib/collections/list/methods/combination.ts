@@ -5,7 +5,8 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Yields each way to choose `size` elements, in their order. The rows are made one at a time.
+     * Enumerates the combinations: every way to choose `size` elements, where their order does not
+     * count. The rows are made one at a time. If the order counts, use `permutation`.
      * @example
      * List.of(1, 2, 3).combination(2).toA(); // => [[1, 2], [1, 3], [2, 3]]
      */
@@ -13,7 +14,8 @@ declare module "../signatures.js" {
     combination(size: number, block: (row: List<T>) => unknown): this;
 
     /**
-     * Like `combination`, but an element may be chosen again.
+     * Enumerates every way to choose `size` elements, where one may be chosen more than once and
+     * their order does not count.
      * @example
      * List.of(1, 2).repeatedCombination(2).toA(); // => [[1, 1], [1, 2], [2, 2]]
      */

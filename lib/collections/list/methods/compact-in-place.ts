@@ -7,7 +7,8 @@ import { removeWhere } from "./delete-if.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `compact!`: removes each nil element. Gives nil if there was none.
+     * Removes `null` and `undefined` elements from this List. It returns `undefined` if there were
+     * none.
      * @example
      * List.of(1, null).compactInPlace(); // => [1]
      */

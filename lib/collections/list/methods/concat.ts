@@ -8,7 +8,8 @@ import { concatenated } from "./plus.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `concat`, which leaves the receiver as it is.
+     * Returns a new List with other arrays or values added at the end, as Array's `concat` does. To
+     * change this List, use `concatInPlace`.
      * @example
      * List.of(1).concat([2]).sum(); // => 3
      */
@@ -16,7 +17,7 @@ declare module "../signatures.js" {
     concat(...items: (T | ConcatArray<T>)[]): List<T>;
 
     /**
-     * Ruby's `concat`: adds the elements of each array at the end.
+     * Adds the elements of other arrays at the end of this List, and returns the List.
      * @example
      * List.of(1).concatInPlace([2], [3]); // => [1, 2, 3]
      */

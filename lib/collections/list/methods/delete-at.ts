@@ -8,14 +8,16 @@ import { isWithin, type PartArguments, partOf, positionOf } from "../positions.j
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Removes the element at an index, and gives it.
+     * Removes the element at an index from this List, and returns it. A negative index counts from
+     * the end.
      * @example
      * List.of("a", "b").deleteAt(-1); // => "b"
      */
     deleteAt(index: number): T | undefined;
 
     /**
-     * Ruby's `slice!`: removes what `at` or `sublist` would give, and gives it.
+     * Cuts an element or a part out of this List, and returns it. It takes an index, a start and a
+     * length, or a Range.
      * @example
      * List.of(1, 2, 3).sliceInPlace(1, 2); // => [2, 3]
      */

@@ -13,7 +13,8 @@ import { overwrite } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Removes the elements that the block accepts.
+     * Removes the elements that pass the function from this List, and returns the List. `reject`
+     * returns a copy instead.
      * @example
      * List.of(1, 2).deleteIf((n) => n > 1); // => [1]
      */
@@ -21,7 +22,8 @@ declare module "../signatures.js" {
     deleteIf(predicate: Predicate<"eager", T>): this;
 
     /**
-     * Removes the elements that the block refuses.
+     * Removes the elements that fail the function from this List, and returns the List. `select`
+     * returns a copy instead.
      * @example
      * List.of(1, 2).keepIf((n) => n > 1); // => [2]
      */
@@ -29,7 +31,8 @@ declare module "../signatures.js" {
     keepIf(predicate: Predicate<"eager", T>): this;
 
     /**
-     * Ruby's `reject!`: `deleteIf`, but nil if nothing was removed.
+     * Removes the elements that pass the function from this List. Unlike `deleteIf`, it returns
+     * `undefined` if nothing was removed.
      * @example
      * List.of(1, 2).rejectInPlace((n) => n > 1); // => [1]
      */
@@ -37,7 +40,8 @@ declare module "../signatures.js" {
     rejectInPlace(predicate: Predicate<"eager", T>): this | undefined;
 
     /**
-     * Ruby's `select!`: `keepIf`, but nil if nothing was removed.
+     * Removes the elements that fail the function from this List. Unlike `keepIf`, it returns
+     * `undefined` if nothing was removed.
      * @example
      * List.of(1, 2).selectInPlace((n) => n > 1); // => [2]
      */
@@ -45,7 +49,8 @@ declare module "../signatures.js" {
     selectInPlace(predicate: Predicate<"eager", T>): this | undefined;
 
     /**
-     * The same as `selectInPlace`.
+     * Removes the elements that fail the function from this List. It is another name for
+     * `selectInPlace`.
      * @example
      * List.of(1, 2).filterInPlace((n) => n > 1); // => [2]
      */

@@ -10,8 +10,8 @@ import { removeWhere } from "./delete-if.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Removes every element that equals the value, and gives the last; if there is none, the block's
-     * answer or nil.
+     * Removes every element that equals a value from this List, and returns the last of them. If
+     * there is none it returns `undefined`, or the result of a function that you pass.
      * @example
      * List.of(1, 2, 1).delete(1); // => 1
      */

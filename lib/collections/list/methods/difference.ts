@@ -5,7 +5,8 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `-`: the elements that are in none of the others. Compares as a Hash does its keys.
+     * Returns the elements that are in none of the other arrays, in a new List. Arrays and plain
+     * objects are compared by content.
      * @example
      * List.of([1], [1], [2]).difference([[2]]); // => [[1], [1]]
      */

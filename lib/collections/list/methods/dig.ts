@@ -6,7 +6,8 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Follows indexes and keys through nested arrays, Maps and plain objects, and stops at nil.
+     * Reads a nested value by a path of indexes and keys, through arrays, Maps and plain objects.
+     * It returns `undefined` as soon as a step is missing.
      * @throws TypeError where it meets anything else.
      * @example
      * List.of({ tags: ["a"] }).dig(0, "tags", -1); // => "a"

@@ -6,7 +6,8 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Calls the block with each element. Without a block, gives an Enumerator.
+     * Calls the function with each element, and returns the List. Without a function it returns an
+     * Enumerator.
      * @example
      * List.of(1, 2).each().next(); // => 1
      */
@@ -14,7 +15,8 @@ declare module "../signatures.js" {
     each(block: (element: T) => unknown): this;
 
     /**
-     * Yields each index.
+     * Calls the function with each index. Without a function it returns an Enumerator of the
+     * indexes.
      * @example
      * List.of("a", "b").eachIndex().toA(); // => [0, 1]
      */

@@ -4,7 +4,7 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Whether the List has no elements.
+     * Tests whether the List has no elements.
      * @example
      * List.of().empty(); // => true
      */

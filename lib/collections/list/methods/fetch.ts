@@ -9,8 +9,8 @@ import { isWithin, positionOf } from "../positions.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * The element at an index, which may count from the end; outside the List, the block's answer or
-     * the fallback.
+     * Returns the element at an index that has to exist. A negative one counts from the end.
+     * Outside the List it throws, unless you pass a fallback, or a function that computes one.
      * @throws IndexError if the index is outside and neither is given.
      * @example
      * List.of(1, 2).fetch(5, 0); // => 0
@@ -20,8 +20,9 @@ declare module "../signatures.js" {
     fetch<U>(index: number, fallback: U): T | U;
 
     /**
-     * What `fetch` gives for each index.
-     * @throws IndexError if an index is outside and there is no block.
+     * Returns the elements at several indexes, each of which has to exist, unless you pass a
+     * function that computes a missing one.
+     * @throws IndexError if an index is outside and there is no fallback.
      * @example
      * List.of("a", "b").fetchValues(-1, 0); // => ["b", "a"]
      */

@@ -13,8 +13,8 @@ import { padTo } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `fill`, up to an end. With a Range, or a block after a position, it is Ruby's and may
-     * extend the List.
+     * Sets a part of this List to one value, as Array's `fill` does. It also takes a value and a
+     * Range, or a start, a length and a function of the index. Those forms may lengthen the List.
      * @example
      * List.of(0, 0, 0).fill(7, range(1, 3)); // => [0, 7, 7, 7]
      * List.of(0, 0, 0).fill(0, (index) => index * 2); // => [0, 2, 4]

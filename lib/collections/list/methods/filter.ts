@@ -10,8 +10,8 @@ import { isPlainList } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `filter`, with JS's truthiness; `select` has Ruby's. Without a callback, Ruby's
-     * enumerator.
+     * Keeps the elements that pass the callback, as Array's `filter` does, so `0` and `""` fail.
+     * With `select` they pass. Without a callback it returns an Enumerator.
      * @example
      * List.of(0, 1).filter((n) => n); // => [1]
      */

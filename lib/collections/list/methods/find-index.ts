@@ -9,8 +9,9 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * With a callback, JS's `findIndex`, which gives -1 for none. With a value, Ruby's, as is
-     * `index`.
+     * Finds the index of the first element that passes the callback, or returns -1, as Array's
+     * `findIndex` does. Given a value, it finds an equal element or returns `undefined`, as `index`
+     * always does.
      * @example
      * List.of(1, 2).findIndex((n) => n > 5); // => -1
      * List.of(1, 2).findIndex(5); // => nil

@@ -7,7 +7,8 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `find`, with JS's truthiness; `detect` has Ruby's. Without a callback, Ruby's enumerator.
+     * Finds the first element that passes the callback, as Array's `find` does, so `0` and `""`
+     * fail. With `detect` they pass. Without a callback it returns an Enumerator.
      * @example
      * List.of(0, 1).find((n) => n); // => 1
      */

@@ -11,7 +11,8 @@ import { isPlainList } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `flatMap`. Without a callback, Ruby's enumerator.
+     * Maps each element to an array and joins those arrays, as Array's `flatMap` does. Without a
+     * callback it returns an Enumerator.
      * @example
      * List.of(5, 6).flatMap((n, index) => [n, index]); // => [5, 0, 6, 1]
      */

@@ -5,7 +5,8 @@ import { isPlainList, listFromFresh } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `flat`, one level deep unless told otherwise; `flatten` is Ruby's.
+     * Flattens nested arrays by one level, or to the given depth, as Array's `flat` does. For all
+     * levels, use `flatten`.
      * @example
      * List.of([1], [2]).flat().sum(); // => 3
      */

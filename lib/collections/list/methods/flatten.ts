@@ -9,7 +9,7 @@ import { overwrite } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Splices in nested arrays, all the way down or to a depth.
+     * Flattens nested arrays into one new List, at every level or to the given depth.
      * @throws ArgumentError if an array holds itself.
      * @example
      * List.of<unknown>(1, [2, [3]]).flatten(); // => [1, 2, 3]
@@ -19,7 +19,7 @@ declare module "../signatures.js" {
     flatten(depth: number): List<Nested<T>>;
 
     /**
-     * Ruby's `flatten!`: like `flatten`, but changes this List. Gives nil if nothing was nested.
+     * Flattens the nested arrays of this List. It returns `undefined` if there were none.
      * @example
      * List.of<unknown>(1, [2]).flattenInPlace(); // => [1, 2]
      */

@@ -9,7 +9,8 @@ import { padTo } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Adds before an index; a negative one means after that element. Any gap is filled with nil.
+     * Inserts elements before an index of this List. With a negative index, they go after that
+     * element. An index past the end fills the gap with `undefined`.
      * @throws IndexError if the index is before the start, or too big.
      * @example
      * List.of(1, 3).insert(1, 2); // => [1, 2, 3]

@@ -6,14 +6,15 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `&`: the elements that are in all of the others too, each once.
+     * Returns the elements that all the arrays have in common, each once, in a new List.
      * @example
      * List.of(1, 1, 2).intersection([1, 3]); // => [1]
      */
     intersection(...others: (readonly unknown[])[]): List<T>;
 
     /**
-     * Whether some element is in the other too.
+     * Tests whether this List and another array have an element in common. To get those elements,
+     * use `intersection`.
      * @example
      * List.of(1, 2).intersect([2]); // => true
      */

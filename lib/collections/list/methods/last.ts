@@ -5,7 +5,8 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * The last element, or a List of the last `count`.
+     * Returns the last element, or `undefined` if there is none. With a count, it returns a List of
+     * up to that many.
      * @throws ArgumentError if `count` is negative.
      * @example
      * List.of(1, 2, 3).last(2); // => [2, 3]

@@ -7,7 +7,7 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `map!`: puts the block's answer in each element's place.
+     * Replaces each element of this List by what the function returns for it.
      * @example
      * List.of(1, 2).mapInPlace((n) => n * 2); // => [2, 4]
      */
@@ -15,7 +15,8 @@ declare module "../signatures.js" {
     mapInPlace(block: (element: T) => T): this;
 
     /**
-     * The same as `mapInPlace`.
+     * Replaces each element of this List by what the function returns for it. It is another name
+     * for `mapInPlace`.
      * @example
      * List.of(1, 2).collectInPlace().withIndex((n, i) => n * i); // => [0, 2]
      */

@@ -9,7 +9,8 @@ import { blankList, isPlainList } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `map`, whose callback also gets the index. Without one, Ruby's enumerator.
+     * Transforms each element into a new List, as Array's `map` does, so the callback gets the
+     * index too. Without a callback it returns an Enumerator.
      * @example
      * List.of(5, 6).map((n, index) => n * index); // => [0, 6]
      */

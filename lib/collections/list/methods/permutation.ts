@@ -7,8 +7,8 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Yields each way to arrange `size` of the elements, by default all. The rows are made one at a
-     * time.
+     * Enumerates the permutations: every order of `size` elements, or of all of them. The rows are
+     * made one at a time. If the order does not count, use `combination`.
      * @example
      * List.of(1, 2).permutation().toA(); // => [[1, 2], [2, 1]]
      */
@@ -17,7 +17,7 @@ declare module "../signatures.js" {
     permutation(size: number | Nil, block: (row: List<T>) => unknown): this;
 
     /**
-     * Like `permutation`, but an element may be used again.
+     * Enumerates every sequence of `size` elements, where one may be used more than once.
      * @example
      * List.of(0, 1).repeatedPermutation(8).size; // => 256
      */

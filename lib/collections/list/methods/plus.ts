@@ -7,7 +7,7 @@ import { blankList } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `+`: a new List of these elements and the other array's.
+     * Returns a new List of these elements, followed by those of another array.
      * @example
      * List.of(1).plus([2]); // => [1, 2]
      */

@@ -5,7 +5,8 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `pop`. With a count it is Ruby's, and gives a List.
+     * Removes the last element from this List, and returns it. With a count, it removes up to that
+     * many and returns them in a List.
      * @example
      * List.of(1, 2, 3).pop(2); // => [2, 3]
      */

@@ -13,8 +13,8 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Every way to take one element from this List and one from each other array. With a block,
-     * yields the rows instead.
+     * Returns the Cartesian product: every way to take one element from this List and one from each
+     * other array. Given a function, it calls that with each row instead.
      * @throws RangeError if there are too many rows to hold.
      * @example
      * List.of(1, 2).product(["a"]); // => [[1, "a"], [2, "a"]]

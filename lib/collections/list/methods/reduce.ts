@@ -8,7 +8,8 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * With a callback first, JS's `reduce`. Any other call is Ruby's, as is `inject`.
+     * Reduces the elements to a single value. With the callback first it is Array's `reduce`. With
+     * a start value or an operator first it is `inject`.
      * @example
      * List.of(1, 2).reduce((a, b) => a + b, 10); // => 13
      * List.of(1, 2).reduce(10, "+"); // => 13

@@ -6,8 +6,9 @@ import { concatenated } from "./plus.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `*`: the elements so many times over; or with a string, Ruby's `join`.
-     * @throws ArgumentError if the count is negative, or the result too big.
+     * Repeats the elements a number of times, in a new List. Given a string, it joins the elements
+     * with it instead, also those of nested arrays.
+     * @throws ArgumentError if the count is negative.
      * @example
      * List.of(1, 2).repeat(2); // => [1, 2, 1, 2]
      */

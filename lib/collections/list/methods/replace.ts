@@ -5,14 +5,14 @@ import { overwrite } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Takes the other array's elements in place of its own.
+     * Replaces all the elements of this List by those of another array.
      * @example
      * List.of(1).replace([2, 3]); // => [2, 3]
      */
     replace(other: readonly T[]): this;
 
     /**
-     * Removes every element.
+     * Removes every element from this List, and returns the List.
      * @example
      * List.of(1).clear(); // => []
      */

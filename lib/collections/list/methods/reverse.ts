@@ -6,21 +6,22 @@ import { listFromFresh } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `reverse`, in place.
+     * Reverses this List in place, as Array's `reverse` does. For a reversed copy, use
+     * `toReversed`.
      * @example
      * List.of(1, 2).reverse().first(); // => 2
      */
     reverse(): this;
 
     /**
-     * Ruby's `reverse!`: reverses this List, and gives it.
+     * Reverses this List in place, and returns it.
      * @example
      * List.of(1, 2).reverseInPlace(); // => [2, 1]
      */
     reverseInPlace(): this;
 
     /**
-     * Ruby's `reverse`: a new List.
+     * Returns the elements in reverse order, in a new List.
      * @example
      * List.of(1, 2).toReversed().first(); // => 2
      */

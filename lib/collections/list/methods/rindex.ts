@@ -17,8 +17,9 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `find_index`: the position of the first element that the block accepts or that equals
-     * the value, or else `undefined`.
+     * Finds the index of the first element that passes the function or equals the value. If there
+     * is none it returns `undefined`. Unlike `indexOf`, it compares arrays and plain objects by
+     * content.
      * @example
      * List.of(1, 2).index((n) => n > 5); // => nil
      */
@@ -27,7 +28,8 @@ declare module "../signatures.js" {
     index(value: Sought<T> | Nil): number | undefined;
 
     /**
-     * Like `index`, but searches from the end.
+     * Finds the index of the last element that passes the function or equals the value, or returns
+     * `undefined`.
      * @example
      * List.of(1, 2, 1).rindex(1); // => 2
      */
@@ -36,7 +38,7 @@ declare module "../signatures.js" {
     rindex(value: Sought<T> | Nil): number | undefined;
 
     /**
-     * The last element that the block accepts.
+     * Finds the last element that passes the function, or returns `undefined`.
      * @example
      * List.of(1, 2, 3).rfind((n) => n < 3); // => 2
      */

@@ -5,14 +5,15 @@ import { blankList, overwrite } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * A new List that starts at index `count`, by default 1, and wraps around.
+     * Moves the first `count` elements to the end, in a new List. The count is 1 by default, and a
+     * negative one rotates the other way.
      * @example
      * List.of(1, 2, 3).rotate(-1); // => [3, 1, 2]
      */
     rotate(count?: number): List<T>;
 
     /**
-     * Ruby's `rotate!`: like `rotate`, but changes this List.
+     * Moves the first `count` elements of this List to its end. It is `rotate`, in place.
      * @example
      * List.of(1, 2, 3).rotateInPlace(); // => [2, 3, 1]
      */

@@ -7,7 +7,8 @@ import { blankList } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * A random element, or a List of `count` from different places.
+     * Picks a random element. With a count, it picks that many from different positions, as a List.
+     * Pass `{ random }` to use your own source of randomness.
      * @example
      * List.of(1, 2, 3).sample({ random: () => 0.5 }); // => 2
      */

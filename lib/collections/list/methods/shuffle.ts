@@ -7,14 +7,15 @@ import type { RandomOptions } from "../signatures.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * A new List in a random order.
+     * Returns the elements in a random order, in a new List. Pass `{ random }` to use your own
+     * source of randomness.
      * @example
      * List.of(1, 2, 3).shuffle({ random: () => 0 }); // => [2, 3, 1]
      */
     shuffle(options?: RandomOptions): List<T>;
 
     /**
-     * Ruby's `shuffle!`: puts this List in a random order.
+     * Puts the elements of this List in a random order. It is `shuffle`, in place.
      * @example
      * List.of(1, 2, 3).shuffleInPlace({ random: () => 0 }); // => [2, 3, 1]
      */

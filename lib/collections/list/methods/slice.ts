@@ -6,7 +6,8 @@ import { copyWithHoles, isPlainList, listFromFresh } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `slice`: a new List from a start up to an end. Ruby's `slice` is `sublist`.
+     * Copies the part from a start up to an end, as Array's `slice` does. For a start and a length,
+     * or a Range, use `sublist`.
      * @example
      * List.of(1, 2, 3).slice(1).sum(); // => 5
      */

@@ -14,21 +14,23 @@ import { overwrite } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `sort`, in place. Without a comparator it orders by `compare`, not as strings.
+     * Sorts this List in place, as Array's `sort` does, but without a comparator it orders numbers
+     * as numbers (see `compare`). For a sorted copy, use `toSorted`.
      * @example
      * List.of(10, 9).sort(); // => [9, 10]
      */
     sort(comparator?: (left: T, right: T) => number): this;
 
     /**
-     * Ruby's `sort`: a new List, sorted stably by `compare` or by the comparator.
+     * Sorts the elements in ascending order, or by a comparator, into a new List. Numbers are
+     * ordered as numbers, and elements that tie keep their order.
      * @example
      * List.of(10, 9).toSorted(); // => [9, 10]
      */
     toSorted(comparator?: Comparator<T>): List<T>;
 
     /**
-     * Ruby's `sort!`: stable, by `compare` or by the comparator.
+     * Sorts this List in ascending order, or by a comparator. It is `toSorted`, in place.
      * @throws ArgumentError if two elements have no order.
      * @example
      * List.of(10, 9).sortInPlace(); // => [9, 10]
@@ -36,7 +38,7 @@ declare module "../signatures.js" {
     sortInPlace(comparator?: Comparator<T>): this;
 
     /**
-     * Ruby's `sort_by!`: stable, by the block's answers.
+     * Sorts this List by the key that the function returns. It is `sortBy`, in place.
      * @throws ArgumentError if two of them have no order.
      * @example
      * List.of("bb", "a").sortByInPlace((s) => s.length); // => ["a", "bb"]

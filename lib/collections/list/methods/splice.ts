@@ -5,7 +5,8 @@ import { isPlainList, listFromFresh } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `splice`: replaces a part of this List, and gives that part as a List.
+     * Removes or replaces a part of this List, as Array's `splice` does, and returns that part as a
+     * List.
      * @example
      * List.of(1, 2, 3).splice(1, 2).sum(); // => 5
      */
@@ -13,7 +14,7 @@ declare module "../signatures.js" {
     splice(start: number, deleteCount: number, ...items: T[]): List<T>;
 
     /**
-     * JS's `toSpliced`: a new List in which a part is replaced.
+     * Returns a new List in which a part is removed or replaced, as Array's `toSpliced` does.
      * @example
      * List.of(1, 2, 3).toSpliced(0, 1).first(); // => 2
      */

@@ -13,9 +13,9 @@ import { overwrite, padTo } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `a[index] = value`, `a[start, length] = value` and `a[range] = value`. A negative position
-     * counts from the end, and a gap is filled with nil. In place of a part, an array is spliced in.
-     * Gives the value.
+     * Writes a value at an index of this List, and returns the value. A negative index counts from
+     * the end, and a gap is filled with `undefined`. Given a start and a length, or a Range, it
+     * replaces that part by the elements of an array.
      * @throws IndexError for an index before the start or a negative length, and RangeError for such a range.
      * @example
      * const list = List.of(1, 2, 3);

@@ -7,7 +7,8 @@ import { type PartArguments, partOf } from "../positions.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `a[start, length]` and `a[range]`. Gives nil if the start is outside the List.
+     * Copies a part of the List, given a start and a length, or a Range of indexes. It returns
+     * `undefined` if the start is outside the List.
      * @example
      * List.of(1, 2, 3, 4).sublist(1, 2); // => [2, 3]
      * List.of(1, 2, 3, 4).sublist(range(1, -1)); // => [2, 3, 4]

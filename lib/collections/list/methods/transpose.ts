@@ -8,7 +8,7 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Turns rows into columns.
+     * Swaps the rows and columns of a List of arrays, like lodash's `unzip`.
      * @throws IndexError if the rows differ in length.
      * @example
      * List.of([1, 2], [3, 4]).transpose(); // => [[1, 3], [2, 4]]

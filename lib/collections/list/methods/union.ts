@@ -5,7 +5,7 @@ import type { List } from "../list.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `|`: the elements of all, each once.
+     * Combines this List with other arrays into a new one, without duplicates.
      * @example
      * List.of(1, 1).union([2, 1]); // => [1, 2]
      */

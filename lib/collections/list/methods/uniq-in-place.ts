@@ -6,7 +6,8 @@ import { overwrite } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * Ruby's `uniq!`: removes each repeated element. Gives nil if there was none.
+     * Removes duplicates from this List. It is `uniq` in place, and returns `undefined` if there
+     * were none.
      * @example
      * List.of(1, 2).uniqInPlace(); // => nil
      */

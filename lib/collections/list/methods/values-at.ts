@@ -9,7 +9,8 @@ import { blankList } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * The elements at these indexes and in these ranges, with nil for each that is outside.
+     * Returns the elements at several indexes or Ranges of indexes, with `undefined` for each that
+     * is outside the List.
      * @example
      * List.of("a", "b", "c").valuesAt(0, range(2, 3)); // => ["a", "c", nil]
      */

@@ -5,7 +5,7 @@ import { listFromFresh } from "../storage.js";
 declare module "../signatures.js" {
   interface ListMethods<T> {
     /**
-     * JS's `with`: a new List in which one element is replaced.
+     * Returns a new List in which the element at an index is replaced, as Array's `with` does.
      * @example
      * List.of(1, 2).with(0, 5).first(); // => 5
      */

@@ -9,8 +9,9 @@ import { integerOf } from "../elements.js";
 declare module "../signatures.js" {
   interface RangeMethods<T> {
     /**
-     * Binary search over numbers. With a block that answers booleans, finds the least true one; with
-     * one that answers as `compare(target, value)` does, finds a zero.
+     * Finds a number in the range by binary search. If the function returns booleans, it finds the
+     * smallest for which that is true. If it returns `compare(target, value)`, it finds one that
+     * equals the target.
      * @example
      * range(1, 100).bsearch((n) => n * n >= 50); // => 8
      */

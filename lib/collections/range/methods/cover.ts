@@ -14,15 +14,16 @@ import { greatestIn } from "./max.js";
 declare module "../signatures.js" {
   interface RangeMethods<T> {
     /**
-     * Whether a value, or all of another range, lies between the ends. Unlike `include`, it never
-     * iterates.
+     * Tests whether a value, or the whole of another range, lies between the two ends. Unlike
+     * `include`, it never iterates.
      * @example
      * range("a", "z").cover("bb"); // => true
      */
     cover(value: T | Range<T> | Nil): boolean;
 
     /**
-     * Ruby's `===`, which makes a Range a pattern.
+     * Tests whether a value lies between the two ends. It is what lets you pass a Range as a
+     * pattern, as in `grep`.
      * @example
      * range(1, 5).matches("a"); // => false
      */

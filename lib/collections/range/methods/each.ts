@@ -4,7 +4,8 @@ import { collectionEach } from "../../install.js";
 declare module "../signatures.js" {
   interface RangeMethods<T> {
     /**
-     * Calls the block with each element. Without a block, gives an Enumerator.
+     * Calls the function with each value, and returns the range. Without a function it returns an
+     * Enumerator.
      * @example
      * range(1, 3).each().next(); // => 1
      */

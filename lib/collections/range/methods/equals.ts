@@ -5,14 +5,14 @@ import type { Range } from "../range.js";
 declare module "../signatures.js" {
   interface RangeMethods<T> {
     /**
-     * Whether the other is a Range with equal ends.
+     * Tests whether the other value is a Range with equal ends.
      * @example
      * range(1, 5).equals(range(1, 5)); // => true
      */
     equals(other: unknown): boolean;
 
     /**
-     * Makes equal ranges one Hash key.
+     * Returns a hash code that equal ranges share, so that they are one key in a Hash.
      * @example
      * from([range(1, 2), range(1, 2)]).uniq(); // => [1..2]
      */

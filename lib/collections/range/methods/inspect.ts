@@ -12,14 +12,14 @@ import type { Range } from "../range.js";
 declare module "../signatures.js" {
   interface RangeMethods<T> {
     /**
-     * The range in Ruby's notation.
+     * Describes the range as text: `1..5`, or `1...5` if its end is excluded.
      * @example
      * range(1, 5, { excludeEnd: true }).inspect(); // => "1...5"
      */
     inspect(): string;
 
     /**
-     * The range with its ends as plain text, as Ruby's `to_s` gives it.
+     * Writes the range with its ends as plain text, so strings get no quotes.
      * @example
      * range("a", "d").toString(); // => "a..d"
      */

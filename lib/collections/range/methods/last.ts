@@ -12,7 +12,8 @@ import type { Range } from "../range.js";
 declare module "../signatures.js" {
   interface RangeMethods<T> {
     /**
-     * The end, even an excluded one; or a List of the last `count` elements.
+     * Returns the end of the range, even if that is excluded. With a count, it returns a List of
+     * the last values.
      * @throws RangeError if the range is endless.
      * @example
      * range(1, 5).last(2); // => [4, 5]

@@ -5,7 +5,7 @@ import type { Range } from "../range.js";
 declare module "../signatures.js" {
   interface RangeMethods<T> {
     /**
-     * Whether some value lies in both ranges.
+     * Tests whether two ranges have any value in common.
      * @example
      * range(1, 3).overlap(range(3, 5)); // => true
      */

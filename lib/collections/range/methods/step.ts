@@ -16,8 +16,9 @@ import type { Stride } from "../signatures.js";
 declare module "../signatures.js" {
   interface RangeMethods<T> {
     /**
-     * Yields values a step apart. Numbers may step by a fraction or downwards, strings by a count,
-     * and other values by their `+`.
+     * Counts through the range in steps of a given size. Numbers may step by a fraction or
+     * downwards, strings by a count, and other values by whatever can be added to them. Without a
+     * function it returns an Enumerator.
      * @throws ArgumentError if a numeric step is zero.
      * @example
      * range(0, 0.3).step(0.1).toA(); // => [0, 0.1, 0.2, 0.3]
