@@ -87,7 +87,8 @@ export interface Ruby {
  * Starts real Ruby in a child process, so that you can test a port against it. It is Ruby 4.0 in
  * WebAssembly, or with `command`, your own. That takes a second or two, so share the result between
  * tests.
- * @param options How to start Ruby, and how `assertSame` compares.
+ * @param options How to start Ruby, such as with a `loadPath`, and how `assertSame` compares, such
+ * as with `exact` or a `tolerance`.
  * @throws Error that names a missing command, folder or peer package.
  * @example
  * using ruby = await startRuby({ timeout: 10_000 });
