@@ -4,6 +4,7 @@ import { startReferee } from "../support/ruby";
 import { RENAMED } from "../support/ruby-names";
 import { answerTo, expectAnswer, outcomeOf } from "../support/run";
 import { SOURCES } from "../support/sources";
+import { shownExamples } from "../support/standalone";
 
 let askRuby;
 beforeAll(async () => {
@@ -16,6 +17,23 @@ describe("the examples", () => {
     expectAnswer(example, source, outcomeOf(example), expected);
     if (ruby) expectAnswer(example, ruby, { answer: askRuby(ruby) }, rubyGives ?? expected);
     if (rubyGives) expect(rubyGives).not.toBe(expected);
+  });
+});
+
+describe("the examples as the site shows them, without helpers", () => {
+  const refuse = () => {
+    throw new SyntaxError("a helper was called");
+  };
+  const noHelpers = { bag: refuse, sized: refuse, naturals: refuse };
+
+  test("are most of the reference's", () => {
+    expect(shownExamples.length).toBeGreaterThan(1000);
+  });
+
+  test.each(named(shownExamples))("%s", (_, example) => {
+    const { source, expected, ruby, rubyGives } = example;
+    expectAnswer(example, source, outcomeOf(example, noHelpers), expected);
+    expectAnswer(example, ruby, { answer: askRuby(ruby) }, rubyGives ?? expected);
   });
 });
 
