@@ -33,19 +33,31 @@ function isPublic({ name, valueDeclaration }) {
   );
 }
 
+/** An example, after the class that it borrows from an earlier example in its file. */
+function withItsClass(example, { text }) {
+  const [, name] = /\bnew (\w+)/.exec(example) ?? [];
+  if (!name || example.includes(`class ${name}`)) return example;
+  const [declaration] = new RegExp(`^ \\* class ${name}\\b.*?^ \\* \\}$`, "ms").exec(text) ?? [];
+  return declaration ? `${declaration.replace(/^ \* ?/gm, "")}\n${example}` : example;
+}
+
 /** Each of our doc comments on a symbol. */
 function docsOf(symbol) {
   const comments = (symbol.declarations ?? [])
     .filter((node) => isOurs(node) && isShown(node))
     .flatMap((node) => ts.getJSDocCommentsAndTags(node).filter(ts.isJSDoc));
-  return [...new Set(comments)].map(({ comment, tags = [] }) => {
+  return [...new Set(comments)].map((doc) => {
+    const { comment, tags = [] } = doc;
     const tagged = (name) =>
       tags
         .filter(({ tagName }) => tagName.text === name)
         .map((tag) => ts.getTextOfJSDocComment(tag.comment));
     return {
       text: ts.getTextOfJSDocComment(comment) ?? "",
-      examples: tagged("example"),
+      parameters: tags
+        .filter(ts.isJSDocParameterTag)
+        .map((tag) => ({ name: tag.name.getText(), text: ts.getTextOfJSDocComment(tag.comment) })),
+      examples: tagged("example").map((example) => withItsClass(example, doc.getSourceFile())),
       throws: tagged("throws"),
       deprecated: tagged("deprecated"),
     };
@@ -59,6 +71,15 @@ const textsOf = (signatures, name) =>
     // A constructor repeats the variance of its class, which is no valid syntax there.
     .map((text) => text.replace(/(?<=<|, )(in )?out /g, ""));
 
+/** The members of each parameter that is an object of options. */
+function optionsOf(signatures) {
+  const types = signatures
+    .flatMap(({ parameters }) => parameters)
+    .map((parameter) => checker.getNonNullableType(checker.getTypeOfSymbol(parameter)))
+    .filter(({ symbol }) => /(Options|Builder)$/.test(symbol?.name));
+  return [...new Map(types.flatMap(membersOf).map((member) => [member.name, member])).values()];
+}
+
 function memberOf(symbol) {
   const type = checker.getTypeOfSymbol(symbol);
   const calls = textsOf(type.getCallSignatures(), symbol.name);
@@ -68,6 +89,7 @@ function memberOf(symbol) {
   return {
     name: symbol.name,
     docs: docsOf(symbol),
+    options: optionsOf(type.getCallSignatures()),
     isOurs: symbol.declarations?.some(isOurs) ?? false,
     signatures: calls.length > 0 ? [...new Set(calls)] : [asProperty()],
   };
@@ -100,7 +122,11 @@ function exportOf(entry, alias) {
   const instance = checker.getDeclaredTypeOfSymbol(symbol);
   switch (kind) {
     case "function":
-      return { ...described, signatures: textsOf(value.getCallSignatures(), name) };
+      return {
+        ...described,
+        signatures: textsOf(value.getCallSignatures(), name),
+        options: optionsOf(value.getCallSignatures()),
+      };
     case "class":
       return {
         ...described,
@@ -125,3 +151,17 @@ export const EXPORTS = ENTRIES.flatMap(([entry, path]) =>
     .filter(({ name }) => name !== "default")
     .map((symbol) => exportOf(entry, symbol)),
 );
+
+const declaredTypes = program
+  .getSourceFiles()
+  .filter(isOurs)
+  .flatMap(({ statements }) =>
+    statements.filter((node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)),
+  )
+  .map(({ name }) => checker.getSymbolAtLocation(name));
+
+/** A type that signatures name but the package does not export, if only one has this name. */
+export function helperType(name) {
+  const [symbol, other] = new Set(declaredTypes.filter((type) => type.name === name));
+  return symbol && !other ? { name, docs: docsOf(symbol), source: sourceOf(symbol) } : undefined;
+}

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { ENTRIES } from "./api.mjs";
+import { COLLECTIONS } from "./catalog.mjs";
 import { DIFFERENCES, FILES } from "./examples.mjs";
 import { ROOT } from "./paths.mjs";
-import { COLLECTIONS } from "./reference.mjs";
 
 // The pages come from the declarations. This holds them to what the package really has.
 

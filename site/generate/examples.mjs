@@ -1,16 +1,18 @@
 import { format } from "prettier";
 import { require } from "tsx/cjs/api";
 import ts from "typescript";
+import { withImports } from "./imports.mjs";
 import { blocks, code, fence, heading, prose } from "./markdown.mjs";
 
 // Shows the examples of spec/examples, which every test run has real Ruby confirm.
 
 const { examples } = require("../../spec/support/examples.ts", import.meta.url);
 const { RENAMED } = require("../../spec/support/ruby-names.ts", import.meta.url);
+const { shownExamples, standalone } = require("../../spec/support/standalone.ts", import.meta.url);
 
 const REFERENCE = "https://docs.ruby-lang.org/en/4.0/";
+const KEY = "A _block_ is the function that you pass, and `nil` is `undefined`.";
 const COLUMN_WIDTH = 54;
-const HELPERS = /\b(bag|sized|naturals|subclassed|version|money|attempt|boom)\b/;
 
 export const DIFFERENCES = examples.filter(({ why }) => why);
 
@@ -62,19 +64,22 @@ function laidOutRuby(source) {
 }
 
 async function sideBySide({ title, ruby, source, expected, rubyGives, why }) {
-  const sides = { rb: laidOutRuby(ruby), ts: (await laidOutTypeScript(source)).trimEnd() };
+  const sides = {
+    rb: laidOutRuby(ruby),
+    ts: withImports(await laidOutTypeScript(source)).trimEnd(),
+  };
   const playground = `../../playground.html#${new URLSearchParams(sides)}`.replaceAll("&", "&amp;");
   const answer = why
     ? `Ruby gives ${code(rubyGives)}, and TypeScript ${code(expected)}.`
     : expected.startsWith("raises ")
-      ? `Both raise ${code(expected.slice("raises ".length))}`
+      ? `Both throw ${code(expected.slice("raises ".length))}`
       : `Both give ${code(expected)}`;
   return blocks(
     '<div class="example">',
     why ? `**${prose(title)}.** ${prose(why)}` : prose(sentenceOf(title)),
     '<div class="sides">',
-    fence("ruby", sides.rb),
     fence("ts", sides.ts),
+    fence("ruby", sides.rb),
     '</div>\n<div class="answer">',
     answer,
     `<a href="${playground}">Open in the playground</a>\n</div>\n</div>`,
@@ -85,24 +90,27 @@ async function sideBySide({ title, ruby, source, expected, rubyGives, why }) {
 const sentenceOf = (title) =>
   `${title.replace(/^[a-z](?=[a-z]*\b)/, (first) => first.toUpperCase())}.`;
 
-async function section(level, title, shown) {
-  if (shown.length === 0) return "";
-  const usesHelpers = shown.some(({ source }) => HELPERS.test(source));
-  return blocks(
-    heading(level, title),
-    usesHelpers &&
-      "These use [helpers such as `bag`](../../docs/conformance.md#how-to-read-an-example).",
-    await Promise.all(shown.map(sideBySide)),
+/** The examples of a file that come from Ruby's reference. */
+export async function examplesSection(level, title, file) {
+  const shown = shownExamples.filter((example) => example.file === file && example.isFromReference);
+  return (
+    shown.length > 0 && blocks(heading(level, title), KEY, await Promise.all(shown.map(sideBySide)))
   );
 }
 
-/** The examples of a file that come from Ruby's reference. */
-export function examplesSection(level, title, file) {
-  const isShown = (example) => example.file === file && example.isFromReference && example.ruby;
-  return section(level, title, examples.filter(isShown));
+/** A difference whose example needs a helper is told in words alone. */
+function differenceOf(example) {
+  const shown = standalone(example);
+  return shown ? sideBySide(shown) : `**${prose(example.title)}.** ${prose(example.why)}`;
 }
 
-export function differencesSection(name) {
-  const shown = DIFFERENCES.filter(({ of }) => of?.split(" ").includes(name));
-  return section(2, "Differences from Ruby", shown);
+/** Where a function and a method share a name, `isAbout` tells from an example's code whose it is. */
+export async function differencesSection(name, isAbout) {
+  const shown = DIFFERENCES.filter(
+    ({ of, source }) => of?.split(" ").includes(name) && isAbout(source),
+  );
+  return (
+    shown.length > 0 &&
+    blocks(heading(2, "Differences from Ruby"), await Promise.all(shown.map(differenceOf)))
+  );
 }

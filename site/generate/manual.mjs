@@ -62,7 +62,7 @@ export function manualPages(reference) {
     const text = path.endsWith(".md")
       ? withSiteLinks(path)
       : withFrontMatter({ search: false }, sourcePage(path));
-    const isIndex = path === "docs/methods.md";
+    const isIndex = ["docs/methods.md", "docs/lodash.md"].includes(path);
     pages.push({
       path: pagePathOf(path),
       text: isIndex ? withReferenceLinks(text, reference) : text,

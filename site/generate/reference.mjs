@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { format } from "prettier";
 import { EXPORTS } from "./api.mjs";
+import { COLLECTIONS, existing, fileIn, MEMBERS, methodPath, pathOf, STATICS } from "./catalog.mjs";
 import {
   differencesSection,
   examplesSection,
@@ -8,75 +8,14 @@ import {
   renamedTo,
   rubyMethodOf,
 } from "./examples.mjs";
+import { distinct, groupsOf } from "./groups.mjs";
+import { withImports } from "./imports.mjs";
 import { blocks, code, fence, heading, prose, table, withFrontMatter } from "./markdown.mjs";
 import { kebabCase } from "./paths.mjs";
+import { searchEntry } from "./search-entries.mjs";
+import { declarationOf, helperTypesPage, signatureBlock, signatureTabs } from "./signatures.mjs";
+import { CLASHES } from "./tables.mjs";
 
-/** The classes whose methods get pages: their folder in spec/examples, and Ruby's name for them. */
-export const COLLECTIONS = {
-  Enumerable: { folder: "enumerable" },
-  List: { folder: "list", ruby: "Array", inherited: "As on JavaScript's `Array`." },
-  Hash: {
-    folder: "hash",
-    ruby: "Hash",
-    inherited:
-      "As on JavaScript's `Map`, but a Hash compares keys by content, and may have a default.",
-  },
-  HashSet: {
-    folder: "hash-set",
-    ruby: "Set",
-    inherited: "As on JavaScript's `Set`, but a HashSet compares members by content.",
-  },
-  Range: { folder: "range", ruby: "Range" },
-  Enumerator: { folder: "enumerator" },
-  Lazy: { folder: "lazy" },
-  Comparable: { folder: "comparable" },
-  AsyncEnumerable: {},
-  AsyncEnumerator: {},
-  AsyncLazy: {},
-};
-
-const FOLDERS = { class: "classes", function: "functions", constant: "constants", type: "types" };
-
-/** The longest declaration that helps a reader. The build writes a few that are far longer. */
-const MOST_LINES = 40;
-
-const fileIn = (owner, name) => `${COLLECTIONS[owner]?.folder}/${kebabCase(name)}`;
-const existing = (files) => files.filter((file) => FILES.has(file));
-const distinct = (items) => [...new Set(items)];
-
-function groupsOf(items, keyOf) {
-  const groups = new Map();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
-}
-
-/** A member that a collection has from JavaScript gets a page only if it stands for a Ruby method. */
-const MEMBERS = Object.keys(COLLECTIONS).flatMap((owner) =>
-  EXPORTS.find(({ name }) => name === owner)
-    .members.filter(({ isOurs, name }) => isOurs || FILES.has(fileIn(owner, name)))
-    .map((member) => ({ ...member, owner })),
-);
-
-const STATICS = EXPORTS.flatMap(({ name: owner, entry, statics }) =>
-  statics.map((member) => ({
-    ...member,
-    entry,
-    kind: "function",
-    name: `${owner}.${member.name}`,
-    files: existing([fileIn(owner, member.name)]),
-    signatures: member.signatures.map((signature) => `${owner}.${signature}`),
-    importedAs: owner,
-  })),
-);
-
-function pathOf({ kind, name, entry }) {
-  const isSecond =
-    EXPORTS.find((first) => first.name === name && first.kind === kind)?.entry !== entry;
-  const prefix = isSecond && !name.includes(".") ? `${entry.split("/")[1]}-` : "";
-  return `${FOLDERS[kind]}/${prefix}${kebabCase(name)}.md`;
-}
-
-const methodPath = (name) => `methods/${kebabCase(name)}.md`;
 const linkTo = (item) => `[${code(item.name)}](../${pathOf(item)})`;
 const classLink = (name) => `[${name}](../${pathOf(EXPORTS.find((item) => item.name === name))})`;
 
@@ -88,43 +27,20 @@ const summaryOf = (item) =>
     .replace(/\s+/g, " ")
     .split(/(?<=\.) (?=[A-Z`])/)[0];
 
-const docsOf = (docs) =>
-  docs.map(({ text, throws, deprecated, examples }) => [
+const described = (items) =>
+  items.map(({ name, text }) => `- ${code(name)}: ${prose(text).replaceAll("\n", " ")}`).join("\n");
+
+function docsOf({ docs, options = [], entry, owner }) {
+  const home = owner?.startsWith("Async") ? "ruby-enumerable/async" : entry;
+  const parts = docs.map(({ text, parameters, throws, deprecated, examples }) => [
     prose(text),
     deprecated.map((reason) => `**Deprecated.** ${prose(reason)}`),
+    examples.map((example) => fence("ts", withImports(example, home))),
+    parameters.length > 0 && ["**Parameters**", described(parameters)],
     throws.map((error) => `**Throws** ${prose(error)}`),
-    examples.map((example) => fence("ts", example)),
   ]);
-
-const OPTIONS = { parser: "typescript", printWidth: 96 };
-
-/** Prettier lays a signature out as a member of an interface, which allows any name in quotes. */
-async function laidOut(signatures) {
-  const members = signatures.map((text) => text.replace(/^(new )?[\w.]+/, '"$&"'));
-  const text = await format(`interface I { ${members.join(";")} }`, {
-    ...OPTIONS,
-    quoteProps: "preserve",
-  });
-  return text
-    .split("\n")
-    .slice(1, -2)
-    .join("\n")
-    .replace(/^ {2}/gm, "")
-    .replace(/^"(.*?)"/gm, "$1");
-}
-
-/** A tab for each class whose signatures read differently. */
-async function signatureTabs(members) {
-  const groups = groupsOf(members, ({ signatures }) => signatures.join());
-  const label = (group) => group[0].owner + (group.length > 1 ? " and others" : "");
-  const tabs = groups.map(async (group) =>
-    fence(`ts [${label(group)}]`, await laidOut(group[0].signatures)),
-  );
-  const needsKey = members.some(({ signatures }) =>
-    /Blockless|Predicate|Verdict/.test(signatures.join()),
-  );
-  const key = needsKey && "See [how to read a signature](../index.md#how-to-read-a-signature).";
-  return blocks("::: code-group", await Promise.all(tabs), ":::", key);
+  const listed = options.map(({ name, docs }) => ({ name, text: docs[0]?.text ?? "" }));
+  return [parts, listed.length > 0 && ["**Options**", described(listed)]];
 }
 
 function rubyMethodsOf(files, renamed = []) {
@@ -136,35 +52,59 @@ const inRuby = (methods) =>
   methods.length > 0 &&
   `**In Ruby:** ${methods.map(({ fullName, address }) => `[${code(fullName)}](${address})`).join(", ")}`;
 
-/** A page is found by its names in both languages, and by its first sentence. */
-function pageOf({ path, name, rubyMethods, summary, files }, ...body) {
-  const names = distinct([name, ...rubyMethods.map((method) => method.name)]);
-  const data = { title: name, aside: false, names, summary };
+function pageOf({ path, name, files, entries }, ...body) {
   return {
     path: `reference/${path}`,
     name,
     files,
-    text: withFrontMatter(data, blocks(heading(1, name), body)),
+    text: withFrontMatter({ title: name, aside: false, entries }, blocks(heading(1, name), body)),
   };
+}
+
+const clashesOf = ({ owner, name }) =>
+  CLASHES.filter(({ owners, names }) => owners.includes(owner) && names.includes(name));
+
+/** Says where a method is JavaScript's, and what to write for Ruby's of that name. */
+function warningOn(members) {
+  const lines = distinct(members.flatMap(clashesOf)).map(
+    ({ owners, subject, difference, ruby, ours, instead }) => {
+      const link =
+        instead !== members[0].name && VARIANTS.has(instead)
+          ? ` See [${code(instead)}](../${methodPath(instead)}).`
+          : "";
+      return `On a ${owners.join(" or a ")}, ${subject} is JavaScript's, and unlike Ruby's it ${difference}. For Ruby's ${ruby}, write ${ours}.${link}`;
+    },
+  );
+  return lines.length > 0 && ["::: warning Not the same as in Ruby", lines, ":::"];
 }
 
 /** The classes that share one doc comment for a method. */
 function variantOf(members) {
   const [{ name }] = members;
   const withExamples = members.filter(({ owner }) => FILES.has(fileIn(owner, name)));
-  const files = withExamples.map(({ owner }) => fileIn(owner, name));
+  const filesOf = (chosen) => chosen.map(({ owner }) => fileIn(owner, name));
   const renamed = members.flatMap(({ owner }) => renamedTo(name, COLLECTIONS[owner].ruby));
-  return { members, withExamples, files, rubyMethods: rubyMethodsOf(files, renamed) };
+  const asInRuby = withExamples.filter((member) => clashesOf(member).length === 0);
+  return {
+    members,
+    withExamples,
+    files: filesOf(withExamples),
+    rubyMethods: rubyMethodsOf(filesOf(asInRuby), renamed),
+  };
 }
 
 async function variantSection({ members, withExamples, rubyMethods }, level) {
   const [first] = members;
   const examples = withExamples.map(({ owner, name }) => {
-    const title = withExamples.length > 1 ? `Examples on ${owner}` : "Examples";
+    const title =
+      withExamples.length > 1
+        ? `More examples on ${owner}, beside Ruby`
+        : "More examples, beside Ruby";
     return examplesSection(level, title, fileIn(owner, name));
   });
   return blocks(
-    first.docs.length > 0 ? docsOf(first.docs) : inherited(first),
+    first.docs.length > 0 ? docsOf(first) : inherited(first),
+    warningOn(members),
     inRuby(rubyMethods),
     `**Classes:** ${members.map(({ owner }) => classLink(owner)).join(", ")}`,
     heading(level, "Signatures"),
@@ -180,29 +120,38 @@ const VARIANTS = new Map(
   ]),
 );
 
+/** Whether some code calls the function of this name, and not the method. */
+const callsFunction = (name, source) => new RegExp(`(?<![.\\w])${name}\\(`).test(source);
+const isFunctionAndMethod = (name) =>
+  VARIANTS.has(name) &&
+  EXPORTS.some((item) => item.name === name && item.entry === "ruby-enumerable");
+
 async function methodPage([name, variants]) {
-  const titleOf = ({ members }) => `On ${members[0].owner}`;
-  const anchorOf = (variant) =>
-    `[${variant.members[0].owner}](#${titleOf(variant).replace(" ", "-").toLowerCase()})`;
+  const ownerOf = ({ members }) => members[0].owner;
+  const anchorOf = (variant) => `on-${ownerOf(variant).toLowerCase()}`;
   const titled = async (variant) => [
-    heading(2, titleOf(variant)),
+    heading(2, `On ${ownerOf(variant)}`),
     await variantSection(variant, 3),
   ];
+  const entries = variants.map((variant, at) =>
+    searchEntry(variant.members[0], summaryOf(variant.members[0]), variant.rubyMethods, {
+      owners: variant.members.map(({ owner }) => owner),
+      anchor: at > 0 ? anchorOf(variant) : "",
+    }),
+  );
+  const links = variants.map((variant) => `[${ownerOf(variant)}](#${anchorOf(variant)})`);
   return pageOf(
-    {
-      path: methodPath(name),
-      name,
-      rubyMethods: variants.flatMap(({ rubyMethods }) => rubyMethods),
-      summary: summaryOf(variants[0].members[0]),
-      files: variants.flatMap(({ files }) => files),
-    },
+    { path: methodPath(name), name, entries, files: variants.flatMap(({ files }) => files) },
     variants.length === 1
       ? await variantSection(variants[0], 2)
       : [
-          `This method differs by class: ${variants.map(anchorOf).join(", ")}.`,
+          `This method differs by class: ${links.join(", ")}.`,
           await Promise.all(variants.map(titled)),
         ],
-    await differencesSection(name),
+    await differencesSection(
+      name,
+      (source) => !isFunctionAndMethod(name) || !callsFunction(name, source),
+    ),
   );
 }
 
@@ -223,16 +172,16 @@ function methodTable(members) {
   return table(["Method", "In Ruby", "Description"], rows);
 }
 
-async function membersSection({ name, members }) {
+async function membersSection({ name, members, entry }) {
   if (name in COLLECTIONS) {
     return [heading(2, "Methods"), methodTable(MEMBERS.filter(({ owner }) => owner === name))];
   }
-  const described = members.filter(({ docs }) => docs.length > 0);
+  const documented = members.filter(({ docs }) => docs.length > 0);
   return Promise.all(
-    described.map(async (member) => [
+    documented.map(async (member) => [
       heading(2, member.name),
-      fence("ts", await laidOut(member.signatures)),
-      docsOf(member.docs),
+      await signatureBlock(member.signatures),
+      docsOf({ ...member, entry }),
     ]),
   );
 }
@@ -242,34 +191,29 @@ function filesOf({ name, kind, entry }) {
   if (name === "range") return ["range/new"];
   if (kind === "class") return existing([fileIn(name, "new")]);
   const isMember = MEMBERS.some((member) => member.owner === "Enumerator" && member.name === name);
-  return existing([`values/${name}`, ...(isMember ? [] : [`enumerator/${name}`])]);
-}
-
-async function declarationOf({ source, signatures, kind }) {
-  if (!source) {
-    return [
-      heading(2, kind === "class" ? "Constructor" : "Signatures"),
-      fence("ts", await laidOut(signatures)),
-    ];
-  }
-  const text = await format(kind === "constant" ? `declare const ${source}` : source, OPTIONS);
-  return text.split("\n").length <= MOST_LINES && fence("ts", text);
+  return existing([`values/${kebabCase(name)}`, ...(isMember ? [] : [`enumerator/${name}`])]);
 }
 
 async function exportPage(item) {
   const { name, kind, entry, docs, importedAs = name, files = filesOf(item) } = item;
   const rubyMethods = rubyMethodsOf(files);
   const statics = STATICS.filter((member) => member.importedAs === name);
+  const hasExample = docs.some(({ examples }) => examples.length > 0);
   return pageOf(
-    { path: pathOf(item), name, rubyMethods, summary: summaryOf(item), files },
-    fence("ts", `import ${kind === "type" ? "type " : ""}{ ${importedAs} } from "${entry}";`),
-    docsOf(docs),
+    { path: pathOf(item), name, files, entries: [searchEntry(item, summaryOf(item), rubyMethods)] },
+    !hasExample &&
+      fence("ts", `import ${kind === "type" ? "type " : ""}{ ${importedAs} } from "${entry}";`),
+    docsOf(item),
     inRuby(rubyMethods),
     await declarationOf(item),
     statics.length > 0 && `**Static methods:** ${statics.map(linkTo).join(", ")}`,
     item.members && (await membersSection(item)),
-    await Promise.all(files.map((file) => examplesSection(2, "Examples", file))),
-    entry === "ruby-enumerable" && (await differencesSection(name)),
+    await Promise.all(files.map((file) => examplesSection(2, "More examples, beside Ruby", file))),
+    entry === "ruby-enumerable" &&
+      (await differencesSection(
+        name,
+        (source) => !isFunctionAndMethod(name) || callsFunction(name, source),
+      )),
   );
 }
 
@@ -299,20 +243,25 @@ export async function referencePages() {
     indexPage(),
     ...(await Promise.all([...VARIANTS].map(methodPage))),
     ...(await Promise.all([...EXPORTS, ...STATICS].map(exportPage))),
+    await helperTypesPage(),
   ];
 }
 
 export function referenceSidebar() {
   const item = (text, path) => ({ text, link: `/reference/${path.replace(/\.md$/, "")}` });
-  const functions = [...EXPORTS, ...STATICS]
-    .filter(({ kind, entry }) => kind === "function" && entry === "ruby-enumerable")
-    .toSorted((a, b) => a.name.localeCompare(b.name, "en"));
+  const functions = [...EXPORTS, ...STATICS].filter(({ kind }) => kind === "function");
+  const sections = groupsOf(functions, ({ entry }) => entry).map((items) => ({
+    text: items[0].entry.replace(/^[^/]*$/, "Functions").replace(/.*\/(.*)/, "Functions of /$1"),
+    items: items
+      .toSorted((a, b) => a.name.localeCompare(b.name, "en"))
+      .map((each) => item(each.name, pathOf(each))),
+  }));
   return [
     { text: "All exports", link: "/reference/" },
     {
       text: "Classes",
       items: Object.keys(COLLECTIONS).map((name) => item(name, `classes/${kebabCase(name)}`)),
     },
-    { text: "Functions", items: functions.map((each) => item(each.name, pathOf(each))) },
+    ...sections,
   ];
 }
