@@ -4,17 +4,10 @@ import { slug } from "github-slugger";
 import { defineConfig } from "vitepress";
 import { PAGES, ROOT } from "../generate/paths.mjs";
 import { checkLinks } from "./check-links.mjs";
+import { extendMarkdown } from "./markdown.mjs";
 import { search } from "./search.mjs";
 
 const RUBY = join(ROOT, "node_modules/@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm");
-
-/** The pages are plain Markdown, in which `{{` is no template. */
-function withoutTemplates({ renderer: { rules } }) {
-  for (const name of ["text", "code_inline"]) {
-    const render = rules[name];
-    rules[name] = (...args) => render(...args).replaceAll("{{", "{&#123;");
-  }
-}
 
 export default defineConfig({
   title: "ruby-enumerable",
@@ -30,7 +23,9 @@ export default defineConfig({
     // The same links must work where the repository is hosted.
     anchor: { slugify: (text) => slug(text) },
     attrs: { disable: true },
-    config: withoutTemplates,
+    config: extendMarkdown,
+    // Results are shown in comments, which the default themes make too faint.
+    theme: { light: "github-light-high-contrast", dark: "github-dark-default" },
   },
   themeConfig: {
     nav: [
@@ -45,21 +40,25 @@ export default defineConfig({
   vite: {
     resolve: {
       alias: [
-        { find: /^ruby-enumerable$/, replacement: join(ROOT, "dist/esm/index.js") },
-        { find: "ruby-enumerable/async", replacement: join(ROOT, "dist/esm/async/index.js") },
-        { find: "ruby-enumerable/reducers", replacement: join(ROOT, "dist/esm/reducers.js") },
+        // The source, because the playground uses the oracle's comparison, which is no export.
+        { find: /^ruby-enumerable$/, replacement: join(ROOT, "lib/index.ts") },
+        { find: "ruby-enumerable/async", replacement: join(ROOT, "lib/async/index.ts") },
+        { find: "ruby-enumerable/reducers", replacement: join(ROOT, "lib/reducers.ts") },
         { find: "#fixtures", replacement: join(ROOT, "spec/support/fixtures.ts") },
       ],
     },
     define: { RUBY_BYTES: statSync(RUBY).size },
     // Messages and `inspect` show the names of classes.
     esbuild: { keepNames: true },
-    build: { target: "es2022", chunkSizeWarningLimit: 5000 },
-    worker: { format: "es" },
+    build: { target: "es2022", chunkSizeWarningLimit: 6000 },
+    // The package says that its built files have no side effects, which is not true of each source file.
+    worker: { format: "es", rollupOptions: { treeshake: false } },
   },
   transformPageData({ relativePath, frontmatter }) {
     // The table of differences needs the room.
     if (relativePath === "docs/conformance.md") frontmatter.aside = false;
+    // Only the search's index needs these.
+    delete frontmatter.entries;
   },
   buildEnd: ({ outDir, site }) => checkLinks(outDir, site.base),
 });

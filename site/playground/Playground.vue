@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted, reactive, ref, watch } from "vue";
-import { describe, type Outcome, verdictOn } from "./answer";
+import Editor from "./Editor.vue";
+import { RUBY, TYPESCRIPT } from "./languages";
+import type { Outcome } from "./outcome";
 import { RUBY_MEGABYTES, runRuby, runTypeScript } from "./running";
+import { verdictOn } from "./verdict";
 
 interface Side {
   /** Its key in a link to the playground. */
@@ -12,8 +15,6 @@ interface Side {
   isRunning: boolean;
   outcome?: Outcome;
 }
-
-const MOST_SHOWN = 20_000;
 
 const sideOf = (id: Side["id"], language: string, source: string): Side =>
   reactive({ id, language, source, printed: "", isRunning: false });
@@ -33,30 +34,36 @@ const sides = [ruby, ours];
 /** How much of Ruby has been downloaded, once it has been asked for. */
 const progress = ref<number>();
 const isRunning = computed(() => sides.some((side) => side.isRunning));
-const verdict = computed(
-  () => ruby.outcome && ours.outcome && verdictOn(ruby.outcome, ours.outcome),
+/** Two outcomes have a verdict only if they come from one run. */
+const areOfOneRun = ref(false);
+const verdict = computed(() =>
+  areOfOneRun.value && ruby.outcome && ours.outcome
+    ? verdictOn(ruby.outcome, ours.outcome)
+    : undefined,
 );
 
-async function run(side: Side): Promise<void> {
-  const { source } = side;
-  Object.assign(side, { printed: "", outcome: undefined, isRunning: true });
-  const print = (text: string): void => void (side.printed += text);
-  const outcome = await (side === ruby
-    ? runRuby(source, print, (fraction) => (progress.value = fraction))
-    : runTypeScript(source, print));
-  side.isRunning = false;
-  if (side.source === source) side.outcome = outcome;
-}
-
-/** The buttons stay enabled during a run, because a disabled one loses the keyboard's focus. */
-function runAll(chosen: Side[]): void {
-  if (!isRunning.value) chosen.forEach(run);
+/** The TypeScript runs second, since its worker compares the two answers. */
+async function run(chosen: Side[]): Promise<void> {
+  // The buttons stay enabled during a run, because a disabled one loses the keyboard's focus.
+  if (isRunning.value) return;
+  areOfOneRun.value = chosen.length > 1;
+  for (const side of chosen)
+    Object.assign(side, { printed: "", outcome: undefined, isRunning: true });
+  let wire: string | undefined;
+  for (const side of chosen) {
+    const { source } = side;
+    const print = (text: string): void => void (side.printed = text);
+    const outcome = await (side === ruby
+      ? runRuby(source, print, (fraction) => (progress.value = fraction))
+      : runTypeScript(source, print, wire));
+    wire = outcome.wire;
+    side.isRunning = false;
+    if (side.source === source) side.outcome = outcome;
+  }
 }
 
 function answerOf({ outcome, isRunning }: Side): string {
-  if (!outcome) return isRunning ? "Running…" : "Not run yet.";
-  const text = describe(outcome);
-  return text.length > MOST_SHOWN ? `${text.slice(0, MOST_SHOWN)}…` : text;
+  return outcome?.text ?? (isRunning ? "Running…" : "Not run yet.");
 }
 
 /** A link fills the editors, but never runs its code. */
@@ -65,6 +72,18 @@ function readLink(): void {
   for (const side of sides) side.source = given.get(side.id) ?? side.source;
 }
 
+/** The address holds the code, so that a reload, Back and a shared link keep it. */
+function writeLink(): void {
+  const link = new URLSearchParams(sides.map(({ id, source }) => [id, source]));
+  try {
+    history.replaceState(history.state, "", `#${link}`);
+  } catch {
+    // Browsers limit how often the address may change. It is written again when an editor is left.
+  }
+}
+
+watch(() => sides.map(({ source }) => source), writeLink);
+
 // An answer belongs to the code that gave it.
 for (const side of sides)
   watch(
@@ -72,36 +91,26 @@ for (const side of sides)
     () => (side.outcome = undefined),
   );
 
-onMounted(() => {
-  readLink();
-  addEventListener("hashchange", readLink);
-});
+if (!import.meta.env.SSR) readLink();
+onMounted(() => addEventListener("hashchange", readLink));
 onUnmounted(() => removeEventListener("hashchange", readLink));
 </script>
 
 <template>
-  <div
-    class="playground"
-    @keydown.ctrl.enter.prevent="runAll(sides)"
-    @keydown.meta.enter.prevent="runAll(sides)"
-  >
-    <div class="sides">
-      <div v-for="side in sides" :key="side.id">
-        <label :for="side.id">{{ side.language }}</label>
-        <textarea
-          :id="side.id"
-          v-model="side.source"
-          rows="9"
-          spellcheck="false"
-          autocapitalize="off"
-          autocomplete="off"
-        />
-      </div>
+  <div class="playground" @keydown.ctrl.enter="run(sides)" @keydown.meta.enter="run(sides)">
+    <div class="sides" @focusout="writeLink">
+      <Editor
+        v-for="side in sides"
+        :key="side.id"
+        v-model="side.source"
+        :label="side.language"
+        :language="side === ruby ? RUBY : TYPESCRIPT"
+      />
     </div>
 
     <div class="controls">
-      <button class="main" :aria-disabled="isRunning" @click="runAll(sides)">Run both</button>
-      <button :aria-disabled="isRunning" @click="runAll([ours])">Run only TypeScript</button>
+      <button class="main" :aria-disabled="isRunning" @click="run(sides)">Run both</button>
+      <button :aria-disabled="isRunning" @click="run([ours])">Run only TypeScript</button>
       <progress
         v-if="ruby.isRunning && progress !== undefined && progress < 1"
         :value="progress"
@@ -114,6 +123,7 @@ onUnmounted(() => removeEventListener("hashchange", readLink));
     </div>
 
     <p role="status" class="verdict" :class="verdict?.kind">{{ verdict?.text }}</p>
+    <pre v-if="verdict?.details" class="details" tabindex="0">{{ verdict.details.join("\n") }}</pre>
 
     <div class="sides">
       <section v-for="side in sides" :key="side.id" :aria-label="`${side.language}'s result`">
@@ -135,14 +145,12 @@ onUnmounted(() => removeEventListener("hashchange", readLink));
   gap: 16px;
 }
 
-label,
 b {
   display: block;
   margin-bottom: 4px;
   font-weight: 600;
 }
 
-textarea,
 pre {
   display: block;
   width: 100%;
@@ -151,20 +159,13 @@ pre {
   border: 1px solid var(--vp-c-divider);
   border-radius: 8px;
   font: 14px / 1.6 var(--vp-font-family-mono);
-}
-
-textarea {
-  background: var(--vp-code-block-bg);
-}
-
-pre {
   max-height: 320px;
   overflow: auto;
   white-space: pre-wrap;
   overflow-wrap: anywhere;
 }
 
-:is(textarea, pre, button):focus-visible {
+:is(pre, button):focus-visible {
   outline: 2px solid var(--vp-c-brand-1);
   outline-offset: 1px;
 }

@@ -1,4 +1,4 @@
-# Runs the user's code, and gives its outcome as JSON in the form of answer.ts.
+# Runs the user's code, and writes its answer for comparing.ts with the oracle's encoder.
 require "json"
 
 $stdout.sync = true
@@ -7,42 +7,52 @@ $source = "a bare each"
 # In WebAssembly the collector can miss an object that only a suspended fiber holds.
 TracePoint.new(:fiber_switch) { GC.disable }.enable
 
+RubyEnumerableOracle::Raising.watch
+
+# The helpers work inside any class. Their own classes stay in their module, which leaves a name such as Money free.
+Helpers.extend(Helpers)
+%i[bag sized naturals subclassed version money attempt boom].each do |name|
+  Object.define_method(name) { |*args, &block| Helpers.send(name, *args, &block) }
+  Object.send(:private, name)
+end
+
+using RubyEnumerableOracle::Core
+
 module Playground
   module_function
 
-  # `outer` has the values that hold this one, so that a cycle ends.
-  def value_of(value, outer = [])
-    return { kind: "object", text: "(itself)" } if outer.any? { it.equal?(value) }
-    inner = ->(item) { value_of(item, [*outer, value]) }
+  # Gives the message of a syntax error, and else an empty string.
+  def run(source)
+    source = source.to_s.force_encoding("UTF-8")
+    RubyVM::InstructionSequence.compile(source, "playground.rb")
+  rescue SyntaxError => error
+    error.message.scrub
+  else
+    @result = result_of { TOPLEVEL_BINDING.eval(source, "playground.rb") }
+    ""
+  end
+
+  def result_of
+    [false, yield]
+  rescue Exception => error
+    [true, error]
+  end
+
+  # Encoding runs whatever is lazy in the value, so what that raises is the program's too.
+  def wire
+    is_raised, value = @result
+    has_failed, wired = result_of { encoded(value) }
+    JSON.generate(has_failed ? [true, encoded(wired)] : [is_raised, wired])
+  end
+
+  def encoded(value) = with_numbers(RubyEnumerableOracle::ComparingEncoder.new(true, false, []).encode_all(value))
+
+  def with_numbers(value)
     case value
-    when nil, true, false, Integer then { kind: "plain", text: value.inspect }
-    when Float then { kind: "float", text: value.to_s }
-    when String, Symbol then string_of(value.to_s)
-    when Array then { kind: "array", items: value.map(&inner) }
-    when Set then { kind: "set", items: value.map(&inner) }
-    when Hash then { kind: "hash", pairs: value.map { |key, item| [inner[key], inner[item]] } }
-    when Range then { kind: "range", begin: inner[value.begin], end: inner[value.end], excludeEnd: value.exclude_end? }
-    else { kind: "object", text: text_of(value.inspect) }
+    when Array then value.map { with_numbers(it) }
+    when Float then { float: value.to_s }
+    when Integer then value.bit_length > 52 ? { bigint: value.to_s } : value
+    else value
     end
   end
-
-  def text_of(string) = string.dup.force_encoding("UTF-8").scrub
-
-  def string_of(string)
-    text_of(string) == string ? { kind: "string", text: string } : { kind: "object", text: string.dump }
-  end
-
-  def outcome_of(source)
-    value = TOPLEVEL_BINDING.eval(source.force_encoding("UTF-8"), "playground.rb")
-  rescue SyntaxError => error
-    { kind: "failure", message: "SyntaxError: #{text_of(error.message)}" }
-  rescue Exception => error
-    { kind: "error", name: error.class.name.to_s, message: text_of(error.message) }
-  else
-    { kind: "value", value: value_of(value) }
-  end
-
-  def run(source) = JSON.generate(outcome_of(source.to_s), max_nesting: false)
 end
-
-Playground

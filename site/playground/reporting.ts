@@ -1,21 +1,41 @@
-import type { Report } from "./answer";
+import type { Outcome, Report } from "./outcome";
 
-// What both workers need to talk to the page.
+// What both workers need to talk to the page. A loop that prints for ever must not flood it.
 
-const MOST_PRINTED = 20_000;
-let printed = 0;
+const MOST_LINES = 200;
+const MOST_SHOWN = 5000;
+const MOST_COMPARED = 5_000_000;
+const COLOUR_CODE = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
 
-export function report(message: Report): void {
-  postMessage(message);
+let printed = "";
+let isCut = false;
+
+const report = (message: Report): void => postMessage(message);
+
+function shortened(text: string): string {
+  return text.slice(0, MOST_SHOWN).split("\n", MOST_LINES).join("\n");
 }
 
-/** A loop that prints for ever must not flood the page. */
+const REST = "\n(The rest is left out.)";
+
+export function startStep(): void {
+  report({ kind: "step" });
+}
+
 export function print(text: string): void {
-  if (printed >= MOST_PRINTED || text === "") return;
-  const shown = text.slice(0, MOST_PRINTED - printed);
-  printed += text.length;
+  if (printed.length <= MOST_COMPARED) printed += text;
+  if (isCut || text === "") return;
+  const shown = shortened(printed);
+  isCut = shown !== printed;
+  report({ kind: "printed", text: isCut ? shown + REST : shown });
+}
+
+export function finish(outcome: Outcome): void {
+  const whole = outcome.text.replace(COLOUR_CODE, "");
+  const text = shortened(whole);
   report({
-    kind: "printed",
-    text: printed < MOST_PRINTED ? shown : `${shown}\n(The rest is left out.)`,
+    ...outcome,
+    text: text === whole ? text : text + REST,
+    printed: printed.length > MOST_COMPARED ? undefined : printed,
   });
 }

@@ -1,5 +1,6 @@
 import rubyUrl from "@ruby/4.0-wasm-wasi/dist/ruby+stdlib.wasm?url";
-import type { Outcome, Report } from "./answer";
+import { askCompiler } from "./compiler";
+import type { Outcome, Report } from "./outcome";
 
 const TIME_LIMIT_SECONDS = 5;
 
@@ -7,18 +8,20 @@ const TIME_LIMIT_SECONDS = 5;
 declare const RUBY_BYTES: number;
 export const RUBY_MEGABYTES = Math.round(RUBY_BYTES / 1e6);
 
+/** Takes all that is shown of what the code has printed so far. */
 type Print = (text: string) => void;
 
 /** Each run has a worker of its own, so that it sees nothing of the run before. */
 function runIn(worker: Worker, request: object, print: Print): Promise<Outcome> {
   let timer: number | undefined;
   return new Promise<Outcome>((resolve) => {
-    const fail = (message: string): void => resolve({ kind: "failure", message });
+    const fail = (text: string): void => resolve({ kind: "failure", text });
     worker.onerror = (event) => fail(event.message ?? "The playground could not be loaded.");
     worker.onmessage = ({ data }: MessageEvent<Report | undefined>) => {
       switch (data?.kind) {
-        case "started":
-          timer ??= window.setTimeout(
+        case "step":
+          clearTimeout(timer);
+          timer = window.setTimeout(
             fail,
             TIME_LIMIT_SECONDS * 1000,
             `Stopped after ${TIME_LIMIT_SECONDS} seconds.`,
@@ -27,7 +30,9 @@ function runIn(worker: Worker, request: object, print: Print): Promise<Outcome> 
         case "printed":
           return print(data.text);
         case "value":
+        case "nil":
         case "error":
+        case "statement":
         case "failure":
           return resolve(data);
       }
@@ -39,9 +44,16 @@ function runIn(worker: Worker, request: object, print: Print): Promise<Outcome> 
   });
 }
 
-export function runTypeScript(source: string, print: Print): Promise<Outcome> {
+/** With Ruby's answer in `wire`, the outcome has the comparison of the two. */
+export async function runTypeScript(source: string, print: Print, wire?: string): Promise<Outcome> {
+  let script: string;
+  try {
+    script = await askCompiler("compile", source);
+  } catch (error) {
+    return { kind: "failure", text: String(error) };
+  }
   const worker = new Worker(new URL("./typescript-worker.ts", import.meta.url), { type: "module" });
-  return runIn(worker, { source }, print);
+  return runIn(worker, { script, wire }, print);
 }
 
 async function download(onProgress: (fraction: number) => void): Promise<WebAssembly.Module> {
@@ -69,7 +81,7 @@ export async function runRuby(
   try {
     ruby ??= await download(onProgress);
   } catch (error) {
-    return { kind: "failure", message: `Ruby could not be loaded. ${String(error)}` };
+    return { kind: "failure", text: `Ruby could not be loaded. ${String(error)}` };
   }
   const worker = new Worker(new URL("./ruby-worker.ts", import.meta.url), { type: "module" });
   return runIn(worker, { source, module: ruby }, print);

@@ -2,9 +2,11 @@ import * as fixtures from "#fixtures";
 import * as library from "ruby-enumerable";
 import * as asynchronous from "ruby-enumerable/async";
 import * as reducers from "ruby-enumerable/reducers";
-import type { Outcome, Value } from "./answer";
-import { compile } from "./compile";
-import { print, report } from "./reporting";
+import { PortReader } from "../../lib/oracle/comparison/port-tree";
+import { portResult } from "../../lib/oracle/comparison/verdict";
+import { compared, outcomeOf, RULES, rubyResult } from "./comparing";
+import type { Outcome } from "./outcome";
+import { finish, print, startStep } from "./reporting";
 
 const MODULES = new Map<string, object>([
   ["ruby-enumerable", library],
@@ -33,60 +35,45 @@ const SCOPE = {
   require,
 };
 
-/** `outer` has the values that hold this one, so that a cycle ends. */
-function valueOf(value: unknown, outer: unknown[] = []): Value {
-  const inner = (item: unknown): Value => valueOf(item, [...outer, value]);
-  const hash = (pairs: [unknown, unknown][]): Value => ({
-    kind: "hash",
-    pairs: pairs.map(([key, item]) => [inner(key), inner(item)]),
-  });
-  if (value === undefined || value === null) return { kind: "plain", text: "nil" };
-  if (typeof value === "string") return { kind: "string", text: value };
-  if (["number", "bigint", "boolean"].includes(typeof value)) {
-    return { kind: "plain", text: String(value) };
-  }
-  if (outer.includes(value)) return { kind: "object", text: "(itself)" };
-  if (Array.isArray(value)) return { kind: "array", items: Array.from(value, inner) };
-  if (value instanceof Set) return { kind: "set", items: Array.from(value, inner) };
-  if (value instanceof Map) return hash([...value]);
-  if (value instanceof library.Range) {
-    return {
-      kind: "range",
-      begin: inner(value.begin),
-      end: inner(value.end),
-      excludeEnd: value.excludeEnd,
-    };
-  }
-  if (value instanceof Error) return { kind: "object", text: `#<${value.name}: ${value.message}>` };
-  if (Object.getPrototypeOf(value) === Object.prototype) return hash(Object.entries(value));
-  return { kind: "object", text: library.inspect(value) };
+/** compile.ts makes the last statement store its value, if it has one. */
+interface Answer {
+  value?: unknown;
 }
 
-type Program = (scope: typeof SCOPE) => Promise<unknown>;
+type Program = (scope: typeof SCOPE, answer: Answer) => Promise<void>;
 
-async function load(source: string): Promise<Program> {
-  const module = new Blob([compile(source, Object.keys(SCOPE))], { type: "text/javascript" });
+async function load(script: string): Promise<Program> {
+  // The inner function lets the code declare a name that the outer one has.
+  const text = `export default ({ ${Object.keys(SCOPE)} }, $answer) => (async () => {\n${script}\n})();`;
+  const module = new Blob([text], { type: "text/javascript" });
   return (await import(/* @vite-ignore */ URL.createObjectURL(module))).default;
 }
 
-async function outcomeOf(program: Program): Promise<Outcome> {
-  let value: unknown;
-  try {
-    value = await program(SCOPE);
-  } catch (error) {
-    const { name, message } =
-      error instanceof Error ? error : { name: "Thrown", message: library.inspect(error) };
-    return { kind: "error", name, message };
+async function run(program: Program, wire: string | undefined): Promise<Outcome> {
+  const answer: Answer = {};
+  startStep();
+  const [isRaised, value] = await program(SCOPE, answer)
+    .then(() => answer.value)
+    .then(
+      (given) => [false, given] as const,
+      (error: unknown) => [true, error] as const,
+    );
+  if (!isRaised && !("value" in answer)) {
+    return { kind: "statement", text: "No answer: the last statement has no value." };
   }
-  return { kind: "value", value: valueOf(value) };
+  startStep();
+  const result = portResult(new PortReader(RULES.isIgnored), isRaised, value);
+  startStep();
+  return {
+    ...outcomeOf(result),
+    comparison: wire ? compared(rubyResult(wire), result) : undefined,
+  };
 }
 
-addEventListener("message", async ({ data }: MessageEvent<{ source: string }>) => {
+addEventListener("message", async ({ data }: MessageEvent<{ script: string; wire?: string }>) => {
   try {
-    const program = await load(data.source);
-    report({ kind: "started" });
-    report(await outcomeOf(program));
+    finish(await run(await load(data.script), data.wire));
   } catch (error) {
-    report({ kind: "failure", message: String(error) });
+    finish({ kind: "failure", text: String(error) });
   }
 });
