@@ -17,6 +17,7 @@ let ruby;
 beforeAll(async () => {
   ruby = await startRuby();
 }, 60_000);
+afterAll(() => ruby.stop());
 
 describe("the oracle", () => {
   test("is Ruby 4.0", () => {
