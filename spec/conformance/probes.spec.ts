@@ -1,3 +1,4 @@
+import { compileFunction } from "node:vm";
 import { Enumerable, equals, from, Hash, HashSet, inspect, List } from "ruby-enumerable";
 import {
   assertEnumerable,
@@ -6,6 +7,7 @@ import {
   checkHashable,
 } from "ruby-enumerable/conformance";
 import { Bag, Money, money } from "../support/fixtures";
+import { asCodeBeside } from "../../lib/conformance/code";
 
 // Each override here is wrong in one narrow way, which only one of the kit's questions can show.
 
@@ -233,3 +235,11 @@ test("checkHashable wants a hashCode even where equals alone finds nothing wrong
     "a key has both equals and hashCode",
   );
 });
+
+test.each([[5n], [new Date(7)], [{ "a b": [1n], c: "d" }]])(
+  "a report's call spells %p as code that gives it",
+  (value) => {
+    const code = asCodeBeside([])(value);
+    expect(compileFunction(`return (${code});`, ["Date"])(Date)).toEqual(value);
+  },
+);

@@ -428,6 +428,13 @@ function specsFor(options) {
     });
   });
 
+  test("keeps a report readable for a long answer, an open Range and a cycle", () => {
+    const reportOn = (code) => attempt(() => ruby.assertSame(code, {}, () => 1)).message;
+    expect(reportOn("[*1..10_000]")).toMatch(/Ruby: \[1, 2, .{1,2000}\.\.\.\n/);
+    expect(reportOn("(1..)")).toContain("Ruby: 1..\n");
+    expect(reportOn("a = [1]; a << a")).toContain("Ruby: [1, ...]");
+  });
+
   test("takes a snippet that does not parse for no error of the port's", () => {
     expect(() => ruby.assertSame("1 +", {}, () => JSON.parse("{"))).toThrow(/cannot parse/);
   });
