@@ -10,7 +10,11 @@ import { launchChromium } from "../browser.mjs";
 export function useSite() {
   let server, browser, errors;
   const session = {
-    open: (path) => session.page.goto(session.site + path, { waitUntil: "networkidle" }),
+    async open(path) {
+      await session.page.goto(session.site + path, { waitUntil: "networkidle" });
+      // Until Vue has taken the page over, a key does nothing.
+      await session.page.waitForFunction("document.querySelector('#app').__vue_app__");
+    },
   };
 
   before(async () => {
