@@ -5,14 +5,15 @@ import { OTHER_NAMES, PORTED_NAMES } from "./tables.mjs";
 export function searchEntry(item, summary, rubyMethods, { owners = [], anchor = "" } = {}) {
   const { name, docs, options = [], entry } = item;
   const isGeneral = !anchor && entry !== "ruby-enumerable/reducers";
-  const rows = isGeneral ? OTHER_NAMES.filter(({ names }) => names.includes(name)) : [];
+  const rows = isGeneral ? OTHER_NAMES.filter((row) => row.names.includes(name)) : [];
   const ported = isGeneral ? PORTED_NAMES.filter(([, ours]) => ours === name) : [];
+  const names = distinct([name, ...rubyMethods.map((method) => method.name)]);
   return {
     anchor,
-    title: distinct([name, ...rubyMethods.map((method) => method.name)]).join(" · "),
+    title: names.join(" · "),
     place: anchor ? owners[0] : entry?.split("/")[1],
     summary,
-    names: distinct([name, ...rubyMethods.map((method) => method.name)]).join(" "),
+    names: names.join(" "),
     fullNames: [
       ...owners.map((owner) => `${owner}#${name}`),
       ...rubyMethods.map(({ fullName }) => fullName),
